@@ -1,0 +1,322 @@
+/*
+ * The fksgen runtime: the arithmetic that generated lookups share. C99 or C++11, no library
+ * calls, no allocation. Define FKS_PORTABLE to use no compiler extension, or FKS_NO_VECTOR to
+ * keep out of the vector registers. Neither changes an answer.
+ *
+ * What FKS_RUNTIME_1 guards never changes its names or results. A later release adds a section
+ * under a guard of its own, so copies from any releases can meet in any order.
+ */
+#ifndef FKS_RUNTIME_1
+#define FKS_RUNTIME_1 1
+
+#include <limits.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* How many bytes after the key a padded lookup may read. */
+#ifndef FKS_PADDING
+#define FKS_PADDING 16
+#endif
+
+/* clang-format off */
+#ifdef __cplusplus
+#define FKS_CAST(type, value) static_cast<type>(value)
+#define FKS_NULL nullptr
+#define FKS_ZERO {}
+#else
+#define FKS_CAST(type, value) ((type)(value))
+#define FKS_NULL NULL
+#define FKS_ZERO {0}
+#endif
+/* clang-format on */
+
+#ifdef __GNUC__
+#define FKS_UNUSED __attribute__((__unused__))
+#define FKS_STATIC static __inline__ FKS_UNUSED
+#else
+#define FKS_UNUSED
+#define FKS_STATIC static inline
+#endif
+
+#if defined(__GNUC__) && !defined(FKS_PORTABLE)
+#define FKS_INLINE FKS_STATIC __attribute__((__always_inline__))
+#define FKS_OUT_OF_LINE static FKS_UNUSED __attribute__((__noinline__))
+#define FKS_RARELY(condition) __builtin_expect(!!(condition), 0)
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define FKS_USE_MEMCPY 1
+#endif
+#ifdef __x86_64__
+#define FKS_USE_CMOV 1 /* left to themselves, compilers turn these selections into jumps */
+#endif
+#if defined(__x86_64__) && defined(__SSE2__) && !defined(FKS_NO_VECTOR)
+#define FKS_USE_SSE2 1
+#endif
+#else
+#define FKS_INLINE FKS_STATIC
+#define FKS_OUT_OF_LINE FKS_STATIC
+#define FKS_RARELY(condition) (condition)
+#endif
+
+/*
+ * Carter-Wegman without division. FKS_PAIR turns a and b into a/p and b/p as 64-bit fractions,
+ * rounded up, at compile time. One multiplication and one addition then give ((a*x + b) mod p)/p
+ * as such a fraction, too high by under (x + 1)/2^64, and fks_top or fks_scale makes it a slot.
+ */
+struct fks_pair {
+    uint64_t a, b;
+};
+#define FKS_FRACTION(n, p) ((n) * (UINT64_MAX / (p)) + ((n) * (UINT64_MAX % (p) + 1) + (p)-1) / (p))
+/* clang-format off */
+#define FKS_PAIR(a, b, p) {FKS_FRACTION(a, p), FKS_FRACTION(b, p)}
+/* clang-format on */
+
+FKS_INLINE uint64_t fks_carter_wegman(struct fks_pair pair, uint64_t x)
+{
+    return pair.a * x + pair.b;
+}
+
+FKS_INLINE uint64_t fks_multiply_shift(uint64_t a, uint64_t x)
+{
+    return a * x;
+}
+
+/* One of 2^bits slots, for 1 to 32 bits. */
+FKS_INLINE size_t fks_top(uint64_t fraction, int bits)
+{
+    return FKS_CAST(size_t, fraction >> (64 - bits));
+}
+
+/* One of m slots; the same as fks_top where m is a power of two. */
+FKS_INLINE size_t fks_scale(uint64_t fraction, uint64_t m)
+{
+    return FKS_CAST(size_t, ((fraction >> 32) * m) >> 32);
+}
+
+/* 1, 2, 4 or 8 bytes as a little-endian number, on any machine. */
+FKS_INLINE uint64_t fks_load(const char *s, size_t size)
+{
+    uint64_t word = 0;
+#ifdef FKS_USE_MEMCPY
+    uint16_t two;
+    uint32_t four;
+    switch (size) {
+    case 1:
+        return FKS_CAST(unsigned char, *s);
+    case 2:
+        __builtin_memcpy(&two, s, 2);
+        return two;
+    case 4:
+        __builtin_memcpy(&four, s, 4);
+        return four;
+    default:
+        __builtin_memcpy(&word, s, 8);
+    }
+#else
+    while (size > 0)
+        word = word << 8 | FKS_CAST(unsigned char, s[--size]);
+#endif
+    return word;
+}
+
+/* n < limit ? below : otherwise, with no jump. */
+FKS_INLINE const char *fks_pick(size_t n, size_t limit, const char *below, const char *otherwise)
+{
+#ifdef FKS_USE_CMOV
+    __asm__("cmp {%2, %1|%1, %2}\n\tcmovb {%3, %0|%0, %3}"
+            : "+r"(otherwise)
+            : "r"(n), "re"(limit), "r"(below)
+            : "cc");
+    return otherwise;
+#else
+    const char *choices[2];
+    choices[0] = otherwise;
+    choices[1] = below;
+    return choices[n < limit];
+#endif
+}
+
+/* The position if neither difference has a bit set, else -1, with no jump. */
+FKS_INLINE int fks_answer(size_t position, uint64_t difference, uint64_t another)
+{
+    int answer = FKS_CAST(int, position);
+#ifdef FKS_USE_CMOV
+    __asm__("or {%2, %1|%1, %2}\n\tcmovne {%3, %0|%0, %3}"
+            : "+r"(answer), "+&r"(difference)
+            : "re"(another), "r"(-1)
+            : "cc");
+    return answer;
+#else
+    return answer | -FKS_CAST(int, (difference | another) != 0);
+#endif
+}
+
+/* The address `offset` bytes into a table. */
+FKS_INLINE const char *fks_at(const void *table, size_t offset)
+{
+    return FKS_CAST(const char *, table) + offset;
+}
+
+/* The row of a table for a lookup's answer, or `missing` for -1, with no jump. */
+FKS_INLINE const void *fks_row(int answer, const void *table, size_t size, const void *missing)
+{
+    const size_t row = FKS_CAST(size_t, answer + (answer < 0));
+    return fks_pick(FKS_CAST(size_t, answer + 1), 1, FKS_CAST(const char *, missing),
+                    fks_at(table, row * size));
+}
+
+/*
+ * A key as two words. With k the largest of 1, 2, 4 and 8 that fits in the key, `first` holds its
+ * first k bytes, and `last` its last k bytes at the top of the word; all other bits are 0. With
+ * the length, they determine a key of up to 16 bytes. `tail` is the top half of `last`.
+ */
+struct fks_words {
+    uint64_t first, last;
+    uint32_t tail;
+};
+
+/*
+ * Reads nothing outside the key: a load that does not fit is aimed at zeros, and each wider load
+ * repeats the narrower ones. Loads that no keyword of `shortest` to `longest` bytes needs are left
+ * out, so the words of a key outside that range mean nothing.
+ */
+FKS_INLINE struct fks_words fks_read(const char *s, size_t len, size_t shortest, size_t longest)
+{
+    static const char zeros[16] = {0};
+    struct fks_words w = {0, 0, 0};
+    uint32_t head = 0;
+    if (shortest < 2 && longest >= 1) {
+        s = fks_pick(len, 1, zeros + 8, s);
+        head = FKS_CAST(uint32_t, fks_load(s, 1));
+        w.tail = FKS_CAST(uint32_t, fks_load(s + len - 1, 1)) << 24;
+    }
+    if (shortest < 4 && longest >= 2) {
+        s = fks_pick(len, 2, zeros + 8, s);
+        head |= FKS_CAST(uint32_t, fks_load(s, 2));
+        w.tail |= FKS_CAST(uint32_t, fks_load(s + len - 2, 2)) << 16;
+    }
+    if (longest >= 4) {
+        s = fks_pick(len, 4, zeros + 8, s);
+        head |= FKS_CAST(uint32_t, fks_load(s, 4));
+        w.tail |= FKS_CAST(uint32_t, fks_load(s + len - 4, 4));
+    }
+    w.first = head;
+    w.last = FKS_CAST(uint64_t, w.tail) << 32;
+    if (longest >= 8) {
+        s = fks_pick(len, 8, zeros + 8, s);
+        w.first |= fks_load(s, 8);
+        w.last |= fks_load(s + len - 8, 8);
+    }
+    return w;
+}
+
+/* The same words from two loads, where 8 bytes after the key may be read. */
+FKS_INLINE struct fks_words fks_read_padded(const char *s, size_t len)
+{
+    /* By length, up to 8: a mask of k bytes, the factor that lifts them to the top, and -k. */
+    static const struct {
+        uint64_t mask[9], lift[9];
+        signed char back[9];
+    } by = {{0, 0xff, 0xffff, 0xffff, 0xffffffff, 0xffffffff, 0xffffffff, 0xffffffff, UINT64_MAX},
+            {0, UINT64_C(1) << 56, UINT64_C(1) << 48, UINT64_C(1) << 48, UINT64_C(1) << 32,
+             UINT64_C(1) << 32, UINT64_C(1) << 32, UINT64_C(1) << 32, 1},
+            {0, -1, -2, -2, -4, -4, -4, -4, -8}};
+    const size_t n = len < 8 ? len : 8;
+    struct fks_words w;
+    w.first = fks_load(s, 8) & by.mask[n];
+    w.last = fks_load(s + len + by.back[n], 8) * by.lift[n];
+    w.tail = FKS_CAST(uint32_t, w.last >> 32);
+    return w;
+}
+
+/* Lowers A to Z, and nothing else, in each byte of a word. */
+FKS_INLINE uint64_t fks_fold_word(uint64_t word)
+{
+    const uint64_t each = UINT64_C(0x0101010101010101);
+    const uint64_t low = word & each * 0x7f;
+    const uint64_t from_a = low + each * (0x80 - 0x41), past_z = low + each * (0x80 - 0x5b);
+    return word | (from_a & ~past_z & ~word & each * 0x80) >> 2;
+}
+
+FKS_INLINE struct fks_words fks_fold(struct fks_words w)
+{
+#ifdef FKS_USE_SSE2
+    typedef uint64_t fks_u64x2 __attribute__((__vector_size__(16)));
+    typedef unsigned char fks_u8x16 __attribute__((__vector_size__(16)));
+    typedef signed char fks_s8x16 __attribute__((__vector_size__(16)));
+    union {
+        fks_u64x2 words;
+        fks_u8x16 bytes;
+        fks_s8x16 signs;
+    } key, capitals;
+    const fks_u64x2 both = {w.first, w.last};
+    key.words = both;
+    capitals.bytes = key.bytes + (0x80 - 0x41); /* A to Z become the 26 lowest signed values */
+    capitals.signs = (capitals.signs < -0x80 + 26) & 0x20;
+    key.words |= capitals.words;
+    w.first = key.words[0];
+    w.last = key.words[1];
+#else
+    w.first = fks_fold_word(w.first);
+    w.last = fks_fold_word(w.last);
+#endif
+    w.tail = FKS_CAST(uint32_t, w.last >> 32);
+    return w;
+}
+
+/* Cheaper than folding, and fit only for hashing: it also confuses pairs such as [ and {. */
+FKS_INLINE struct fks_words fks_blur(struct fks_words w)
+{
+    w.first |= UINT64_C(0x2020202020202020);
+    w.last |= UINT64_C(0x2020202020202020);
+    w.tail |= UINT32_C(0x20202020);
+    return w;
+}
+
+enum fks_case { FKS_MATCH_CASE, FKS_IGNORE_CASE };
+
+FKS_INLINE uint64_t fks_load_as(const char *s, size_t size, enum fks_case mode)
+{
+    return mode == FKS_IGNORE_CASE ? fks_fold_word(fks_load(s, size)) : fks_load(s, size);
+}
+
+/* 0 if two strings of the same length, over 16, are equal. Two passes cover 17 to 32 bytes. */
+FKS_INLINE uint64_t fks_compare_long(const char *s, const char *t, size_t len, enum fks_case mode)
+{
+    uint64_t difference = 0;
+    size_t i;
+    for (i = 0; 2 * i < len; i += 8) {
+        difference |= fks_load_as(s + i, 8, mode) ^ fks_load_as(t + i, 8, mode);
+        difference |= fks_load_as(s + len - 8 - i, 8, mode) ^ fks_load_as(t + len - 8 - i, 8, mode);
+    }
+    return difference;
+}
+
+/* The dot product, mod 2^64, of a word's four 16-bit digits with c[0] to c[3]. */
+FKS_INLINE uint64_t fks_dot_word(uint64_t word, const uint64_t *c)
+{
+    return c[0] * (word & 0xffff) + c[1] * (word >> 16 & 0xffff) + c[2] * (word >> 32 & 0xffff) +
+           c[3] * (word >> 48);
+}
+
+/* The same for the bytes that fks_words leaves out: (len - 15) / 2 digits, for a len over 16. */
+FKS_STATIC uint64_t fks_dot_middle(const char *s, size_t len, const uint64_t *c, enum fks_case mode)
+{
+    uint64_t sum = 0;
+    size_t i;
+    for (i = 8; i < len - 8; i += 2)
+        sum += *c++ * fks_load_as(s + i, 2, mode);
+    return sum;
+}
+
+/* The textbook dot product: (c[0]*len + c[1]*s[0] + ... + c[len]*s[len - 1]) mod p. */
+FKS_INLINE uint64_t fks_dot(const char *s, size_t len, const uint64_t *c, uint64_t p,
+                            enum fks_case mode)
+{
+    uint64_t sum = c[0] * len; /* under 2^57 in all, for c below 2^32 and len below 2^16 */
+    size_t i;
+    for (i = 0; i < len; i++)
+        sum += c[i + 1] * fks_load_as(s + i, 1, mode);
+    return sum % p;
+}
+
+#endif /* FKS_RUNTIME_1 */
