@@ -1,0 +1,170 @@
+#include "base/source.h"
+
+#include "base/progress.h"
+#include "base/unicode.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* How much of a long line is shown on either side of the caret, in bytes. */
+enum { EXCERPT_REACH = 72 };
+
+struct palette {
+    const char *place, *severity[SEVERITY_COUNT], *caret, *plain;
+};
+
+static const struct palette coloured = {
+    "\033[1m", {"\033[1;31m", "\033[1;35m"}, "\033[1;32m", "\033[0m"};
+static const struct palette uncoloured = {"", {"", ""}, "", ""};
+static const char *const severity_names[SEVERITY_COUNT] = {"error", "warning"};
+
+PRINTF_LIKE(4, 0)
+static void record(struct source *source, enum severity severity, size_t place, const char *format,
+                   va_list arguments)
+{
+    const size_t index = source->tally.of[severity]++;
+    if (index >= DIAGNOSTIC_CAP)
+        return;
+    struct text message = {0};
+    text_vformat(&message, format, arguments);
+    source->diagnostics[severity][index] = (struct diagnostic){
+        place < source->text.length ? place : source->text.length, text_finish(&message)};
+}
+
+void source_error(struct source *source, size_t place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    record(source, SEVERITY_ERROR, place, format, arguments);
+    va_end(arguments);
+}
+
+void source_warning(struct source *source, size_t place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    record(source, SEVERITY_WARNING, place, format, arguments);
+    va_end(arguments);
+}
+
+bool source_failed(const struct source *source)
+{
+    return source->tally.of[SEVERITY_ERROR] > 0;
+}
+
+bool source_saturated(const struct source *source)
+{
+    return source->tally.of[SEVERITY_ERROR] > DIAGNOSTIC_CAP;
+}
+
+size_t source_line(const struct source *source, size_t place)
+{
+    size_t line = 1;
+    for (size_t i = 0; i < place; i++)
+        line += source->text.bytes[i] == '\n';
+    return line;
+}
+
+size_t source_line_start(const struct source *source, size_t place)
+{
+    while (place > 0 && source->text.bytes[place - 1] != '\n')
+        place--;
+    return place;
+}
+
+size_t source_line_end(const struct source *source, size_t place)
+{
+    while (place < source->text.length && source->text.bytes[place] != '\n')
+        place++;
+    return place;
+}
+
+static void add_excerpt(struct text *excerpt, const char *bytes, size_t start, size_t end)
+{
+    for (size_t stop = start; start < end; start = ++stop) {
+        while (stop < end && bytes[stop] != '\t')
+            stop++;
+        unicode_escape(excerpt, bytes + start, stop - start);
+        if (stop < end)
+            text_put(excerpt, "    ");
+    }
+}
+
+static void print_excerpt(const struct source *source, size_t place, size_t line,
+                          const struct palette *palette, FILE *stream)
+{
+    const char *bytes = source->text.bytes;
+    const size_t line_start = source_line_start(source, place);
+    const size_t line_end = source_line_end(source, place);
+    size_t start = place - line_start > EXCERPT_REACH ? place - EXCERPT_REACH : line_start;
+    size_t end = line_end - place > EXCERPT_REACH ? place + EXCERPT_REACH : line_end;
+    while (start > line_start && start < place && unicode_is_continuation(bytes[start]))
+        start++;
+    while (end < line_end && end > place && unicode_is_continuation(bytes[end]))
+        end--;
+
+    struct text excerpt = {0};
+    text_put(&excerpt, start > line_start ? "..." : "");
+    add_excerpt(&excerpt, bytes, start, place);
+    size_t indent = 0;
+    for (size_t i = 0; i < excerpt.length;)
+        indent += unicode_width(unicode_next(excerpt.bytes, excerpt.length, &i));
+    add_excerpt(&excerpt, bytes, place, end);
+    text_put(&excerpt, end < line_end ? "..." : "");
+
+    const int gutter = line < 100000 ? 5 : (int)decimal_width(line);
+    fprintf(stream, "%*zu |%s%s\n", gutter, line, excerpt.length ? " " : "", excerpt.bytes);
+    fprintf(stream, "%*s | %*s%s^%s\n", gutter, "", (int)indent, "", palette->caret,
+            palette->plain);
+}
+
+static void print_diagnostic(const struct source *source, enum severity severity,
+                             const struct diagnostic *diagnostic, const struct palette *palette,
+                             FILE *stream)
+{
+    const size_t place = diagnostic->place, line = source_line(source, place);
+    size_t column = 1;
+    for (size_t i = source_line_start(source, place); i < place; column++)
+        unicode_next(source->text.bytes, place, &i);
+    fprintf(stream, "%s%s:%zu:%zu:%s %s%s:%s %s\n", palette->place, source->path, line, column,
+            palette->plain, palette->severity[severity], severity_names[severity], palette->plain,
+            diagnostic->message);
+    print_excerpt(source, place, line, palette, stream);
+}
+
+static const struct palette *choose_palette(FILE *stream)
+{
+    const char *no_color = getenv("NO_COLOR"), *terminal = getenv("TERM");
+    const bool refused = (no_color && *no_color) || (terminal && string_equal(terminal, "dumb"));
+    return !refused && isatty(fileno(stream)) ? &coloured : &uncoloured;
+}
+
+void source_report(const struct source *source, FILE *stream)
+{
+    progress_clear();
+    const struct palette *palette = choose_palette(stream);
+    bool printed[SEVERITY_COUNT][DIAGNOSTIC_CAP] = {{false}};
+    for (;;) {
+        const struct diagnostic *earliest = NULL;
+        enum severity severity = SEVERITY_ERROR;
+        for (enum severity s = SEVERITY_ERROR; s < SEVERITY_COUNT; s++) {
+            for (size_t i = 0; i < source->tally.of[s] && i < DIAGNOSTIC_CAP; i++) {
+                const struct diagnostic *each = &source->diagnostics[s][i];
+                if (!printed[s][i] && (!earliest || each->place < earliest->place)) {
+                    earliest = each;
+                    severity = s;
+                }
+            }
+        }
+        if (!earliest)
+            break;
+        printed[severity][earliest - source->diagnostics[severity]] = true;
+        print_diagnostic(source, severity, earliest, palette, stream);
+    }
+    for (enum severity s = SEVERITY_ERROR; s < SEVERITY_COUNT; s++) {
+        if (source->tally.of[s] > DIAGNOSTIC_CAP)
+            fprintf(stream, "%s: note: only the first %d %ss are shown\n", source->path,
+                    DIAGNOSTIC_CAP, severity_names[s]);
+    }
+}

@@ -1,0 +1,12 @@
+#ifndef INPUT_CHECK_H
+#define INPUT_CHECK_H
+
+#include "input/keyset.h"
+
+/* Gives integer keys their numbers, and reports whatever keeps the set from making a table. */
+void check_keyset(struct keyset *set, struct source *source);
+
+/* Only the part of that which holds whatever the settings are. */
+void check_duplicates(const struct keyset *set, struct source *source);
+
+#endif

@@ -1,0 +1,190 @@
+#include "input/yaml_document.h"
+
+#include "base/mem.h"
+#include "base/spelling.h"
+#include "base/unicode.h"
+#include "input/yaml_keywords.h"
+#include "input/yaml_settings.h"
+
+struct walk {
+    struct cursor cursor;
+    struct keyset *set;
+    struct outline outline;
+    size_t keyword_errors, name_errors; /* errors that do not keep libcyaml from loading */
+};
+
+static size_t error_count(const struct walk *walk)
+{
+    return walk->cursor.source->tally.of[SEVERITY_ERROR];
+}
+
+/*
+ * Reads a mapping's key, which should be one of `names` and not yet `seen` (its place plus one).
+ * If it is, steps to its value; if not, reports that and skips the value.
+ */
+static bool enter_value(struct walk *walk, const char *what, const char *const *names, size_t *seen,
+                        size_t *index)
+{
+    struct cursor *cursor = &walk->cursor;
+    const size_t place = cursor->start;
+    const char *name = cursor_string(cursor, ROLE_NAME);
+    if (name && !spelling_find(name, names, index)) {
+        source_error(cursor->source, place, "unknown %s %s; %s", what, unicode_quote_string(name),
+                     spelling_advice(name, names));
+        walk->name_errors += names == setting_names;
+    } else if (name && seen[*index]) {
+        source_error(cursor->source, place, "'%s' is set on line %zu already; keep one of the two",
+                     name, source_line(cursor->source, seen[*index] - 1));
+    } else if (name) {
+        seen[*index] = place + 1;
+        cursor_next(cursor);
+        return !cursor->stopped;
+    }
+    cursor_skip_value(cursor);
+    return false;
+}
+
+static bool expect(struct cursor *cursor, yaml_event_type_t type, const char *message)
+{
+    if (cursor_at(cursor, type))
+        return true;
+    if (!cursor->refused && !cursor->stopped)
+        source_error(cursor->source, cursor->start, "%s", message);
+    cursor_skip(cursor);
+    return false;
+}
+
+static bool next_of_at_most(struct cursor *cursor, size_t index, size_t limit, const char *what)
+{
+    if (!cursor_next_item(cursor))
+        return false;
+    if (index < limit)
+        return true;
+    source_error(cursor->source, cursor->start, "too many %s; the limit is %zu", what, limit);
+    cursor->stopped = true;
+    return false;
+}
+
+static void walk_includes(struct walk *walk)
+{
+    struct cursor *cursor = &walk->cursor;
+    if (!expect(cursor, YAML_SEQUENCE_START_EVENT,
+                "includes must be a list, such as [token.h, <stdio.h>]"))
+        return;
+    for (size_t i = 0; next_of_at_most(cursor, i, LIMIT_INCLUDES, "includes"); i++) {
+        walk->outline.include_places[i] = cursor->start;
+        cursor_string(cursor, ROLE_NAME);
+    }
+}
+
+static void walk_field(struct walk *walk, size_t *places)
+{
+    struct cursor *cursor = &walk->cursor;
+    const size_t place = cursor->start, errors = error_count(walk);
+    if (!expect(cursor, YAML_MAPPING_START_EVENT,
+                "a field must be a mapping, such as {name: precedence, type: int}"))
+        return;
+    size_t seen[PART_COUNT] = {0}, part;
+    while (cursor_next_item(cursor)) {
+        if (enter_value(walk, "field setting", field_part_names, seen, &part)) {
+            places[part] = cursor->start;
+            cursor_string(cursor, ROLE_VALUE);
+        }
+    }
+    if (error_count(walk) == errors && !(seen[PART_NAME] && seen[PART_TYPE]))
+        source_error(cursor->source, place,
+                     "this field has no %s; write it like {name: precedence, type: int}",
+                     field_part_names[seen[PART_NAME] ? PART_TYPE : PART_NAME]);
+}
+
+static void walk_fields(struct walk *walk)
+{
+    if (!expect(&walk->cursor, YAML_SEQUENCE_START_EVENT,
+                "fields must be a list, such as [{name: precedence, type: int}]"))
+        return;
+    for (size_t i = 0; next_of_at_most(&walk->cursor, i, LIMIT_FIELDS, "fields"); i++)
+        walk_field(walk, walk->outline.field_places[i]);
+}
+
+static void walk_keywords(struct walk *walk)
+{
+    const size_t errors = error_count(walk);
+    yaml_read_keywords(walk->set, &walk->cursor);
+    walk->keyword_errors = error_count(walk) - errors;
+}
+
+static void walk_settings(struct walk *walk)
+{
+    struct cursor *cursor = &walk->cursor;
+    const size_t place = cursor->start;
+    size_t seen[SETTING_COUNT] = {0}, id;
+    while (cursor_next_item(cursor)) {
+        if (!enter_value(walk, "setting", setting_names, seen, &id))
+            continue;
+        walk->set->settings.places[id] = cursor->start;
+        if (id == SETTING_KEYWORDS)
+            walk_keywords(walk);
+        else if (id == SETTING_INCLUDES)
+            walk_includes(walk);
+        else if (id == SETTING_FIELDS)
+            walk_fields(walk);
+        else
+            cursor_string(cursor, ROLE_VALUE);
+    }
+    if (!seen[SETTING_KEYWORDS] && !source_failed(cursor->source))
+        source_error(cursor->source, place, "there are no keywords; add 'keywords: [if, else]'");
+}
+
+/* A marker with nothing after it starts an empty document, which loses nothing. */
+static bool enter_document(struct cursor *cursor, size_t *place)
+{
+    for (cursor_next(cursor); cursor_at(cursor, YAML_DOCUMENT_START_EVENT); cursor_next(cursor)) {
+        *place = cursor->start;
+        cursor_next(cursor);
+        if (!cursor_at_nothing(cursor))
+            return !cursor->stopped;
+        cursor_next(cursor);
+    }
+    return false;
+}
+
+/* Returns whether there are settings to load, in the document at *place. */
+static bool walk_stream(struct walk *walk, size_t *place)
+{
+    struct cursor *cursor = &walk->cursor;
+    cursor_next(cursor);
+    if (!enter_document(cursor, place)) {
+        if (!cursor->stopped)
+            source_error(cursor->source, 0, "the file is empty; start with 'keywords: [if, else]'");
+        return false;
+    }
+    const bool has_settings = cursor_at(cursor, YAML_MAPPING_START_EVENT);
+    if (has_settings)
+        walk_settings(walk);
+    else if (expect(cursor, YAML_SEQUENCE_START_EVENT,
+                    "expected settings or a list of keywords; for one keyword a line, use "
+                    "--format words"))
+        walk_keywords(walk);
+    cursor_next(cursor);
+    size_t second;
+    if (enter_document(cursor, &second))
+        source_error(cursor->source, second,
+                     "a second document starts here; join the two, or give each its own file");
+    return has_settings;
+}
+
+bool yaml_read_document(struct keyset *set, struct source *source)
+{
+    struct walk *walk = mem_zeroed(1, sizeof *walk);
+    walk->set = set;
+    cursor_open(&walk->cursor, source);
+    size_t place = 0;
+    const bool has_settings = walk_stream(walk, &place);
+    cursor_close(&walk->cursor);
+    if (walk->cursor.stopped || error_count(walk) > walk->keyword_errors + walk->name_errors)
+        return false;
+    if (has_settings)
+        yaml_load_settings(&set->settings, source, source_line_start(source, place),
+                           &walk->outline);
+    return error_count(walk) == walk->keyword_errors;
+}

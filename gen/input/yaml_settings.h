@@ -1,0 +1,25 @@
+/*
+ * libcyaml loads the settings, by schema. It keeps no places and cannot describe the keywords, so
+ * the walk over the events goes first, checks each setting's shape, and leaves this outline.
+ */
+#ifndef INPUT_YAML_SETTINGS_H
+#define INPUT_YAML_SETTINGS_H
+
+#include "base/bounds.h"
+#include "base/source.h"
+#include "input/settings.h"
+
+enum field_part { PART_NAME, PART_TYPE, PART_DEFAULT, PART_COUNT };
+
+extern const char *const field_part_names[PART_COUNT + 1];
+
+struct outline {
+    size_t include_places[LIMIT_INCLUDES];
+    size_t field_places[LIMIT_FIELDS][PART_COUNT];
+};
+
+/* Loads the document that starts at the place. */
+void yaml_load_settings(struct settings *settings, struct source *source, size_t place,
+                        const struct outline *outline);
+
+#endif

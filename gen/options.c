@@ -1,0 +1,205 @@
+#include "options.h"
+
+#include "base/mem.h"
+#include "base/spelling.h"
+#include "base/unicode.h"
+
+#include <string.h>
+
+enum option_id {
+    OPTION_OUTPUT,
+    OPTION_HEADER,
+    OPTION_STANDALONE,
+    OPTION_STATIC,
+    OPTION_CHECK,
+    OPTION_STATS,
+    OPTION_FORMAT,
+    OPTION_SETTING,
+    OPTION_PRINT_RUNTIME,
+    OPTION_GPERF,
+    OPTION_HELP,
+    OPTION_VERSION
+};
+
+struct option {
+    const char *name, *short_name, *argument, *help;
+    enum option_id id;
+    enum setting_id setting;
+};
+
+static const struct option all_options[] = {
+    {"--output", "-o", "FILE", "write the C source there, not to standard output",
+     .id = OPTION_OUTPUT},
+    {"--header", NULL, "FILE", "also write a header with the declarations", .id = OPTION_HEADER},
+    {"--standalone", NULL, NULL, "put the runtime in the source: one file to vendor",
+     .id = OPTION_STANDALONE},
+    {"--static", NULL, NULL, "internal linkage, for a source that you #include",
+     .id = OPTION_STATIC},
+    {"--check", NULL, NULL, "write nothing; fail if -o or --header is stale", .id = OPTION_CHECK},
+    {"--stats", NULL, NULL, "report what was built on standard error", .id = OPTION_STATS},
+    {"--format", NULL, "FORMAT", "yaml, or words: one a line, the default for *.txt",
+     .id = OPTION_FORMAT},
+    {"--name", NULL, "NAME", "the prefix of every symbol", OPTION_SETTING, SETTING_NAME},
+    {"--ignore-case", NULL, NULL, "match ASCII letters in either case", OPTION_SETTING,
+     SETTING_IGNORE_CASE},
+    {"--seed", NULL, "SEED", "an unsigned 64-bit number, or random", OPTION_SETTING, SETTING_SEED},
+    {"--layout", NULL, "LAYOUT", NULL, OPTION_SETTING, SETTING_LAYOUT},
+    {"--family", NULL, "FAMILY", NULL, OPTION_SETTING, SETTING_FAMILY},
+    {"--optimize", NULL, "GOAL", NULL, OPTION_SETTING, SETTING_OPTIMIZE},
+    {"--print-runtime", NULL, NULL, "print fks.h", .id = OPTION_PRINT_RUNTIME},
+    {"--gperf", NULL, "ARG...", "as first argument: act as GNU gperf on the rest",
+     .id = OPTION_GPERF},
+    {"--help", "-h", NULL, "print this", .id = OPTION_HELP},
+    {"--version", NULL, NULL, "print the version", .id = OPTION_VERSION},
+};
+
+const char *options_help(void)
+{
+    struct text help = {0};
+    text_put(&help,
+             "Usage: fksgen [OPTION]... INPUT\n"
+             "Turn the keywords in INPUT (a file, or - for standard input) into a C lookup.\n\n");
+    for (size_t i = 0; i < COUNT_OF(all_options); i++) {
+        const struct option *option = &all_options[i];
+        text_format(&help, "  %2s%c %-18s %s\n", option->short_name ? option->short_name : "",
+                    option->short_name ? ',' : ' ',
+                    string_format("%s %s", option->name, option->argument ? option->argument : ""),
+                    option->help ? option->help : spelling_list(setting_choices[option->setting]));
+    }
+    text_put(&help,
+             "\nAn option overrides the input's setting of the same name. A small input:\n\n"
+             "  name: c_keyword\n"
+             "  keywords: [if, else, while]\n\n"
+             "Exit status: 0 done; 1 bad input, stale file or system error; 2 wrong usage.\n");
+    return text_finish(&help);
+}
+
+/* Finds "--name", "--name=value", "-o" or "-ovalue", and leaves any value in *value. */
+static const struct option *find_option(const char *word, const char **value)
+{
+    const bool is_long = word[1] == '-';
+    const size_t length = is_long ? strcspn(word, "=") : 2;
+    const char *name = mem_copy(word, length);
+    *value = word[length] ? word + length + is_long : NULL;
+    const char *names[COUNT_OF(all_options) + 1] = {NULL};
+    for (size_t i = 0; i < COUNT_OF(all_options); i++) {
+        const struct option *option = &all_options[i];
+        names[i] = option->name;
+        if (string_equal(name, option->name) ||
+            (option->short_name && string_equal(name, option->short_name) &&
+             (option->argument || !*value)))
+            return option;
+    }
+    const char *nearest = spelling_nearest(is_long ? name : word, names);
+    fail("unknown option %s; %s", unicode_quote_string(is_long ? name : word),
+         nearest ? string_format("did you mean '%s'?", nearest) : "see 'fksgen --help'");
+    return NULL;
+}
+
+static bool override(struct options *options, enum setting_id id, const char *value)
+{
+    struct settings trial = {0};
+    const char *problem = settings_apply(&trial, id, value);
+    options->input.overrides.of[id] = value;
+    return !problem || fail("%s", problem);
+}
+
+static bool apply(struct options *options, const struct option *option, const char *value,
+                  const char **format)
+{
+    switch (option->id) {
+    case OPTION_OUTPUT:
+        options->output = value;
+        break;
+    case OPTION_HEADER:
+        options->emit.header = value;
+        break;
+    case OPTION_STANDALONE:
+        options->emit.standalone = true;
+        break;
+    case OPTION_STATIC:
+        options->emit.is_static = true;
+        break;
+    case OPTION_CHECK:
+        options->check = true;
+        break;
+    case OPTION_STATS:
+        options->stats = true;
+        break;
+    case OPTION_FORMAT:
+        *format = value;
+        break;
+    case OPTION_SETTING:
+        return override(options, option->setting, value ? value : "true");
+    case OPTION_PRINT_RUNTIME:
+        options->action = ACTION_PRINT_RUNTIME;
+        break;
+    case OPTION_GPERF:
+        return fail("--gperf must be the first argument");
+    case OPTION_HELP:
+        options->action = ACTION_HELP;
+        break;
+    case OPTION_VERSION:
+        options->action = ACTION_VERSION;
+        break;
+    }
+    return true;
+}
+
+static bool can_be_included(const char *path)
+{
+    const char *name = path_base_name(path);
+    return *name && !string_equal(path, "-") && !strpbrk(name, "\"\\\n\r") && !strstr(name, "??");
+}
+
+static bool finish(struct options *options, const char *format)
+{
+    static const char *const formats[] = {[FORMAT_YAML] = "yaml", [FORMAT_WORDS] = "words", NULL};
+    const char *input = options->input.path, *header = options->emit.header;
+    if (options->action != ACTION_GENERATE)
+        return true;
+    if (!input)
+        return fail("no input; name a file, or - for standard input, or see 'fksgen --help'");
+    size_t index = input_format_for(input);
+    if (format && !spelling_find(format, formats, &index))
+        return fail("format cannot be %s; %s", unicode_quote_string(format),
+                    spelling_advice(format, formats));
+    options->input.format = (enum input_format)index;
+    options->emit.input = input;
+    if (options->check && string_equal(options->output, "-"))
+        return fail("--check needs a file to compare with; name it with -o");
+    if (header && !can_be_included(header))
+        return fail("a C file cannot include a header named %s", unicode_quote_string(header));
+    return true;
+}
+
+bool options_parse(struct options *options, int argc, char *const *argv)
+{
+    *options = (struct options){.output = "-"};
+    const char *format = NULL;
+    bool only_operands = false;
+    for (int i = 1; i < argc; i++) {
+        const char *word = argv[i], *value;
+        if (only_operands || word[0] != '-' || word[1] == '\0') {
+            if (options->input.path)
+                return fail("more than one input: %s and %s", options->input.path, word);
+            options->input.path = word;
+            continue;
+        }
+        only_operands = string_equal(word, "--");
+        if (only_operands)
+            continue;
+        const struct option *option = find_option(word, &value);
+        if (!option)
+            return false;
+        if (option->argument && !value && i + 1 < argc)
+            value = argv[++i];
+        if (option->argument && option->id != OPTION_GPERF && (!value || !*value))
+            return fail("%s needs a value: %s", option->name, option->argument);
+        if (!option->argument && value && option->id != OPTION_SETTING)
+            return fail("%s takes no value", option->name);
+        if (!apply(options, option, value, &format))
+            return false;
+    }
+    return finish(options, format);
+}

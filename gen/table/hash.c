@@ -1,0 +1,47 @@
+#include "table/hash.h"
+
+uint64_t hash_prime(enum scheme scheme)
+{
+    return scheme == SCHEME_MODULO ? UINT64_C(4294967291) : UINT64_C(4294967311);
+}
+
+struct hash hash_make(enum scheme scheme, uint64_t a, uint64_t b, uint64_t p)
+{
+    struct hash hash = {.scheme = scheme, .a = a, .b = b, .p = p};
+    if (scheme == SCHEME_SCALED)
+        hash.fractions = (struct fks_pair)FKS_PAIR(a, b, p);
+    return hash;
+}
+
+struct hash hash_draw(enum scheme scheme, struct random *random)
+{
+    if (scheme == SCHEME_MULTIPLY_SHIFT)
+        return hash_make(scheme, random_next(random) | 1, 0, 0);
+    const uint64_t p = hash_prime(scheme);
+    const uint64_t a = 1 + random_below(random, p - 1);
+    return hash_make(scheme, a, random_below(random, p), p);
+}
+
+uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m)
+{
+    if (hash->scheme == SCHEME_SCALED)
+        return (uint32_t)fks_scale(fks_carter_wegman(hash->fractions, x), m);
+    if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
+        return (uint32_t)fks_scale(fks_multiply_shift(hash->a, x), m);
+    return (uint32_t)((hash->a * x + hash->b) % hash->p % m);
+}
+
+uint32_t hash_exact_slot(const struct hash *hash, uint32_t x, uint32_t m)
+{
+    if (hash->scheme == SCHEME_SCALED) {
+        /* a*x can pass 64 bits, so x goes in by halves. */
+        const uint64_t high = hash->a * (x >> 16) % hash->p;
+        const uint64_t residue = ((high << 16) + hash->a * (x & 0xffff) + hash->b) % hash->p;
+        return (uint32_t)(residue * m / hash->p);
+    }
+    if (hash->scheme == SCHEME_MULTIPLY_SHIFT) {
+        const uint64_t product = hash->a * x;
+        return (uint32_t)(((product >> 32) * m + ((product & 0xffffffff) * m >> 32)) >> 32);
+    }
+    return hash_slot(hash, x, m);
+}

@@ -1,0 +1,134 @@
+#include "table/levels.h"
+
+#include "base/mem.h"
+#include "base/progress.h"
+
+#include <string.h>
+
+struct member {
+    uint32_t key, y;
+};
+
+uint32_t power_of_two_from(uint64_t n)
+{
+    INVARIANT(n <= UINT32_C(1) << 31);
+    uint32_t power = 1;
+    while (power < n)
+        power *= 2;
+    return power;
+}
+
+void levels_begin(struct levels *levels, struct build *build, uint32_t bucket_count)
+{
+    struct table *table = build->table;
+    *levels = (struct levels){
+        .build = build,
+        .members = mem_zeroed(build->count, sizeof *levels->members),
+        .bucket_of = mem_zeroed(build->count, sizeof *levels->bucket_of),
+        .first_member = mem_zeroed(bucket_count, sizeof *levels->first_member),
+    };
+    mem_release(table->buckets);
+    table->buckets = mem_zeroed(bucket_count, sizeof *table->buckets);
+    table->bucket_count = bucket_count;
+    table->slot_count = 0;
+    table->buckets[0].size = build->count;
+    for (uint32_t i = 0; i < build->count; i++)
+        levels->members[i] = (struct member){i, build->digits[i].y};
+}
+
+void levels_end(struct levels *levels)
+{
+    mem_release(levels->members);
+    mem_release(levels->bucket_of);
+    mem_release(levels->first_member);
+    mem_release(levels->marks);
+}
+
+bool levels_split(struct levels *levels)
+{
+    struct build *build = levels->build;
+    struct table *table = build->table;
+    table->first = hash_draw(table->scheme, &build->first_stream);
+    table->first_draws++;
+    table->slot_count = 0;
+    memset(table->buckets, 0, table->bucket_count * sizeof *table->buckets);
+    for (uint32_t i = 0; i < build->count; i++) {
+        progress_step("choosing level one", i, build->count);
+        const uint32_t x = build->digits[i].x;
+        levels->bucket_of[i] = hash_slot(&table->first, x, table->bucket_count);
+        if (levels->bucket_of[i] != hash_exact_slot(&table->first, x, table->bucket_count))
+            return false;
+        table->buckets[levels->bucket_of[i]].size++;
+    }
+
+    table->square_sum = levels->largest = 0;
+    for (uint32_t b = 0, end = 0; b < table->bucket_count; b++) {
+        const uint32_t size = table->buckets[b].size;
+        table->square_sum += (uint64_t)size * size;
+        levels->largest = size > levels->largest ? size : levels->largest;
+        end += size;
+        levels->first_member[b] = end; /* counted back down to the bucket's start, below */
+    }
+    if (table->square_sum >= table->square_bound)
+        return false;
+    for (uint32_t i = 0; i < build->count; i++)
+        levels->members[--levels->first_member[levels->bucket_of[i]]] =
+            (struct member){i, build->digits[i].y};
+    return true;
+}
+
+bool levels_separates(struct levels *levels, uint32_t bucket, const struct hash *function,
+                      uint32_t width)
+{
+    if (width > levels->mark_capacity) {
+        mem_release(levels->marks);
+        levels->mark_capacity = 2 * (size_t)width;
+        levels->marks = mem_zeroed(levels->mark_capacity, sizeof *levels->marks);
+    }
+    const struct member *members = levels->members + levels->first_member[bucket];
+    const uint32_t size = levels->build->table->buckets[bucket].size;
+    const uint64_t test = ++levels->tests;
+    for (uint32_t i = 0; i < size; i++) {
+        uint64_t *mark = &levels->marks[hash_slot(function, members[i].y, width)];
+        if (*mark == test)
+            return false;
+        *mark = test;
+    }
+    for (uint32_t i = 0; i < size; i++) {
+        const uint32_t y = members[i].y;
+        if (hash_slot(function, y, width) != hash_exact_slot(function, y, width))
+            return false;
+    }
+    return true;
+}
+
+bool levels_draw(struct levels *levels, uint32_t bucket, uint32_t width, uint32_t most_draws,
+                 struct hash *function)
+{
+    struct table *table = levels->build->table;
+    struct random stream = random_stream(levels->build->second_seed, bucket);
+    for (uint32_t draws = 0; draws < most_draws; draws++) {
+        *function = hash_draw(table->scheme, &stream);
+        table->second_draws += table->buckets[bucket].size > 0;
+        if (levels_separates(levels, bucket, function, width))
+            return true;
+    }
+    return false;
+}
+
+void levels_place(struct levels *levels, uint32_t bucket, const struct hash *function,
+                  uint32_t width)
+{
+    struct table *table = levels->build->table;
+    progress_step("choosing level two", bucket, table->bucket_count);
+    table->buckets[bucket].start = table->slot_count;
+    table->buckets[bucket].width = width;
+    table->slots = mem_reserve(table->slots, &levels->slot_capacity,
+                               (size_t)table->slot_count + width, sizeof *table->slots);
+    uint32_t *slots = table->slots + table->slot_count;
+    table->slot_count += width;
+    memset(slots, 0, width * sizeof *slots);
+    const struct member *members = levels->members + levels->first_member[bucket];
+    for (uint32_t i = 0; i < table->buckets[bucket].size; i++)
+        slots[hash_slot(function, members[i].y, width)] = members[i].key;
+}

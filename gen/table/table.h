@@ -1,0 +1,46 @@
+/* The second stage: from a keyword set to the description of its table, whatever the layout. */
+#ifndef TABLE_TABLE_H
+#define TABLE_TABLE_H
+
+#include "table/digest.h"
+#include "table/hash.h"
+
+struct bucket {
+    uint32_t size;         /* keys */
+    uint32_t start, width; /* its slots */
+    uint32_t function;     /* which of the second-level functions */
+};
+
+struct table {
+    const struct keyset *set;
+    const char *template_name; /* the template that finds a key's slot in this table */
+    bool stores_words; /* a lookup compares against a copy of each key's words, not its text */
+    struct digest digest;
+
+    /* With no level x is the slot, with one `first` gives the slot, and with two the bucket. */
+    unsigned levels;
+    enum scheme scheme;
+    struct hash first;
+    struct bucket *buckets;
+    struct hash *functions;
+    uint32_t
+        *slots; /* each a key's position; an empty slot holds 0, as the comparison settles it */
+    uint32_t bucket_count, function_count, slot_count;
+
+    uint64_t square_sum, square_bound; /* of the bucket sizes; the sum is below the bound */
+    uint64_t first_draws, second_draws;
+};
+
+/* Builds and verifies the table. False, with an error in the source, if the layout refuses the set. */
+bool table_build(struct table *table, const struct keyset *set, struct source *source);
+
+/* The position of the only key that can equal this one. */
+uint32_t table_candidate(const struct table *table, const struct keyword *key);
+
+/* Whether every key is its own candidate. */
+bool table_verify(const struct table *table);
+
+/* `bytes` is the size of the tables as emitted. */
+void table_print_stats(const struct table *table, size_t bytes, FILE *stream);
+
+#endif

@@ -1,0 +1,3 @@
+#if $key_count > INT_MAX || $table_bytes > PTRDIFF_MAX
+#error "this keyword table is too large for the target"
+#endif

@@ -1,0 +1,12 @@
+/*
+ * A flat table. One function, drawn until it kept all keys apart, sends x to one of $slot_count slots.
+//@use formula.c
+ */
+//@use first_level.c
+
+//@use slots.c
+
+FKS_INLINE size_t kw_fks_place($digit_parameters)
+{
+    return kw_fks_slots[fks_top($hash(kw_fks_level1, x), $slot_bits)];
+}
