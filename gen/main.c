@@ -1,8 +1,11 @@
 #include "base/files.h"
 #include "base/mem.h"
 #include "base/progress.h"
+#include "gperf/gperf.h"
 #include "options.h"
 #include "version.h"
+
+#include <string.h>
 
 static bool settle_seed(struct settings *settings, bool checking)
 {
@@ -40,6 +43,12 @@ static bool generate(const struct options *options)
 
 static enum exit_status run(int argc, char **argv)
 {
+    if (argc > 1 && string_equal(argv[1], "--gperf"))
+        return gperf_run(argc - 1, argv + 1);
+    /* As fksgen-gperf, or through a link named gperf. */
+    if (argc > 0 && strstr(path_base_name(argv[0]), "gperf"))
+        return gperf_run(argc, argv);
+
     struct options options;
     if (!options_parse(&options, argc, argv))
         return STATUS_USAGE;

@@ -19,7 +19,7 @@ void lookup_begin(struct emitter *emitter, const struct table *table, const char
     gap_text(emitter, "input",
              string_equal(input, "-") ? "standard input"
                                       : ctext_comment_string(path_base_name(input)));
-    
+
     gap_flag(emitter, "is_header", false);
     gap_flag(emitter, "strings", set->settings.key_type == KEY_STRING);
     gap_text(emitter, "key_type",
