@@ -210,20 +210,20 @@ FKS_INLINE struct fks_words fks_read(const char *s, size_t len, size_t shortest,
 }
 
 /* The same words from two loads, where 8 bytes after the key may be read. */
-FKS_INLINE struct fks_words fks_read_padded(const char *s, size_t len)
+FKS_INLINE struct fks_words fks_read_padded(const char *s, size_t len, size_t shortest,
+                                            size_t longest)
 {
-    /* By length, up to 8: a mask of k bytes, the factor that lifts them to the top, and -k. */
+    /* By length: where the last k bytes start, and how many bits of a word k bytes leave over. */
     static const struct {
-        uint64_t mask[9], lift[9];
-        signed char back[9];
-    } by = {{0, 0xff, 0xffff, 0xffff, 0xffffffff, 0xffffffff, 0xffffffff, 0xffffffff, UINT64_MAX},
-            {0, UINT64_C(1) << 56, UINT64_C(1) << 48, UINT64_C(1) << 48, UINT64_C(1) << 32,
-             UINT64_C(1) << 32, UINT64_C(1) << 32, UINT64_C(1) << 32, 1},
-            {0, -1, -2, -2, -4, -4, -4, -4, -8}};
-    const size_t n = len < 8 ? len : 8;
+        unsigned char start[32], spare[32];
+    } by = {{0, 0, 0,  1,  0,  1,  2,  3,  0,  1,  2,  3,  4,  5,  6,  7,
+             8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23},
+            {0, 56, 48, 48, 32, 32, 32, 32}};
+    const size_t n = longest < 32 ? len & 31 : len < 8 ? len : 8, skip = longest < 32 ? 0 : len - n;
+    const uint64_t any = 0 - FKS_CAST(uint64_t, shortest > 0 || len > 0);
     struct fks_words w;
-    w.first = fks_load(s, 8) & by.mask[n];
-    w.last = fks_load(s + len + by.back[n], 8) * by.lift[n];
+    w.first = (fks_load(s, 8) << by.spare[n] >> by.spare[n]) & any;
+    w.last = (fks_load(s + skip + by.start[n], 8) << by.spare[n]) & any;
     w.tail = FKS_CAST(uint32_t, w.last >> 32);
     return w;
 }

@@ -6,7 +6,7 @@ $linkage int kw_lookup($parameters)
 
 $linkage int kw_lookup_padded($parameters)
 {
-    return kw_fks_match(fks_read_padded(s, len), s, len);
+    return kw_fks_match(fks_read_padded(s, len, KW_MIN_LENGTH, KW_MAX_LENGTH), s, len);
 }
 
 $linkage const char *kw_key(int index)

@@ -17,12 +17,12 @@ static const $entry_index_type kw_fks_entries[$rows] = {
 };
 
 //@end
-FKS_INLINE size_t kw_fks_entry(size_t position)
+FKS_INLINE size_t kw_fks_entry(int position)
 {
     //@if duplicates
     return kw_fks_entries[position];
     //@else
-    return position;
+    return FKS_CAST(size_t, position);
     //@end
 }
 
@@ -60,7 +60,8 @@ $hash_linkage unsigned int $hash_function($hash_parameters)
     const char *const s = str;
     //@end
     const struct fks_words w = fks_read(str, len, $shortest, $longest);
-    return FKS_CAST(unsigned int, kw_fks_entry(kw_fks_candidate($candidate_arguments)));
+    const int position = FKS_CAST(int, kw_fks_candidate($candidate_arguments));
+    return FKS_CAST(unsigned int, kw_fks_entry(position));
 }
 
 $lookup_definition
@@ -72,17 +73,15 @@ $lookup_definition
     //@use gperf_wordlist.c
     //@end
     const int kw_fks_i = kw_fks_match(fks_read(str, len, $shortest, $longest), str, len);
-    const size_t kw_fks_row = kw_fks_entry(FKS_CAST(size_t, kw_fks_i + (kw_fks_i < 0)));
-    $results_declaration;
-    kw_fks_results[0] = FKS_NULL;
+    if (kw_fks_i < 0)
+        return FKS_NULL;
     //@if struct_type
-    kw_fks_results[1] = &$wordlist_name[kw_fks_row];
+    return &$wordlist_name[kw_fks_entry(kw_fks_i)];
     //@elif !pic
-    kw_fks_results[1] = $wordlist_name[kw_fks_row];
+    return $wordlist_name[kw_fks_entry(kw_fks_i)];
     //@else
-    kw_fks_results[1] = $pool_cast $pool_name + $wordlist_name[kw_fks_row];
+    return $pool_cast $pool_name + $wordlist_name[kw_fks_entry(kw_fks_i)];
     //@end
-    return kw_fks_results[kw_fks_i >= 0]; /* chosen without a jump */
 }
 
 //@use capacity.c

@@ -13,7 +13,8 @@ FKS_INLINE int kw_fks_match(struct fks_words w, const char *s, size_t len)
 {
     const size_t i = kw_fks_candidate($candidate_arguments);
     //@if !stores_words
-    struct fks_words keyword = fks_read_padded(kw_fks_key(i), kw_fks_length(i));
+    struct fks_words keyword =
+        fks_read_padded(kw_fks_key(i), kw_fks_length(i), $shortest, $longest);
     //@end
     //@if has_long_keys
     if (FKS_RARELY(len > 16 && len <= $longest))

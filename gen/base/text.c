@@ -6,9 +6,10 @@
 #include <string.h>
 
 /* Lengthens the text, and returns the new bytes for the caller to fill. */
-static char *extend(struct text *text, size_t length)
+static inline char *extend(struct text *text, size_t length)
 {
-    text->bytes = mem_reserve(text->bytes, &text->capacity, text->length + length + 1, 1);
+    if (text->length + length >= text->capacity)
+        text->bytes = mem_reserve(text->bytes, &text->capacity, text->length + length + 1, 1);
     text->length += length;
     text->bytes[text->length] = '\0';
     return text->bytes + text->length - length;
@@ -41,13 +42,14 @@ size_t decimal_width(uint64_t number)
 
 void text_number(struct text *text, uint64_t number, size_t width)
 {
-    const size_t digits = decimal_width(number);
-    if (width < digits)
-        width = digits;
-    char *added = extend(text, width);
-    memset(added, ' ', width - digits);
-    for (size_t i = 1; i <= digits; i++, number /= 10)
-        added[width - i] = (char)('0' + number % 10);
+    char digits[sizeof "18446744073709551615"], *const end = digits + sizeof digits, *start = end;
+    do
+        *--start = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    const size_t count = (size_t)(end - start), spaces = width > count ? width - count : 0;
+    char *added = extend(text, spaces + count);
+    for (size_t i = 0; i < spaces + count; i++)
+        added[i] = (char)(i < spaces ? ' ' : start[i - spaces]);
 }
 
 void text_vformat(struct text *text, const char *format, va_list arguments)

@@ -60,6 +60,14 @@ bool unicode_is_continuation(char byte)
     return ((unsigned char)byte & 0xc0) == 0x80;
 }
 
+bool unicode_is_ascii(const char *bytes, size_t length)
+{
+    unsigned all = 0;
+    for (size_t i = 0; i < length; i++)
+        all |= (unsigned char)bytes[i];
+    return all < 0x80;
+}
+
 /* The lowest code point that needs 0, 1, 2 and 3 continuation bytes. */
 static const uint32_t lowest[] = {0, 0x80, 0x800, 0x10000};
 

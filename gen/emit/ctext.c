@@ -7,6 +7,11 @@
 
 enum { LITERAL_LINE = 80, CHARACTERS_PER_LINE = 12 };
 
+static bool needs_no_escape(char c)
+{
+    return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
+}
+
 static void add_escaped(struct text *out, char c, char quote)
 {
     const bool after_question = out->bytes[out->length - 1] == '?';
@@ -23,7 +28,12 @@ static void add_escaped(struct text *out, char c, char quote)
 void ctext_literal(struct text *out, const char *bytes, size_t length, const char *ending)
 {
     text_char(out, '"');
-    for (size_t i = 0, line_start = out->length; i < length; i++) {
+    size_t plain = 0;
+    while (plain < length && plain < LITERAL_LINE && needs_no_escape(bytes[plain]))
+        plain++;
+    size_t line_start = out->length;
+    text_add(out, bytes, plain);
+    for (size_t i = plain; i < length; i++) {
         if (out->length - line_start >= LITERAL_LINE) {
             text_put(out, "\"\n        \"");
             line_start = out->length;

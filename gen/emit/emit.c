@@ -77,6 +77,7 @@ static void add_interface_gaps(struct emitter *emitter, const struct emit_reques
     /* The lookup names these by their macros, so that each number stands in the file once. */
     gap_text(emitter, "rows", rows);
     gap_text(emitter, "key_count", string_format("%s_COUNT", emitter->upper_prefix));
+    gap_text(emitter, "shortest", string_format("%s_MIN_LENGTH", emitter->upper_prefix));
     gap_text(emitter, "longest", string_format("%s_MAX_LENGTH", emitter->upper_prefix));
     data_add_gaps(emitter, parameters, rows);
 }

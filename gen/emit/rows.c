@@ -6,6 +6,9 @@
 
 enum { COMMENT_COLUMN = 32, LONGEST_KEY_IN_COMMENT = 40 };
 
+/* Later keys are numbered by the hundred, which halves the size of a very large file. */
+enum { MOST_NUMBERED_KEYS = 10000 };
+
 /* fks_read_padded may read 8 bytes past the last key: its NUL, this, and the literal's own NUL. */
 static const char padding[] = "\"\\0\\0\\0\\0\\0\\0\"";
 enum { PADDING_BYTES = 7 };
@@ -16,13 +19,15 @@ size_t rows_numbers(struct text *out, const uint32_t *numbers, size_t count, uin
     const size_t index_width = decimal_width(count - 1);
     for (size_t i = 0; i < count; i++) {
         progress_step("writing", i, count);
-        if (i % per_row == 0) {
+        if ((i & (per_row - 1)) == 0) {
             text_put(out, "    /* ");
             text_number(out, i, index_width);
             text_put(out, " */");
         }
         text_number(out, numbers[i], width + 1);
-        text_put(out, (i + 1) % per_row == 0 || i + 1 == count ? ",\n" : ",");
+        text_char(out, ',');
+        if (((i + 1) & (per_row - 1)) == 0 || i + 1 == count)
+            text_char(out, '\n');
     }
     return count * ctext_unsigned_size(highest);
 }
@@ -56,15 +61,6 @@ void rows_end_with_key(struct text *out, size_t index, const struct keyword *key
     text_put(out, shown < key->length ? "... */\n" : " */\n");
 }
 
-static bool is_ascii(const struct keyword *key)
-{
-    for (size_t i = 0; i < key->length; i++) {
-        if ((unsigned char)key->text[i] > 0x7f)
-            return false;
-    }
-    return true;
-}
-
 /* Where the page that starts at keys[start] ends. A key too long for a literal has one to itself. */
 static size_t page_end(const struct keyword *keys, size_t count, size_t start, size_t *bytes)
 {
@@ -86,10 +82,12 @@ static void print_key(struct text *out, const struct keyword *key, size_t index,
     else
         ctext_literal(out, key->text, key->length, ends_page ? "" : "\\0");
     text_put(out, ends_page ? "," : "");
-    if (is_ascii(key))
+    if (!unicode_is_ascii(key->text, key->length))
+        rows_end_with_key(out, index, key);
+    else if (index < MOST_NUMBERED_KEYS || index % 100 == 0)
         rows_end(out, index);
     else
-        rows_end_with_key(out, index, key);
+        text_char(out, '\n');
 }
 
 static size_t print_pages(struct text *out, const char *name, const struct keyword *keys,

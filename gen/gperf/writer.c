@@ -171,8 +171,7 @@ static void add_signatures(struct emitter *emitter)
     gap_text(emitter, "pool_cast", has_const ? "" : "(char *)");
     gap_text(emitter, "lookup_prototype", string_format("%s%s", result, lookup));
     gap_text(emitter, "lookup_definition", string_format("%s%s%s", result, scope, lookup));
-    gap_text(emitter, "results_declaration",
-             string_format("%s%s_fks_results[2]", result, emitter->prefix));
+
     gap_text(emitter, "hash_linkage", in_class ? "inline" : "FKS_STATIC");
     gap_text(emitter, "hash_function",
              string_format("%s%s", scope, value(emitter, GPERF_HASH_NAME)));

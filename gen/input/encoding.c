@@ -67,6 +67,8 @@ void encoding_tidy(struct text *text)
     size_t kept = 0, i = 0;
     while (string_starts_with(text->bytes + i, "\xef\xbb\xbf"))
         i += 3;
+    if (i == 0 && !memchr(text->bytes, '\r', text->length))
+        return;
     for (; i < text->length; i++) {
         if (text->bytes[i] != '\r')
             text->bytes[kept++] = text->bytes[i];
@@ -77,10 +79,18 @@ void encoding_tidy(struct text *text)
     text->bytes[kept] = '\0';
 }
 
+/* Steps over printable ASCII and line ends, which is nearly all there is to check. */
+static size_t skip_plain(const char *bytes, size_t start, size_t end)
+{
+    while (start < end && ((bytes[start] >= ' ' && bytes[start] <= '~') || bytes[start] == '\n'))
+        start++;
+    return start;
+}
+
 static bool check_utf8(struct source *source)
 {
     const struct text *text = &source->text;
-    for (size_t next = 0; next < text->length;) {
+    for (size_t next = 0; (next = skip_plain(text->bytes, next, text->length)) < text->length;) {
         const size_t place = next;
         const uint32_t code = unicode_next(text->bytes, text->length, &next);
         if (code == UNICODE_INVALID) {
@@ -119,10 +129,10 @@ bool encoding_normalize(struct source *source)
 
 void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure)
 {
-    for (size_t next = start; next < end;) {
+    for (size_t next = start; (next = skip_plain(source->text.bytes, next, end)) < end;) {
         const size_t place = next;
         const uint32_t code = unicode_next(source->text.bytes, end, &next);
-        if (code != '\n' && unicode_is_invisible(code)) {
+        if (unicode_is_invisible(code)) {
             source_warning(source, place, "this keyword holds %s (U+%04" PRIX32 "); %s",
                            code == 0xa0   ? "a non-breaking space"
                            : code == '\t' ? "a tab"

@@ -35,37 +35,59 @@ bool keyset_is_hopeless(const struct keyset *set, const struct source *source)
     return source_saturated(source) || (set->count == LIMIT_KEYS && source_failed(source));
 }
 
-/* Keys are equal when these bytes are. */
-static void identify(const struct settings *settings, const struct keyword *key,
-                     struct text *identity)
+/* Keys are equal when these bytes are. `scratch` holds them where the key itself does not. */
+static const char *identify(const struct keyset *set, const struct keyword *key,
+                            struct text *scratch, size_t *length)
 {
-    identity->length = 0;
-    if (settings->key_type != KEY_STRING) {
-        text_number(identity, key->number, 0);
-        return;
-    }
-    text_add(identity, key->text, key->length);
-    for (size_t i = 0; settings->ignore_case && i < identity->length; i++)
-        identity->bytes[i] = char_lower(identity->bytes[i]);
+    const bool is_integer = set->settings.key_type != KEY_STRING;
+    *length = is_integer ? sizeof key->number : key->length;
+    if (!set->settings.ignore_case || is_integer)
+        return is_integer ? (const char *)&key->number : key->text;
+    scratch->length = 0;
+    text_add(scratch, key->text, key->length);
+    for (size_t i = 0; i < key->length; i++)
+        scratch->bytes[i] = char_lower(key->text[i]);
+    return scratch->bytes;
 }
 
+/*
+ * A key can have a twin only if another shares its cell of a sieve. That spares the dictionary most
+ * keys of a large set, and with them its allocations and cache misses.
+ */
 uint32_t *keyset_find_firsts(const struct keyset *set)
 {
-    uint32_t *firsts = mem_zeroed(set->count, sizeof *firsts);
-    struct text identity = {0};
+    enum { CELLS_PER_KEY = 8 };
+    const uint64_t cell_count = (uint64_t)CELLS_PER_KEY * set->count;
+    uint8_t *sieve = mem_zeroed(set->count, CELLS_PER_KEY); /* how many keys: 0, 1 or more */
+    uint32_t *firsts =
+        mem_zeroed(set->count, sizeof *firsts); /* until the last loop, their cells */
+    struct text scratch = {0};
     struct fks_dict seen;
+    size_t length;
     fks_dict_init(&seen, set->settings.seed);
     for (size_t i = 0; i < set->count; i++) {
         progress_step("looking for duplicates", i, set->count);
-        identify(&set->settings, &set->keys[i], &identity);
+        const char *identity = identify(set, &set->keys[i], &scratch, &length);
+        firsts[i] =
+            (uint32_t)((fks_dict_hash(&seen, identity, length) & UINT32_MAX) * cell_count >> 32);
+    }
+    for (size_t i = 0; i < set->count; i++)
+        sieve[firsts[i]] = sieve[firsts[i]] == 0 ? 1 : 2;
+    for (size_t i = 0; i < set->count; i++) {
+        const bool is_alone = sieve[firsts[i]] == 1;
+        firsts[i] = (uint32_t)i;
+        if (is_alone)
+            continue;
+        const char *identity = identify(set, &set->keys[i], &scratch, &length);
         struct fks_dict_entry *entry;
-        if (fks_dict_insert(&seen, identity.bytes, identity.length, &entry) == FKS_DICT_NO_MEMORY)
+        if (fks_dict_insert(&seen, identity, length, &entry) == FKS_DICT_NO_MEMORY)
             mem_exhausted();
         if (!entry->value)
             entry->value = &set->keys[i];
         firsts[i] = (uint32_t)((const struct keyword *)entry->value - set->keys);
     }
     fks_dict_clear(&seen);
+    mem_release(sieve);
     return firsts;
 }
 

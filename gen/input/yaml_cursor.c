@@ -6,7 +6,8 @@
 
 void cursor_open(struct cursor *cursor, struct source *source)
 {
-    *cursor = (struct cursor){.source = source};
+    *cursor = (struct cursor){
+        .source = source, .is_ascii = unicode_is_ascii(source->text.bytes, source->text.length)};
     if (!yaml_parser_initialize(&cursor->parser))
         mem_exhausted();
     yaml_parser_set_encoding(&cursor->parser, YAML_UTF8_ENCODING);
@@ -24,6 +25,8 @@ void cursor_close(struct cursor *cursor)
 static size_t place_of(struct cursor *cursor, yaml_mark_t mark)
 {
     const struct text *text = &cursor->source->text;
+    if (cursor->is_ascii)
+        return mark.index < text->length ? mark.index : text->length;
     for (; cursor->characters < mark.index && cursor->bytes < text->length; cursor->characters++) {
         while (unicode_is_continuation(text->bytes[++cursor->bytes]))
             continue;

@@ -20,6 +20,7 @@ struct cursor {
     size_t start, end; /* the event's places */
     size_t gap_start;  /* where the event before it ended; comments lie from there to `start` */
     size_t characters, bytes; /* one point in the text, as libyaml counts and as we do */
+    bool is_ascii;            /* so that the two counts are the same */
     size_t depth;
     bool flow[LIMIT_NESTING + 1]; /* by depth: whether that collection is in brackets */
     bool refused;                 /* the event is a node that has had its error already */

@@ -10,6 +10,7 @@ struct walk {
     struct cursor cursor;
     struct keyset *set;
     struct outline outline;
+    size_t cut_start, cut_end; /* the entries of `keywords`, which libcyaml need not parse again */
     size_t keyword_errors, name_errors; /* errors that do not keep libcyaml from loading */
 };
 
@@ -108,9 +109,19 @@ static void walk_fields(struct walk *walk)
 
 static void walk_keywords(struct walk *walk)
 {
+    struct cursor *cursor = &walk->cursor;
+    const struct source *source = cursor->source;
     const size_t errors = error_count(walk);
-    yaml_read_keywords(walk->set, &walk->cursor);
+    const bool is_collection = cursor->depth > 1, in_flow = cursor_in_flow(cursor);
+    /* What is inside the brackets, or else whole lines, can go and leave the rest valid. */
+    const size_t start = in_flow ? cursor->end : source_line_start(source, cursor->start);
+    yaml_read_keywords(walk->set, cursor);
     walk->keyword_errors = error_count(walk) - errors;
+    const bool ends_exactly = in_flow || cursor->start == source->text.length;
+    if (is_collection) {
+        walk->cut_start = start;
+        walk->cut_end = ends_exactly ? cursor->start : source_line_start(source, cursor->start);
+    }
 }
 
 static void walk_settings(struct walk *walk)
@@ -173,6 +184,18 @@ static bool walk_stream(struct walk *walk, size_t *place)
     return has_settings;
 }
 
+static void load_settings(struct walk *walk, size_t start)
+{
+    struct source *source = walk->cursor.source;
+    const struct text *whole = &source->text;
+    const bool has_cut = walk->cut_end > walk->cut_start;
+    const size_t rest = has_cut ? walk->cut_end : start;
+    struct text document = {0};
+    text_add(&document, whole->bytes + start, has_cut ? walk->cut_start - start : 0);
+    text_add(&document, whole->bytes + rest, whole->length - rest);
+    yaml_load_settings(&walk->set->settings, source, &document, &walk->outline);
+}
+
 bool yaml_read_document(struct keyset *set, struct source *source)
 {
     struct walk *walk = mem_zeroed(1, sizeof *walk);
@@ -184,7 +207,6 @@ bool yaml_read_document(struct keyset *set, struct source *source)
     if (walk->cursor.stopped || error_count(walk) > walk->keyword_errors + walk->name_errors)
         return false;
     if (has_settings)
-        yaml_load_settings(&set->settings, source, source_line_start(source, place),
-                           &walk->outline);
+        load_settings(walk, source_line_start(source, place));
     return error_count(walk) == walk->keyword_errors;
 }

@@ -102,8 +102,8 @@ static void take_fields(struct settings *settings, struct source *source,
     }
 }
 
-void yaml_load_settings(struct settings *settings, struct source *source, size_t place,
-                        const struct outline *outline)
+void yaml_load_settings(struct settings *settings, struct source *source,
+                        const struct text *document, const struct outline *outline)
 {
     /* Unknown settings have been reported, with their places. */
     static const cyaml_config_t config = {
@@ -119,13 +119,12 @@ void yaml_load_settings(struct settings *settings, struct source *source, size_t
     };
 
     cyaml_data_t *data = NULL;
-    const cyaml_err_t error =
-        cyaml_load_data((const uint8_t *)source->text.bytes + place, source->text.length - place,
-                        &config, &schema, &data, NULL);
+    const cyaml_err_t error = cyaml_load_data((const uint8_t *)document->bytes, document->length,
+                                              &config, &schema, &data, NULL);
     if (error == CYAML_ERR_OOM)
         mem_exhausted();
     if (error != CYAML_OK || !data) {
-        source_error(source, place, "cannot load the settings: %s", cyaml_strerror(error));
+        source_error(source, 0, "cannot load the settings: %s", cyaml_strerror(error));
         return;
     }
     const struct loaded *loaded = data;

@@ -18,8 +18,7 @@ struct outline {
     size_t field_places[LIMIT_FIELDS][PART_COUNT];
 };
 
-/* Loads the document that starts at the place. */
-void yaml_load_settings(struct settings *settings, struct source *source, size_t place,
-                        const struct outline *outline);
+void yaml_load_settings(struct settings *settings, struct source *source,
+                        const struct text *document, const struct outline *outline);
 
 #endif

@@ -141,23 +141,34 @@ static struct digest draw(const struct candidate *candidate, const struct keyset
     return digest;
 }
 
-/* Fills in the digits, and stops at the first that repeat. `seen` has `size` cells, a power of two. */
+/* Enters digits[i] in an open table of positions plus one. False if the same digits are there. */
+static bool is_new(const struct digits *digits, uint32_t i, uint32_t *seen, size_t size)
+{
+    const uint64_t both = (uint64_t)digits[i].x << 32 | digits[i].y;
+    size_t cell = (size_t)(both * UINT64_C(0x9e3779b97f4a7c15) >> 40) & (size - 1);
+    for (; seen[cell] != 0; cell = (cell + 1) & (size - 1)) {
+        if (digits[seen[cell] - 1].x == digits[i].x && digits[seen[cell] - 1].y == digits[i].y)
+            return false;
+    }
+    seen[cell] = i + 1;
+    return true;
+}
+
+/* Fills in the digits, a batch at a time, until two repeat. `size` is a power of two. */
 static bool tells_keys_apart(const struct digest *digest, const struct keyset *set,
                              struct digits *digits, uint32_t *seen, size_t size)
 {
-    for (size_t i = 0; i < set->count; i++) {
-        progress_step("hashing", i, set->count);
-        digits[i] = digest_key(digest, set, &set->keys[i]);
-    }
+    enum { BATCH = 256 };
     memset(seen, 0, size * sizeof *seen);
-    for (uint32_t i = 0; i < set->count; i++) {
-        struct random scatter = {(uint64_t)digits[i].x << 32 | digits[i].y};
-        size_t cell = random_next(&scatter) & (size - 1);
-        for (; seen[cell] != 0; cell = (cell + 1) & (size - 1)) {
-            if (digits[seen[cell] - 1].x == digits[i].x && digits[seen[cell] - 1].y == digits[i].y)
+    for (uint32_t hashed = 0, entered = 0; entered < set->count;) {
+        for (; hashed < set->count && hashed < entered + BATCH; hashed++) {
+            progress_step("hashing", hashed, set->count);
+            digits[hashed] = digest_key(digest, set, &set->keys[hashed]);
+        }
+        while (entered < hashed) {
+            if (!is_new(digits, entered++, seen, size))
                 return false;
         }
-        seen[cell] = i + 1;
     }
     return true;
 }

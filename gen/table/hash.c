@@ -22,15 +22,6 @@ struct hash hash_draw(enum scheme scheme, struct random *random)
     return hash_make(scheme, a, random_below(random, p), p);
 }
 
-uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m)
-{
-    if (hash->scheme == SCHEME_SCALED)
-        return (uint32_t)fks_scale(fks_carter_wegman(hash->fractions, x), m);
-    if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
-        return (uint32_t)fks_scale(fks_multiply_shift(hash->a, x), m);
-    return (uint32_t)((hash->a * x + hash->b) % hash->p % m);
-}
-
 uint32_t hash_exact_slot(const struct hash *hash, uint32_t x, uint32_t m)
 {
     if (hash->scheme == SCHEME_SCALED) {

@@ -23,7 +23,14 @@ uint64_t hash_prime(enum scheme scheme);
 struct hash hash_make(enum scheme scheme, uint64_t a, uint64_t b, uint64_t p);
 struct hash hash_draw(enum scheme scheme, struct random *random);
 
-uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m);
+static inline uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m)
+{
+    if (hash->scheme == SCHEME_SCALED)
+        return (uint32_t)fks_scale(fks_carter_wegman(hash->fractions, x), m);
+    if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
+        return (uint32_t)fks_scale(fks_multiply_shift(hash->a, x), m);
+    return (uint32_t)((hash->a * x + hash->b) % hash->p % m);
+}
 
 /* The slot by the scheme's formula. hash_slot's short cuts miss it about once in 2^32/m keys. */
 uint32_t hash_exact_slot(const struct hash *hash, uint32_t x, uint32_t m);

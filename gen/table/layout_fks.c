@@ -14,7 +14,9 @@ enum {
     WIDEST = 64,
     SPLITS_PER_WIDTH = 32,
     DRAWS_PER_BUCKET = 8192,
-    LOWEST_ODDS = 512, /* a bucket is tried in a width only if 1 draw in this many should pass */
+    /* A bucket is tried in a width only if one draw in this many should pass. */
+    EVEN_ODDS = 512,
+    PACKED_ODDS = 48,
     KEYS_PER_POOLED_FUNCTION = 32,
     SMALLEST_POOL = 4,
     LARGEST_POOL = 256, /* so that a byte names a function */
@@ -31,15 +33,15 @@ static void begin(struct levels *levels, struct build *build, uint32_t load)
     table->square_bound = 2 * (n + (n * (n - 1) + m - 1) / m);
 }
 
-/* Whether k keys thrown into `width` slots all land apart once in LOWEST_ODDS times or more. */
-static bool is_likely_to_fit(uint32_t k, uint32_t width)
+/* Whether k keys thrown into `width` slots all land apart once in `odds` times or more. */
+static bool is_likely_to_fit(uint32_t k, uint32_t width, uint64_t odds)
 {
     if (k > width)
         return false;
     uint64_t chance = UINT64_C(1) << 32;
     for (uint32_t i = 0; i < k; i++)
         chance = chance * (width - i) / width;
-    return chance * LOWEST_ODDS >= UINT64_C(1) << 32;
+    return chance * odds >= UINT64_C(1) << 32;
 }
 
 static bool place_evenly(struct levels *levels, uint32_t width)
@@ -69,7 +71,7 @@ static bool fill_even(struct build *build)
     bool done = false;
     for (uint32_t width = NARROWEST; width <= WIDEST && !done; width *= 2) {
         for (int i = 0; i < SPLITS_PER_WIDTH && !done; i++)
-            done = levels_split(&levels) && is_likely_to_fit(levels.largest, width) &&
+            done = levels_split(&levels) && is_likely_to_fit(levels.largest, width, EVEN_ODDS) &&
                    place_evenly(&levels, width);
     }
     levels_end(&levels);
@@ -83,7 +85,7 @@ static bool place_tightly(struct levels *levels, uint32_t b)
     struct bucket *bucket = &table->buckets[b];
     const uint64_t k = bucket->size;
     for (uint32_t width = k ? (uint32_t)k : 1; width <= 4 * k * k + 1; width += 1 + width / 16) {
-        if (!is_likely_to_fit((uint32_t)k, width))
+        if (!is_likely_to_fit((uint32_t)k, width, PACKED_ODDS))
             continue;
         for (bucket->function = 0; bucket->function < table->function_count; bucket->function++) {
             const struct hash *function = &table->functions[bucket->function];

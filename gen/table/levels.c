@@ -77,23 +77,45 @@ bool levels_split(struct levels *levels)
     return true;
 }
 
-bool levels_separates(struct levels *levels, uint32_t bucket, const struct hash *function,
-                      uint32_t width)
+/* Most tests are of a few slots and fail, so this one is worth running with no branch. */
+static bool collides_in_word(const struct member *members, uint32_t size,
+                             const struct hash *function, uint32_t width)
+{
+    uint64_t taken = 0, twice = 0;
+    for (uint32_t i = 0; i < size; i++) {
+        const uint64_t bit = UINT64_C(1) << hash_slot(function, members[i].y, width);
+        twice |= taken & bit;
+        taken |= bit;
+    }
+    return twice != 0;
+}
+
+static bool collides_in_marks(struct levels *levels, const struct member *members, uint32_t size,
+                              const struct hash *function, uint32_t width)
 {
     if (width > levels->mark_capacity) {
         mem_release(levels->marks);
         levels->mark_capacity = 2 * (size_t)width;
         levels->marks = mem_zeroed(levels->mark_capacity, sizeof *levels->marks);
     }
-    const struct member *members = levels->members + levels->first_member[bucket];
-    const uint32_t size = levels->build->table->buckets[bucket].size;
     const uint64_t test = ++levels->tests;
     for (uint32_t i = 0; i < size; i++) {
         uint64_t *mark = &levels->marks[hash_slot(function, members[i].y, width)];
         if (*mark == test)
-            return false;
+            return true;
         *mark = test;
     }
+    return false;
+}
+
+bool levels_separates(struct levels *levels, uint32_t bucket, const struct hash *function,
+                      uint32_t width)
+{
+    const struct member *members = levels->members + levels->first_member[bucket];
+    const uint32_t size = levels->build->table->buckets[bucket].size;
+    if (width <= 64 ? collides_in_word(members, size, function, width)
+                    : collides_in_marks(levels, members, size, function, width))
+        return false;
     for (uint32_t i = 0; i < size; i++) {
         const uint32_t y = members[i].y;
         if (hash_slot(function, y, width) != hash_exact_slot(function, y, width))

@@ -11,28 +11,35 @@ static const struct layout *const layouts[LAYOUT_COUNT] = {
     [LAYOUT_DIRECT] = &layout_direct,
 };
 
-uint32_t table_candidate(const struct table *table, const struct keyword *key)
+static uint32_t slot_of(const struct table *table, struct digits digits)
 {
-    const struct digits digits = digest_key(&table->digest, table->set, key);
     if (table->levels == 0)
-        return digits.x < table->slot_count ? table->slots[digits.x] : 0;
+        return digits.x < table->slot_count ? digits.x : 0;
     if (table->levels == 1)
-        return table->slots[hash_slot(&table->first, digits.x, table->slot_count)];
+        return hash_slot(&table->first, digits.x, table->slot_count);
     const struct bucket *bucket =
         &table->buckets[hash_slot(&table->first, digits.x, table->bucket_count)];
     if (bucket->width == 0)
         return 0;
-    const struct hash *second = &table->functions[bucket->function];
-    return table->slots[bucket->start + hash_slot(second, digits.y, bucket->width)];
+    return bucket->start + hash_slot(&table->functions[bucket->function], digits.y, bucket->width);
 }
 
+/* Hashing a batch before looking any of it up lets the cache misses of a large table overlap. */
 bool table_verify(const struct table *table)
 {
+    enum { BATCH = 256 };
     const struct keyset *set = table->set;
-    for (size_t i = 0; i < set->count; i++) {
-        progress_step("verifying", i, set->count);
-        if (table_candidate(table, &set->keys[i]) != i)
-            return false;
+    struct digits digits[BATCH];
+    for (size_t start = 0; start < set->count; start += BATCH) {
+        const size_t count = set->count - start < BATCH ? set->count - start : BATCH;
+        for (size_t i = 0; i < count; i++) {
+            progress_step("verifying", start + i, set->count);
+            digits[i] = digest_key(&table->digest, set, &set->keys[start + i]);
+        }
+        for (size_t i = 0; i < count; i++) {
+            if (table->slots[slot_of(table, digits[i])] != start + i)
+                return false;
+        }
     }
     return true;
 }

@@ -34,10 +34,7 @@ struct table {
 /* Builds and verifies the table. False, with an error in the source, if the layout refuses the set. */
 bool table_build(struct table *table, const struct keyset *set, struct source *source);
 
-/* The position of the only key that can equal this one. */
-uint32_t table_candidate(const struct table *table, const struct keyword *key);
-
-/* Whether every key is its own candidate. */
+/* Whether looking each key up, from its text, leads to its own position. */
 bool table_verify(const struct table *table);
 
 /* `bytes` is the size of the tables as emitted. */
