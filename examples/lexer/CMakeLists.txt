@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.13)
+project(lexer C)
+
+find_package(fksgen REQUIRED)
+
+add_executable(lexer main.c lexer.c)
+fksgen_generate(lexer INPUT keywords.yaml)
