@@ -61,4 +61,6 @@ demo: $(FKSGEN)
 clean:
 	rm -rf $(BUILD)
 
+include gen/tools/install.mk
+include tests/tests.mk
 -include $(OBJECTS:.o=.d)

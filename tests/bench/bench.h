@@ -1,0 +1,29 @@
+/* What each contender's shared object offers the runner. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Tokens lie one after another in `text`, each followed by a NUL, since gperf needs one. */
+struct span {
+    uint32_t offset, length;
+};
+
+struct stream {
+    const char *text;
+    const struct span *spans;
+    size_t count;
+};
+
+/* The loops return the sum of their answers. */
+struct contender {
+    bool ignores_case;
+    int (*lookup)(const char *s, size_t len);
+    int64_t (*throughput)(const struct stream *stream);
+    int64_t (*latency)(const struct stream *stream, uint32_t zero);
+    int64_t (*lex)(const char *source);
+};
+
+#endif

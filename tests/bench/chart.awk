@@ -1,0 +1,22 @@
+# Draws each contender's speed on the keyword sets, with the first compiler, as an SVG bar chart.
+
+END {
+    count = split("fastest:fksgen, fastest settings|fksgen:fksgen, default|gperf-best:gperf, better mode|" \
+                  "abseil:Abseil flat_hash_map|triehash:triehash|re2c:re2c|bsearch:bsearch", bars, "|")
+    height = 56 + 28 * count
+    printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"640\" height=\"%d\"", height
+    print " font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">"
+    printf "<rect width=\"640\" height=\"%d\" fill=\"#fff\"/>\n", height
+    printf "<text x=\"12\" y=\"24\" font-weight=\"bold\">Lookups a second, relative to gperf"
+    printf " (%s -O2; five sets, four streams)</text>\n", compilers[1]
+    for (i = 1; i <= count; i++) {
+        split(bars[i], bar, ":")
+        speed = mean_ratio(keyword_sets, compilers[1], "gperf-best", bar[1], streams)
+        y = 16 + 28 * i
+        printf "<text x=\"180\" y=\"%d\" text-anchor=\"end\">%s</text>\n", y + 15, bar[2]
+        printf "<rect x=\"190\" y=\"%d\" width=\"%d\" height=\"20\" fill=\"%s\"/>\n", y, 130 * speed,
+               bar[2] ~ /^fksgen/ ? "#1f6fb2" : "#9aa3ab"
+        printf "<text x=\"%d\" y=\"%d\">%.2f</text>\n", 196 + 130 * speed, y + 15, speed
+    }
+    print "</svg>"
+}

@@ -1,0 +1,76 @@
+#!/bin/sh
+# The benchmark. Prints its report, and leaves it in $BUILD/bench with the raw results and a chart.
+# The BENCH_ variables below narrow a run.
+set -eu
+
+ROOT=$PWD
+export ROOT FKSGEN
+here=$ROOT/tests/bench
+work=$BUILD/bench
+unseen="errno input-keys relocations words-200"
+: "${BENCH_SETS:=c11 cpp20 sql syscalls html-entities words-10k words-100k $unseen}"
+: "${BENCH_COMPILERS:=gcc clang}"
+: "${BENCH_CONTENDERS:=fksgen padded fastest size other-case fksgen-gperf classic gperf gperf-l re2c triehash abseil bsearch cmph}"
+: "${BENCH_LIMIT:=60}" # seconds for a contender to generate, and again to compile
+: "${BENCH_SCALE:=true}"
+
+rm -rf "$work"
+mkdir -p "$work"
+cd "$work"
+sh "$here/sets.sh"
+cc -O2 -I"$ROOT/examples/lexer" -I"$ROOT/examples/lexer/vendor" -o runner "$here/runner.c" \
+    "$here/workload.c" "$ROOT/examples/lexer/lexer.c" "$ROOT/examples/lexer/vendor/keywords.c" -ldl
+
+# A result is a line: set, compiler, contender, measure, value.
+record() {
+    echo "$set $*" >>"$work/results"
+}
+
+# step SCRIPT ARG...: in the contender's directory. Records a time-out, and fails on any other fault.
+step() {
+    script=$1
+    shift
+    status=0
+    (cd "$set/$contender" && timeout "$BENCH_LIMIT" sh "$here/$script.sh" "$@" >output) || status=$?
+    case $status in
+    0 | 3) ;;
+    124) record "$compiler $contender timeout $script" ;;
+    *) echo "bench: $contender failed to $script $set" >&2 && exit 1 ;;
+    esac
+    return $status
+}
+
+for set in $BENCH_SETS; do
+    echo "bench: $set" >&2
+    ignore_case=false
+    [ "$set" != sql ] || ignore_case=true
+    ready='' compiler=-
+    for contender in $BENCH_CONTENDERS; do
+        case " $unseen " in
+        *" $set "*) case $contender in fksgen | fastest | size | gperf*) ;; *) continue ;; esac ;;
+        esac
+        mkdir -p "$set/$contender"
+        step generate "$contender" "$work/$set.txt" $ignore_case || continue
+        ready="$ready $contender"
+        [ ! -f "$set/$contender/milliseconds" ] ||
+            record "- $contender generate $(cat "$set/$contender/milliseconds")"
+    done
+    for compiler in $BENCH_COMPILERS; do
+        set --
+        for contender in $ready; do
+            step compile "$compiler" || continue
+            record "$compiler $contender bytes $(cat "$set/$contender/output")"
+            set -- "$@" "$contender=$work/$set/$contender/$compiler.so"
+        done
+        ./runner "$set.txt" source $ignore_case "$@" >timings
+        sed "s/^/$set $compiler /" timings >>results
+    done
+done
+
+{
+    awk -v limit="$BENCH_LIMIT" -v unseen="$unseen" -f "$here/results.awk" -f "$here/report.awk" results
+    [ "$BENCH_SCALE" = false ] || sh "$here/scale.sh"
+    sh "$here/append.sh"
+} >report.md
+awk -f "$here/results.awk" -f "$here/chart.awk" results >chart.svg
+cat report.md

@@ -1,0 +1,137 @@
+#include "workload.h"
+
+#include "lexer.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { STREAM_TOKENS = 262144, LONGEST_TOKEN = 128, PADDING = 64 };
+
+void bench_fail(const char *what, const char *name)
+{
+    fprintf(stderr, "bench: %s: %s\n", name, what);
+    exit(1);
+}
+
+static void *allocate(size_t count, size_t size)
+{
+    void *block = calloc(count + 1, size);
+    if (!block)
+        bench_fail("out of memory", "runner");
+    return block;
+}
+
+static char *read_file(const char *path)
+{
+    FILE *file = fopen(path, "rb");
+    const long size = file && fseek(file, 0, SEEK_END) == 0 ? ftell(file) : -1;
+    if (size <= 0)
+        bench_fail("cannot be read", path);
+    char *text = allocate((size_t)size + PADDING, 1);
+    rewind(file);
+    if (fread(text, 1, (size_t)size, file) != (size_t)size)
+        bench_fail("cannot be read", path);
+    fclose(file);
+    return text;
+}
+
+static int compare_caseless(const void *left, const void *right)
+{
+    const struct word *a = left, *b = right;
+    if (a->length != b->length)
+        return a->length < b->length ? -1 : 1;
+    return strncasecmp(a->text, b->text, a->length);
+}
+
+static int compare_exactly(const void *left, const void *right)
+{
+    const struct word *a = left, *b = right;
+    const int order = compare_caseless(a, b);
+    return order ? order : memcmp(a->text, b->text, a->length);
+}
+
+int workload_answer(const struct workload *workload, const char *s, size_t len, bool ignore_case)
+{
+    const struct word wanted = {s, len, 0};
+    const struct word *found =
+        bsearch(&wanted, workload->keywords, workload->keyword_count, sizeof wanted,
+                ignore_case ? compare_caseless : compare_exactly);
+    return found ? found->position : -1;
+}
+
+static bool is_name(const struct token *token)
+{
+    return token->kind == TOKEN_KEYWORD || token->kind == TOKEN_IDENTIFIER;
+}
+
+int64_t workload_lex_sum(const struct workload *workload, bool ignore_case)
+{
+    const char *source = workload->source;
+    int64_t sum = 0;
+    for (struct token token; (token = lexer_next(&source)).kind != TOKEN_END;) {
+        if (is_name(&token))
+            sum += workload_answer(workload, token.text, token.length, ignore_case) + 1;
+    }
+    return sum;
+}
+
+static size_t draw(size_t bound)
+{
+    static uint64_t state = 1;
+    state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+    return (size_t)((state >> 32) * bound >> 32);
+}
+
+static void load_keywords(struct workload *workload, const char *path)
+{
+    char *text = read_file(path);
+    workload->keywords = allocate(strlen(text), sizeof *workload->keywords);
+    int position = 0;
+    for (const char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n"), position++)
+        workload->keywords[position] = (struct word){line, strlen(line), position};
+    workload->keyword_count = (size_t)position;
+    qsort(workload->keywords, workload->keyword_count, sizeof *workload->keywords, compare_exactly);
+}
+
+void workload_load(struct workload *workload, const char *words_path, const char *source_path,
+                   bool mixes_case)
+{
+    *workload = (struct workload){.source = read_file(source_path)};
+    load_keywords(workload, words_path);
+
+    struct word *names = allocate(STREAM_TOKENS, sizeof *names);
+    struct word *strangers = allocate(STREAM_TOKENS, sizeof *strangers);
+    size_t name_count = 0, stranger_count = 0;
+    const char *source = workload->source;
+    for (struct token token; (token = lexer_next(&source)).kind != TOKEN_END;) {
+        workload->source_tokens++;
+        if (!is_name(&token) || name_count == STREAM_TOKENS || token.length >= LONGEST_TOKEN)
+            continue;
+        names[name_count++] = (struct word){token.text, token.length, -1};
+        if (workload_answer(workload, token.text, token.length, true) < 0)
+            strangers[stranger_count++] = names[name_count - 1];
+    }
+    if (name_count < STREAM_TOKENS)
+        bench_fail("has too few identifiers", source_path);
+
+    for (enum stream_id id = 0; id < STREAM_COUNT; id++) {
+        char *text = allocate(STREAM_TOKENS, LONGEST_TOKEN);
+        struct span *spans = allocate(STREAM_TOKENS, sizeof *spans);
+        for (uint32_t i = 0, offset = 0; i < STREAM_TOKENS; offset += spans[i++].length + 1) {
+            const bool hit = id == STREAM_HITS || (id == STREAM_HALF && draw(2));
+            const struct word *word = id == STREAM_SOURCE ? &names[i]
+                                      : hit ? &workload->keywords[draw(workload->keyword_count)]
+                                            : &strangers[draw(stranger_count)];
+            const bool capitals = hit && mixes_case && draw(2);
+            for (size_t j = 0; j < word->length; j++)
+                text[offset + j] = (char)(capitals ? toupper(word->text[j]) : word->text[j]);
+            spans[i] = (struct span){offset, (uint32_t)word->length};
+        }
+        workload->streams[id] = (struct stream){text, spans, STREAM_TOKENS};
+    }
+    free(names);
+    free(strangers);
+}

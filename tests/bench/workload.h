@@ -1,0 +1,34 @@
+/* The keywords, the streams of tokens, and the right answers, found by binary search. */
+#ifndef WORKLOAD_H
+#define WORKLOAD_H
+
+#include "bench.h"
+
+enum stream_id { STREAM_HITS, STREAM_HALF, STREAM_MISSES, STREAM_SOURCE, STREAM_COUNT };
+
+struct word {
+    const char *text;
+    size_t length;
+    int position;
+};
+
+struct workload {
+    struct word *keywords; /* sorted without regard to case */
+    size_t keyword_count;
+    const char *source; /* padded */
+    size_t source_tokens;
+    struct stream streams[STREAM_COUNT];
+};
+
+/* With `mixes_case`, half of the keywords in the streams are in capitals. */
+void workload_load(struct workload *workload, const char *words_path, const char *source_path,
+                   bool mixes_case);
+
+int workload_answer(const struct workload *workload, const char *s, size_t len, bool ignore_case);
+
+/* What a contender's `lex` should return. */
+int64_t workload_lex_sum(const struct workload *workload, bool ignore_case);
+
+_Noreturn void bench_fail(const char *what, const char *name);
+
+#endif
