@@ -46,7 +46,7 @@
 #define FKS_USE_MEMCPY 1
 #endif
 #ifdef __x86_64__
-#define FKS_USE_CMOV 1 /* left to themselves, compilers turn these selections into jumps */
+#define FKS_USE_X86_64 1 /* left to themselves, compilers turn our selections into jumps */
 #endif
 #if defined(__x86_64__) && defined(__SSE2__) && !defined(FKS_NO_VECTOR)
 #define FKS_USE_SSE2 1
@@ -121,7 +121,7 @@ FKS_INLINE uint64_t fks_load(const char *s, size_t size)
 /* n < limit ? below : otherwise, with no jump. */
 FKS_INLINE const char *fks_pick(size_t n, size_t limit, const char *below, const char *otherwise)
 {
-#ifdef FKS_USE_CMOV
+#ifdef FKS_USE_X86_64
     __asm__("cmp {%2, %1|%1, %2}\n\tcmovb {%3, %0|%0, %3}"
             : "+r"(otherwise)
             : "r"(n), "re"(limit), "r"(below)
@@ -139,7 +139,7 @@ FKS_INLINE const char *fks_pick(size_t n, size_t limit, const char *below, const
 FKS_INLINE int fks_answer(size_t position, uint64_t difference, uint64_t another)
 {
     int answer = FKS_CAST(int, position);
-#ifdef FKS_USE_CMOV
+#ifdef FKS_USE_X86_64
     __asm__("or {%2, %1|%1, %2}\n\tcmovne {%3, %0|%0, %3}"
             : "+r"(answer), "+&r"(difference)
             : "re"(another), "r"(-1)
@@ -221,9 +221,13 @@ FKS_INLINE struct fks_words fks_read_padded(const char *s, size_t len, size_t sh
             {0, 56, 48, 48, 32, 32, 32, 32}};
     const size_t n = longest < 32 ? len & 31 : len < 8 ? len : 8, skip = longest < 32 ? 0 : len - n;
     const uint64_t any = 0 - FKS_CAST(uint64_t, shortest > 0 || len > 0);
+    size_t spare = by.spare[n];
     struct fks_words w;
-    w.first = (fks_load(s, 8) << by.spare[n] >> by.spare[n]) & any;
-    w.last = (fks_load(s + skip + by.start[n], 8) << by.spare[n]) & any;
+#ifdef FKS_USE_X86_64
+    __asm__("" : "+r"(spare)); /* or clang loads one byte of a register, and waits for the rest */
+#endif
+    w.first = (fks_load(s, 8) << spare >> spare) & any;
+    w.last = (fks_load(s + skip + by.start[n], 8) << spare) & any;
     w.tail = FKS_CAST(uint32_t, w.last >> 32);
     return w;
 }

@@ -73,6 +73,11 @@ $lookup_definition
     //@use gperf_wordlist.c
     //@end
     const int kw_fks_i = kw_fks_match(fks_read(str, len, $shortest, $longest), str, len);
+    //@if pic
+    //@if struct_type
+    (void)$pool_name; /* it is there for the callers */
+    //@end
+    //@end
     if (kw_fks_i < 0)
         return FKS_NULL;
     //@if struct_type

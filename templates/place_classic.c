@@ -1,7 +1,8 @@
 /*
- * The table of Fredman, Komlos and Szemeredi. Level one sends x to one of $bucket_count buckets, and was
- * drawn until the squares of their sizes added up to under 4n. A bucket's own function was drawn
- * until it sent $y for each of its keys to a different one of its m slots.
+ * The table of Fredman, Komlos and Szemeredi, for the number x that kw_fks_candidate
+ * makes of a key. Level one sends x to one of $bucket_count buckets, and was drawn until the
+ * squares of their sizes added up to under 4n. A bucket's own function was drawn until it sent
+ * $y for each of its keys to a different one of its m slots.
 //@if multiply_shift
  * The functions are multiply-shift: h(x) = floor((a*x mod 2^64) * m / 2^64). For k keys, m is the
  * power of two from 2k^2 up, or k if that is 0 or 1.

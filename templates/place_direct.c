@@ -1,4 +1,4 @@
-/* A direct table: x is the slot, and nothing is hashed. */
+/* A direct table: the number x that kw_fks_candidate makes of a key is its slot. */
 //@use slots.c
 
 FKS_INLINE size_t kw_fks_place($digit_parameters)

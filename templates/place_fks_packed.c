@@ -1,6 +1,7 @@
 /*
- * A two-level FKS table, packed. Level one sends x to one of $bucket_count buckets. Each bucket has a run of
- * slots, and names a function that keeps its keys apart when it sends $y to one of them.
+ * A packed two-level FKS table, for the number x that kw_fks_candidate makes of a key.
+ * Level one sends x to one of $bucket_count buckets. Each bucket has a run of slots, and names
+ * a function that keeps its keys apart when it sends $y to one of them.
 //@use formula.c
  */
 //@use first_level.c

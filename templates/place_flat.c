@@ -1,5 +1,6 @@
 /*
- * A flat table. One function, drawn until it kept all keys apart, sends x to one of $slot_count slots.
+ * A flat table, for the number x that kw_fks_candidate makes of a key.
+ * One function, drawn until it kept all keys apart, sends x to one of $slot_count slots.
 //@use formula.c
  */
 //@use first_level.c

@@ -6,6 +6,8 @@
 
 #include <inttypes.h>
 
+enum { PRIME_DIGITS = 10 };
+
 static size_t function_size(const struct table *table)
 {
     return table->scheme == SCHEME_SCALED ? sizeof(struct fks_pair) : sizeof(uint64_t);
@@ -16,15 +18,17 @@ static uint32_t last_position(const struct table *table)
     return (uint32_t)table->set->count - 1;
 }
 
-static void print_function(struct text *out, const struct emitter *emitter, const struct hash *hash)
+/* `width` lines the numbers up in a table. */
+static void print_function(struct text *out, const struct emitter *emitter, const struct hash *hash,
+                           int width)
 {
     if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
         text_format(out, "0x%016" PRIx64, hash->a);
     else if (hash->scheme == SCHEME_MODULO)
-        text_format(out, "%10" PRIu64 ", %10" PRIu64, hash->a, hash->b);
+        text_format(out, "%*" PRIu64 ", %*" PRIu64, width, hash->a, width, hash->b);
     else
-        text_format(out, "FKS_PAIR(%10" PRIu64 ", %10" PRIu64 ", %s_fks_p)", hash->a, hash->b,
-                    emitter->prefix);
+        text_format(out, "FKS_PAIR(%*" PRIu64 ", %*" PRIu64 ", %s_fks_p)", width, hash->a, width,
+                    hash->b, emitter->prefix);
 }
 
 static void print_even_buckets(struct emitter *emitter)
@@ -35,7 +39,7 @@ static void print_even_buckets(struct emitter *emitter)
     for (uint32_t b = 0; b < table->bucket_count; b++) {
         const struct bucket *bucket = &table->buckets[b];
         text_put(out, "    {");
-        print_function(out, emitter, &table->functions[bucket->function]);
+        print_function(out, emitter, &table->functions[bucket->function], PRIME_DIGITS);
         for (uint32_t i = 0; i < bucket->width; i++) {
             text_put(out, i == 0 ? ", {" : i % 16 == 0 ? ",\n        " : ", ");
             text_number(out, table->slots[bucket->start + i], digits);
@@ -60,7 +64,7 @@ static void print_classic_buckets(struct emitter *emitter)
     for (uint32_t b = 0; b < table->bucket_count; b++) {
         const struct bucket *bucket = &table->buckets[b];
         text_put(out, "    {");
-        print_function(out, emitter, &table->functions[bucket->function]);
+        print_function(out, emitter, &table->functions[bucket->function], PRIME_DIGITS);
         text_format(out, ", %2" PRIu32 ", %*" PRIu32 "},", bucket->width,
                     (int)decimal_width(table->slot_count), bucket->start);
         rows_end(out, b);
@@ -76,7 +80,7 @@ static void print_functions(struct emitter *emitter)
     const struct table *table = emitter->table;
     for (uint32_t i = 0; i < table->function_count; i++) {
         text_put(emitter->out, "    ");
-        print_function(emitter->out, emitter, &table->functions[i]);
+        print_function(emitter->out, emitter, &table->functions[i], PRIME_DIGITS);
         text_char(emitter->out, ',');
         rows_end(emitter->out, i);
     }
@@ -135,7 +139,7 @@ void levels_add_gaps(struct emitter *emitter)
     gap_number(emitter, "p", hash_prime(shifts ? SCHEME_MODULO : table->scheme));
 
     struct text first = {0};
-    print_function(&first, emitter, &table->first);
+    print_function(&first, emitter, &table->first, 0);
     gap_text(emitter, "classic_level1",
              string_format("{%s, %" PRIu32 ", 0}", first.bytes, table->bucket_count));
     gap_text(emitter, "level1", text_finish(&first));

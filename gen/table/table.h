@@ -23,8 +23,7 @@ struct table {
     struct hash first;
     struct bucket *buckets;
     struct hash *functions;
-    uint32_t
-        *slots; /* each a key's position; an empty slot holds 0, as the comparison settles it */
+    uint32_t *slots; /* each a key's position, or 0 if empty: the comparison settles it */
     uint32_t bucket_count, function_count, slot_count;
 
     uint64_t square_sum, square_bound; /* of the bucket sizes; the sum is below the bound */

@@ -56,6 +56,11 @@ peer() {
 case $contender in
 fksgen) ours kw_lookup ;;
 padded) ours kw_lookup_padded ;;
+no-vector)
+    [ "$ignore_case" = true ] || exit 3
+    ours kw_lookup
+    echo -DFKS_NO_VECTOR >flags
+    ;;
 size) ours kw_lookup --optimize size ;;
 classic) ours kw_lookup --layout classic ;;
 fastest)

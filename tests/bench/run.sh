@@ -10,7 +10,7 @@ work=$BUILD/bench
 unseen="errno input-keys relocations words-200"
 : "${BENCH_SETS:=c11 cpp20 sql syscalls html-entities words-10k words-100k $unseen}"
 : "${BENCH_COMPILERS:=gcc clang}"
-: "${BENCH_CONTENDERS:=fksgen padded fastest size other-case fksgen-gperf classic gperf gperf-l re2c triehash abseil bsearch cmph}"
+: "${BENCH_CONTENDERS:=fksgen padded fastest size other-case no-vector fksgen-gperf classic gperf gperf-l re2c triehash abseil bsearch cmph}"
 : "${BENCH_LIMIT:=60}" # seconds for a contender to generate, and again to compile
 : "${BENCH_SCALE:=true}"
 
