@@ -58,9 +58,8 @@ uint32_t *keyset_find_firsts(const struct keyset *set)
 {
     enum { CELLS_PER_KEY = 8 };
     const uint64_t cell_count = (uint64_t)CELLS_PER_KEY * set->count;
-    uint8_t *sieve = mem_zeroed(set->count, CELLS_PER_KEY); /* how many keys: 0, 1 or more */
-    uint32_t *firsts =
-        mem_zeroed(set->count, sizeof *firsts); /* until the last loop, their cells */
+    uint8_t *sieve = mem_zeroed(set->count, CELLS_PER_KEY);    /* how many keys: 0, 1 or more */
+    uint32_t *firsts = mem_zeroed(set->count, sizeof *firsts); /* at first, their cells */
     struct text scratch = {0};
     struct fks_dict seen;
     size_t length;

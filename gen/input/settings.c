@@ -96,7 +96,7 @@ const char *settings_apply(struct settings *settings, enum setting_id id, const 
     case SETTING_FIELDS:
     case SETTING_INCLUDES:
     case SETTING_COUNT:
-        INVARIANT(!"a scalar setting");
+        fail_invariant("the setting is a scalar", __func__);
     }
     return NULL;
 }

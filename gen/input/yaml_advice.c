@@ -36,6 +36,8 @@ const char *advice_quoted(const char *text, size_t length)
 /* How much of the text its author took for one scalar: up to a comment, a value or the next item. */
 static size_t intended_length(const char *text, bool in_flow)
 {
+    if (in_flow && text[0] == ',')
+        return 1;
     size_t length = 0, open_brackets = 0;
     for (; text[length] != '\0' && text[length] != '\n' && length <= LONGEST_EXAMPLE; length++) {
         const char c = text[length], next = text[length + 1];
@@ -90,8 +92,12 @@ void advice_for_syntax_error(struct source *source, const struct syntax_error *e
     const char *bytes = source->text.bytes, opener = bytes[error->context_place];
     size_t place = error->place;
     if (error->within_token && char_is_in(opener, "'\"")) {
-        if (bytes[place] == '\\' || strstr(error->problem, "escape") ||
-            strstr(error->problem, "hex"))
+        if (strstr(error->problem, "Unicode"))
+            source_error(source, place,
+                         "this escape names no character; write the character itself, or one "
+                         "escape for it, such as \\U0001F600");
+        else if (bytes[place] == '\\' || strstr(error->problem, "escape") ||
+                 strstr(error->problem, "hex"))
             source_error(source, place,
                          "this is not an escape that YAML knows; in single quotes a backslash "
                          "stands for itself");
@@ -151,18 +157,15 @@ void advice_for_nothing(struct source *source, size_t place, bool in_flow, const
 /* The length of "#define" in "#define: X" or in "#define,", or 0 for an ordinary comment. */
 static size_t vanished_length(const char *comment, bool in_flow)
 {
-    const size_t hashes = strspn(comment, "#");
-    size_t length = hashes;
-    while (char_is_word(comment[length]) || char_is_in(comment[length], "!@"))
-        length++;
+    const size_t length = strcspn(comment, in_flow ? " \t\n,]}" : " \t\n");
     const char *rest = comment + length + strspn(comment + length, blanks);
-    if (comment[length] == ':' && ends_word(comment[length + 1])) {
-        size_t setting;
-        return spelling_find(mem_copy(comment + 1, length - 1), setting_names, &setting) ? 0
-                                                                                         : length;
-    }
-    const bool alone = length > hashes && ends_word(*rest);
-    return in_flow && (alone || char_is_in(*rest, ",]}")) ? length : 0;
+    size_t setting;
+    if (comment[length - 1] == ':' && ends_word(comment[length]))
+        return spelling_find(mem_copy(comment + 1, length - 2), setting_names, &setting)
+                   ? 0
+                   : length - 1;
+    const bool is_rule = length == strspn(comment, "#-=*~_+/");
+    return in_flow && (ends_word(*rest) ? !is_rule : char_is_in(*rest, ",]}")) ? length : 0;
 }
 
 void advice_for_comments(struct source *source, size_t start, size_t end, bool in_flow)

@@ -3,6 +3,7 @@
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
+#include "input/json.h"
 #include "input/yaml_keywords.h"
 #include "input/yaml_settings.h"
 
@@ -200,6 +201,7 @@ bool yaml_read_document(struct keyset *set, struct source *source)
 {
     struct walk *walk = mem_zeroed(1, sizeof *walk);
     walk->set = set;
+    json_join_surrogates(&source->text);
     cursor_open(&walk->cursor, source);
     size_t place = 0;
     const bool has_settings = walk_stream(walk, &place);

@@ -213,4 +213,8 @@ void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
     else
         read_mapping(set, cursor);
     cursor->on_gap = NULL;
+    /* After a bracket, libyaml takes '#' for a comment even with no space before it. */
+    if (!cursor->stopped && cursor->end > cursor->start &&
+        cursor->source->text.bytes[cursor->end] == '#')
+        advice_for_comments(cursor->source, cursor->end, cursor->end + 1, true);
 }

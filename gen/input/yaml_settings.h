@@ -18,6 +18,7 @@ struct outline {
     size_t field_places[LIMIT_FIELDS][PART_COUNT];
 };
 
+/* `document` is the source without the entries of `keywords`. */
 void yaml_load_settings(struct settings *settings, struct source *source,
                         const struct text *document, const struct outline *outline);
 
