@@ -1,0 +1,3 @@
+includes: [types.h]
+value_type: int (*)(int)
+keywords: {twice: twice}

@@ -1,0 +1,146 @@
+#!/bin/sh
+# The command line: options, exit statuses, and what is printed where.
+. tests/lib.sh
+
+c11=$ROOT/examples/c11.yaml
+
+success_is_silent() {
+    exits 0 "$FKSGEN" "$c11" --output a.c
+    [ ! -s out ]
+    [ ! -s err ]
+    "$FKSGEN" "$c11" | cmp - a.c
+    "$FKSGEN" -ob.c -- "$c11"
+    cmp a.c b.c
+}
+
+# misuse MESSAGE ARG...
+misuse() {
+    message=$1
+    shift
+    exits 2 "$FKSGEN" "$@"
+    holds err "fksgen: error: $message"
+    [ ! -s out ]
+}
+
+information() {
+    "$FKSGEN" --version | grep -Ex 'fksgen [0-9]+\.[0-9]+\.[0-9]+'
+    "$FKSGEN" --help | grep -x 'Usage: fksgen \[OPTION\]... INPUT'
+    "$FKSGEN" --print-runtime | cmp - "$ROOT/runtime/fks.h"
+}
+
+unreadable_input() {
+    exits 1 "$FKSGEN" absent.yaml
+    holds err 'fksgen: error: cannot read absent.yaml: No such file or directory'
+    exits 1 "$FKSGEN" .
+    holds err 'fksgen: error: cannot read .: Is a directory'
+}
+
+options_override_settings() {
+    printf 'name: b\nignore_case: true\nseed: 5\nlayout: flat\nfamily: multiply-shift\n' >kw.yaml
+    printf 'optimize: size\nkeywords: [if, else]\n' >>kw.yaml
+    "$FKSGEN" kw.yaml >expected.c
+    printf 'name: a\nseed: 9\nlayout: classic\nkeywords: [if, else]\n' >kw.yaml
+    "$FKSGEN" kw.yaml --name b --ignore-case --seed=5 --layout flat --family multiply-shift \
+        --optimize size | cmp - expected.c
+}
+
+seeds_change_the_constants() {
+    "$FKSGEN" "$c11" | grep FKS_PAIR >a
+    "$FKSGEN" "$c11" --seed 18446744073709551615 | grep FKS_PAIR >b
+    exits 1 cmp a b
+}
+
+random_seed_is_recorded() {
+    "$FKSGEN" "$c11" --seed random -o a.c
+    "$FKSGEN" "$c11" --seed random -o b.c
+    exits 1 cmp a.c b.c
+    "$FKSGEN" "$c11" --seed "$(sed -n 's/^ \*.* seed //p' a.c)" --check -o a.c
+    exits 1 "$FKSGEN" "$c11" --seed random --check -o a.c
+    holds err 'fksgen: error: no file is current under a random seed; check it with the --seed that its first comment records'
+}
+
+checks_for_staleness() {
+    exits 1 "$FKSGEN" --check "$c11" -o kw.c
+    holds err 'fksgen: error: kw.c is missing; run fksgen without --check to write it'
+    [ ! -e kw.c ]
+    "$FKSGEN" "$c11" -o kw.c --header kw.h
+    "$FKSGEN" --check "$c11" -o kw.c --header kw.h
+    echo >>kw.h
+    cp kw.h edited.h
+    exits 1 "$FKSGEN" --check "$c11" -o kw.c --header kw.h
+    holds err 'fksgen: error: kw.h is stale; run fksgen without --check to update it'
+    cmp kw.h edited.h
+}
+
+# The report adds up, and its bytes are the object file's.
+stats_are_true() {
+    "$FKSGEN" --stats --standalone "$ROOT/examples/syscalls.yaml" "$@" -o kw.c 2>stats
+    $CC -c kw.c
+    bytes=0
+    for size in $(nm -S kw.o | awk '$3 == "r" && $4 ~ /^syscall_fks_/ && $4 !~ /level1/ { print $2 }'); do
+        bytes=$((bytes + 0x$size))
+    done
+    awk -v bytes=$bytes '
+        /^keys/ { keys = $2 }
+        /^buckets/ { buckets = $2 }
+        /of size/ { n += $3 * $4; m += $4; squares += $3 * $3 * $4 }
+        /^sum of squares/ { sum = $4; bound = $6 + 0 }
+        /^slots/ { slots = $2 }
+        /^table bytes/ { padding = bytes - $3 }
+        /^draws, level/ { levels += $4 > 0 }
+        END { exit !(keys == 362 && n == keys && m == buckets && sum == squares && sum < bound &&
+                     slots >= keys && padding >= 0 && padding < 8 && levels == 2) }' stats
+}
+
+# on_a_terminal COMMAND
+on_a_terminal() {
+    TERM=xterm script -qec "$1" /dev/null >screen || :
+}
+
+colour_only_on_a_terminal() {
+    escape=$(printf '\033')
+    echo '[a, a]' >kw.yaml
+    on_a_terminal "$FKSGEN kw.yaml"
+    contains screen "${escape}[1;31merror:"
+    on_a_terminal "NO_COLOR=1 $FKSGEN kw.yaml"
+    contains screen 'kw.yaml:1:5: error:'
+    lacks screen "$escape"
+}
+
+# The input is held back for over a second, so the run counts as a long one on any machine.
+progress_only_on_a_terminal() {
+    slowly="(sleep 2; seq 70000) | $FKSGEN --format words - -o kw.c"
+    on_a_terminal "$slowly"
+    contains screen 'fksgen: reading'
+    exits 0 sh -c "$slowly"
+    [ ! -s err ]
+}
+
+check success_is_silent
+check misuse "no input; name a file, or - for standard input, or see 'fksgen --help'"
+check misuse 'more than one input: a and b' a b
+check misuse "unknown option '--standalon'; did you mean '--standalone'?" --standalon a
+check misuse "unknown option '-x'; see 'fksgen --help'" -x a
+check misuse '--output needs a value: FILE' a -o
+check misuse '--static takes no value' --static=yes a
+check misuse "layout cannot be 'flta'; did you mean 'flat'?" --layout flta a
+check misuse "format cannot be 'csv'; expected yaml or words" --format csv a
+check misuse "seed '12abc' is not an integer; write it in decimal, or in hex after 0x" --seed 12abc a
+check misuse '--check needs a file to compare with; name it with -o' --check a
+check misuse "a C file cannot include a header named 'a\"b.h'" --header 'a"b.h' a
+check misuse '--gperf must be the first argument' a --gperf
+check misuse "unknown option '-y'; see 'fksgen-gperf --help'" --gperf -ty
+check misuse "unknown, ambiguous or misused option '--colour'; see 'fksgen-gperf --help'" --gperf --colour
+check misuse '-N needs a value' --gperf -N
+check misuse "language cannot be 'Go'; expected ANSI-C, C, KR-C or C++" --gperf -L Go
+check information
+check unreadable_input
+check options_override_settings
+check seeds_change_the_constants
+check random_seed_is_recorded
+check checks_for_staleness
+check stats_are_true
+check stats_are_true --optimize size
+check colour_only_on_a_terminal
+check progress_only_on_a_terminal
+finish

@@ -1,0 +1,3 @@
+layout: classic
+optimize: size
+keywords: [if]

@@ -1,0 +1,2 @@
+default: 0
+keywords: [if]

@@ -1,0 +1,3 @@
+layout: direct
+key_type: uint32
+keywords: [22, 80, 5432]

@@ -1,0 +1,2 @@
+layout: direct
+keywords: [if]

@@ -1,0 +1,4 @@
+value_type: int
+keywords:
+  a: 1
+  a: 2

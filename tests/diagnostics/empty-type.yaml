@@ -1,0 +1,3 @@
+value_type: ' '
+fields: [{name: a, type: int, default: ''}]
+keywords: []

@@ -1,0 +1,6 @@
+fields:
+  - precedence
+  - {name: a}
+  - {type: int}
+  - {name: b, tpye: int}
+keywords: []

@@ -1,0 +1,2 @@
+includes: [a>b.h, <open.h, ""]
+keywords: [if]

@@ -1,0 +1,4 @@
+keywords:
+  - if 
+  - el​se
+  - "end\u00a0"

@@ -1,0 +1,2 @@
+# résumé
+keywords: [if]

@@ -1,0 +1,2 @@
+keywords:
+  - café

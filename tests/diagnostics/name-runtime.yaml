@@ -1,0 +1,2 @@
+name: fks
+keywords: [if]

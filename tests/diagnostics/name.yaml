@@ -1,0 +1,2 @@
+name: my-table
+keywords: [if]

@@ -1,0 +1,4 @@
+nmae: kw
+ignorecase: true
+zzz: 1
+keywords: [if]

@@ -1,0 +1,4 @@
+name: a
+keywords: [if]
+name: b
+keywords: [else]

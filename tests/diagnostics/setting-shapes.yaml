@@ -1,0 +1,6 @@
+name: [a]
+ignore_case:
+includes: a.h
+fields: {name: a}
+banner: "a\0b"
+keywords: [if]

@@ -1,0 +1,1 @@
+{"keywords": ["\ud83d\ude00", "if", "if"]}

@@ -1,0 +1,1 @@
+keywords: [a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a]

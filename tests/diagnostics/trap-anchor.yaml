@@ -1,0 +1,6 @@
+value_type: handler
+keywords:
+  - &x
+  - key: a
+    value: &handler
+  - *x

@@ -1,0 +1,5 @@
+keywords: [
+  if,
+  #if,
+  else
+]

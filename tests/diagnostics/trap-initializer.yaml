@@ -1,0 +1,3 @@
+value_type: struct pair
+keywords:
+  a: {1, 2}

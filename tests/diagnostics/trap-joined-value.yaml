@@ -1,0 +1,3 @@
+value_type: int
+keywords: {a: 1
+  b}

@@ -1,0 +1,2 @@
+keywords: [if, else
+  while, for]

@@ -1,0 +1,2 @@
+value_type: int
+keywords: {if:TOK}

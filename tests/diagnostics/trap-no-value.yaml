@@ -1,0 +1,4 @@
+value_type: int
+keywords:
+  if:
+  else: #1

@@ -1,0 +1,93 @@
+/* Holds every table of tables.h to a linear search of keys.hex. */
+#include "tables.h"
+
+#include "driver.h"
+
+struct table {
+    const char *name;
+    int ignores_case, count;
+    size_t shortest, longest;
+    int (*lookup)(const char *, size_t), (*padded)(const char *, size_t);
+    const char *(*key)(int);
+    size_t (*key_length)(int);
+};
+
+#define TABLE(name, NAME, ignores_case)                                                            \
+    {#name,         ignores_case,         NAME##_COUNT, NAME##_MIN_LENGTH, NAME##_MAX_LENGTH,      \
+     name##_lookup, name##_lookup_padded, name##_key,   name##_key_length},
+
+static const struct table tables[] = {TABLES};
+static const struct table *const end = tables + sizeof tables / sizeof *tables;
+
+static int lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+static void expect(const char *s, size_t len, int position, int caseless_position)
+{
+    char *bare = exact_copy(s, len, 0), *padded = exact_copy(s, len, FKS_PADDING);
+    for (const struct table *table = tables; table < end; table++) {
+        const int answer = table->ignores_case ? caseless_position : position;
+        require(table->lookup(bare, len) == answer, table->name, "wrong answer");
+        require(table->padded(padded, len) == answer, table->name, "wrong answer when padded");
+    }
+    free(bare);
+    free(padded);
+}
+
+static void probe(const char *s, size_t len)
+{
+    for (int i = 0; i < key_count; i++) {
+        size_t same = 0;
+        if (keys[i].length != len)
+            continue;
+        while (same < len && lower(keys[i].bytes[same]) == lower(s[same]))
+            same++;
+        if (same == len) {
+            expect(s, len, memcmp(keys[i].bytes, s, len) == 0 ? i : -1, i);
+            return;
+        }
+    }
+    expect(s, len, -1, -1);
+}
+
+static void check_keys(const struct table *table)
+{
+    size_t shortest = key_count ? SIZE_MAX : 0, longest = 0;
+    for (int i = 0; i < key_count; i++) {
+        const size_t length = keys[i].length;
+        require(table->key_length(i) == length && table->key(i)[length] == '\0' &&
+                    memcmp(table->key(i), keys[i].bytes, length) == 0,
+                table->name, "wrong key");
+        shortest = length < shortest ? length : shortest;
+        longest = length > longest ? length : longest;
+    }
+    require(table->count == key_count && table->shortest == shortest && table->longest == longest,
+            table->name, "wrong constants");
+    require(!table->key(-1) && !table->key(key_count) && table->key_length(-1) == 0 &&
+                table->key_length(key_count) == 0,
+            table->name, "a key out of range");
+}
+
+int main(void)
+{
+    static char stranger[70000];
+    load_keys();
+    for (const struct table *table = tables; table < end; table++)
+        check_keys(table);
+    for (int i = 0; i < key_count; i++)
+        expect(keys[i].bytes, keys[i].length, i, i);
+    for (int i = 0; i < key_count; i += key_stride())
+        near_misses(&keys[i], probe);
+
+    /* Lengths that wrap round to the first key's in 5, 8 and 16 bits, and all the short ones. */
+    if (key_count > 0 && keys[0].length < 256) {
+        memcpy(stranger, keys[0].bytes, keys[0].length);
+        probe(stranger, keys[0].length + 256);
+        probe(stranger, keys[0].length + 65536);
+    }
+    for (size_t len = 0; len < 300; len++)
+        probe(stranger, len);
+    return 0;
+}

@@ -1,0 +1,3 @@
+---
+{"layout": "flat", "optimize": "size", "ignore_case": true, "banner": "a */\nb", "includes": ["<a.h>"], "keywords": ["", "a\0b", "??/"]}
+...

@@ -1,0 +1,7 @@
+#include "pipeline.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_generate(FORMAT_YAML, data, size);
+    return 0;
+}

@@ -1,0 +1,78 @@
+# shellcheck shell=sh
+# What the shell suites share. A suite sources this, calls `check` for each case, then `finish`.
+set -u
+export LC_ALL=C
+unset MAKEFLAGS MAKELEVEL MFLAGS NO_COLOR
+
+ROOT=$PWD
+SUITE=$(basename "$0" .sh)
+WORK=$BUILD/test/$SUITE
+STRICT='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wundef -Werror'
+STRICT_C="$STRICT -Wmissing-prototypes"
+STRICT_CXX="$STRICT -Wold-style-cast -Wzero-as-null-pointer-constant"
+SANITIZE='-g -fsanitize=address,undefined -fno-sanitize-recover=all'
+# A sanitizer's report must not pass for the status of a refused input.
+ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+export ROOT STRICT_C STRICT_CXX SANITIZE ASAN_OPTIONS UBSAN_OPTIONS
+
+rm -rf "$WORK"
+mkdir -p "$WORK"
+passed=0 failed=0
+
+# check FUNCTION ARG...: runs it in an empty directory, where any command that fails ends the case.
+check() {
+    directory=$WORK/$((passed + failed))
+    mkdir "$directory"
+    (
+        set -e
+        cd "$directory"
+        "$@"
+    ) >"$directory.log" 2>&1 </dev/null
+    # shellcheck disable=SC2181 # inside an if, the shell would ignore set -e
+    if [ $? -eq 0 ]; then
+        passed=$((passed + 1))
+        rm -rf "$directory" "$directory.log"
+    else
+        failed=$((failed + 1))
+        echo "FAILED $SUITE: $* (in $directory)"
+        tail -n 30 "$directory.log" | sed 's/^/    /'
+    fi
+}
+
+finish() {
+    echo "$SUITE: $passed passed, $failed failed"
+    [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
+}
+
+fail() {
+    echo "$*" >&2
+    exit 1
+}
+
+# exits STATUS COMMAND...: keeps its output in the files out and err.
+exits() {
+    wanted=$1 status=0
+    shift
+    "$@" >out 2>err || status=$?
+    [ "$status" -eq "$wanted" ] || fail "$* exited $status, not $wanted: $(cat err)"
+}
+
+# holds FILE LINE...: the file is exactly these lines.
+holds() {
+    file=$1
+    shift
+    printf '%s\n' "$@" | diff - "$file"
+}
+
+contains() {
+    grep -qF -- "$2" "$1" || fail "$1 lacks: $2"
+}
+
+lacks() {
+    ! grep -E -- "$2" "$1" || fail "$1 has: $2"
+}
+
+# The keywords of an example, one a line.
+example_words() {
+    sed -n '/^keywords:/,$s/^  \(- \)\{0,1\}\([A-Za-z0-9_]*\).*/\2/p' "$ROOT/examples/$1.yaml"
+}

@@ -1,0 +1,90 @@
+#!/bin/sh
+# Every combination of settings, compiled under the sanitizers and held to a linear search.
+# shellcheck disable=SC2086 # flags are lists of words
+. tests/lib.sh
+. tests/e2e/variants.sh
+
+# run_driver FLAG...
+run_driver() {
+    $CC -std=c99 $STRICT_C -I. -I"$ROOT/runtime" "$@" -o driver "$driver"
+    ./driver
+}
+
+agrees() {
+    make_tables "$1" "${2:-0}"
+    run_driver $SANITIZE
+}
+
+# The portable twins of the runtime's extensions, and the optimizer's view of each.
+agrees_in_every_build() {
+    make_tables "$1" 0
+    run_driver $SANITIZE
+    run_driver $SANITIZE -DFKS_PORTABLE
+    run_driver -O2
+    run_driver -O2 -DFKS_NO_VECTOR
+}
+
+example_agrees() {
+    # Entities such as Aacute and aacute differ only in case.
+    example_words "$1" | sort -fu >words
+    make_tables stdin 0 <words
+    run_driver $SANITIZE
+}
+
+longest_agrees() {
+    FAMILIES=carter-wegman GOALS=speed agrees longest
+}
+
+many_agree() {
+    GOALS=speed CASES=false agrees "$1"
+}
+
+cases_stay_apart() {
+    printf '%s\n' end END End 'a keyword of 2o bytes' 'a keyword OF 2o bytes' >words
+    exits 1 "$FKSGEN" --format words --ignore-case words
+    contains err "duplicate keyword 'a keyword OF 2o bytes' on line 5"
+    "$FKSGEN" --format words --static --name kw words -o kw.c
+    cat >main.c <<'END'
+#include "kw.c"
+int main(void)
+{
+    for (int i = 0; i < 5; i++) {
+        if (kw_lookup(kw_key(i), kw_key_length(i)) != i)
+            return 1;
+    }
+    return kw_lookup("enD", 3) != -1;
+}
+END
+    driver=main.c run_driver $SANITIZE
+}
+
+driver_notices_a_wrong_table() {
+    LAYOUTS=fks make_tables one 0
+    echo 79 >keys.hex
+    $CC -I. -I"$ROOT/runtime" -o driver "$driver"
+    exits 1 ./driver
+}
+
+for set in none one empty-string runs middles long; do
+    check agrees $set
+done
+check agrees_in_every_build hostile
+check agrees_in_every_build bytes
+check longest_agrees
+for set in c11 cpp20 sql syscalls html-entities; do
+    check example_agrees $set
+done
+for number in $(seq "${RANDOM_SETS:-12}"); do
+    check agrees random "$number"
+done
+for type in uint32 uint64 int32 int64; do
+    for set in none edges low high; do
+        check agrees $type-$set
+    done
+done
+for set in many uint32-many int64-many; do
+    check many_agree $set
+done
+check cases_stay_apart
+check driver_notices_a_wrong_table
+finish

@@ -1,0 +1,72 @@
+#include "emit/emit.h"
+#include "emit/ctext.h"
+#include "emit/template.h"
+#include "unit.h"
+
+START_TEST(a_literal_holds_any_bytes)
+{
+    static const char bytes[] = "\"\\?\?/\n\0"
+                                "1\xff";
+    struct text out = {0};
+    ctext_literal(&out, bytes, sizeof bytes - 1, "");
+    ck_assert_str_eq(out.bytes, "\"\\\"\\\\?\\?/\\n\\0001\\377\"");
+}
+END_TEST
+
+START_TEST(a_comment_cannot_be_left)
+{
+    ck_assert_str_eq(ctext_comment_string("*/*?\?/\n"), "*\\/\\*?\?\\/\\n");
+}
+END_TEST
+
+static const struct {
+    const char *type;
+    enum constness constness;
+    const char *declaration;
+} declarations[] = {
+    {"int", WITH_CONST, "const int x"},
+    {"const int", WITH_CONST, "const int x"},
+    {"const char *", WITH_CONST, "const char *const x"},
+    {"char *const", WITHOUT_CONST, "char *x"},
+    {"constant_t", WITHOUT_CONST, "constant_t x"},
+    {"short[2]", AS_WRITTEN, "short x[2]"},
+    {"int (*)(int)", WITH_CONST, "int (*const x)(int)"},
+};
+
+START_TEST(the_name_goes_where_the_type_wants_it)
+{
+    ck_assert_str_eq(ctext_declare(declarations[_i].type, declarations[_i].constness, "x"),
+                     declarations[_i].declaration);
+}
+END_TEST
+
+START_TEST(a_gap_is_not_scanned_again)
+{
+    struct text out = {0};
+    struct emitter emitter = {.out = &out, .prefix = "op", .upper_prefix = "OP"};
+    gap_flag(&emitter, "multiply_shift", true);
+    gap_text(&emitter, "level1", "$level1 kw_x\n//@end");
+    template_render(&emitter, "first_level.c");
+    ck_assert_str_eq(out.bytes, "static const uint64_t op_fks_level1 = $level1 kw_x\n//@end;\n");
+}
+END_TEST
+
+START_TEST(tables_take_the_narrowest_type)
+{
+    struct table table;
+    struct text source = {0};
+    ck_assert(table_build(&table, numbered_keyset("optimize: size", 256 + (size_t)_i), NULL));
+    emit_table(&table, &(struct emit_request){.input = "test"}, &source, NULL);
+    ck_assert_ptr_nonnull(
+        strstr(source.bytes, _i ? "uint16_t test_fks_slots" : "uint8_t test_fks_slots"));
+}
+END_TEST
+
+void add_emit_tests(TCase *tests)
+{
+    tcase_add_test(tests, a_literal_holds_any_bytes);
+    tcase_add_test(tests, a_comment_cannot_be_left);
+    tcase_add_loop_test(tests, the_name_goes_where_the_type_wants_it, 0, COUNT_OF(declarations));
+    tcase_add_test(tests, a_gap_is_not_scanned_again);
+    tcase_add_loop_test(tests, tables_take_the_narrowest_type, 0, 2);
+}

@@ -1,0 +1,56 @@
+#include "gperf/cscan.h"
+#include "gperf/reader.h"
+#include "unit.h"
+
+static const char *const types[][2] = {
+    {"struct kw { const char *name; };", "struct kw"},
+    {"/* struct no; */ struct\nkw\n{ char c[sizeof \"};\"]; }", "struct kw"},
+    {"enum a { A }; struct kw;", "struct kw"},
+    {"typedef struct { int name; } kw_t;", "kw_t"},
+    {"struct ns::kw : base { };", "struct ns::kw"},
+    {"struct { int name; };", NULL},
+};
+
+START_TEST(the_entry_type_is_found)
+{
+    ck_assert_pstr_eq(cscan_declared_type(types[_i][0]), types[_i][1]);
+}
+END_TEST
+
+START_TEST(the_runtime_goes_before_an_open_brace)
+{
+    ck_assert_uint_eq(cscan_file_scope_end("int a;\nint b;\n"), 14);
+    ck_assert_uint_eq(cscan_file_scope_end("int a;\nnamespace n\n{\nint b;\n"), 7);
+    ck_assert_uint_eq(cscan_file_scope_end("int a;\n#ifdef X\nextern \"C\" {\n#endif\n"), 7);
+}
+END_TEST
+
+START_TEST(duplicates_follow_their_first)
+{
+    struct gperf_input input = {.options.values[GPERF_DUPLICATES] = ""};
+    ck_assert(gperf_read(&input, source_of("a, 1\nb, 2\na, 3\n")));
+    ck_assert_uint_eq(input.set.count, 2);
+    ck_assert_uint_eq(input.first_entries[1], 2);
+    ck_assert_str_eq(input.attributes[1].text, " 3");
+    ck_assert_uint_eq(input.attributes[1].line, 3);
+}
+END_TEST
+
+START_TEST(the_command_line_outranks_a_declaration)
+{
+    char program[] = "gperf", option[] = "-CNgiven";
+    struct gperf_input input = {0};
+    ck_assert(gperf_parse_arguments(&input.options, 2, (char *[]){program, option, NULL}));
+    ck_assert(gperf_read(&input, source_of("%define lookup-function-name declared\n%%\na\n")));
+    ck_assert_str_eq(gperf_value(&input.options, GPERF_LOOKUP_NAME), "given");
+    ck_assert(gperf_has(&input.options, GPERF_READONLY));
+}
+END_TEST
+
+void add_gperf_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, the_entry_type_is_found, 0, COUNT_OF(types));
+    tcase_add_test(tests, the_runtime_goes_before_an_open_brace);
+    tcase_add_test(tests, duplicates_follow_their_first);
+    tcase_add_test(tests, the_command_line_outranks_a_declaration);
+}
