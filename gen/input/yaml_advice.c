@@ -107,6 +107,10 @@ void advice_for_syntax_error(struct source *source, const struct syntax_error *e
                          "or '\"'");
         return;
     }
+    if (string_starts_with(bytes + place, "```")) {
+        source_error(source, place, "this is a Markdown fence, not YAML; remove it and its twin");
+        return;
+    }
     if (!error->in_flow && find_tab(source, &place)) {
         source_error(source, place, "YAML does not allow a tab as indentation; use spaces");
         return;
@@ -136,6 +140,20 @@ void advice_for_control_character(struct source *source, size_t place)
                  "YAML does not allow the character U+%04" PRIX32
                  "; remove it, or write it in double quotes as \\u%04" PRIX32,
                  code, code);
+}
+
+void advice_for_false_spaces(struct source *source)
+{
+    const char *bytes = source->text.bytes;
+    for (size_t i = 0; i < source->text.length; i++) {
+        if (bytes[i] == '\xc2' && bytes[i + 1] == '\xa0' &&
+            (i == 0 || char_is_in(bytes[i - 1], "\n :-"))) {
+            source_warning(source, i,
+                           "YAML does not take a non-breaking space (U+00A0) for a space; retype "
+                           "it, and any others");
+            return;
+        }
+    }
 }
 
 void advice_for_nothing(struct source *source, size_t place, bool in_flow, const char *what)

@@ -4,6 +4,7 @@
 #include "base/spelling.h"
 #include "base/unicode.h"
 #include "input/json.h"
+#include "input/yaml_advice.h"
 #include "input/yaml_keywords.h"
 #include "input/yaml_settings.h"
 
@@ -206,6 +207,8 @@ bool yaml_read_document(struct keyset *set, struct source *source)
     size_t place = 0;
     const bool has_settings = walk_stream(walk, &place);
     cursor_close(&walk->cursor);
+    if (source_failed(source))
+        advice_for_false_spaces(source);
     if (walk->cursor.stopped || error_count(walk) > walk->keyword_errors + walk->name_errors)
         return false;
     if (has_settings)

@@ -1,0 +1,2 @@
+name: kw
+keywords: [if]
