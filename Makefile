@@ -3,7 +3,7 @@
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-BUILD ?= build
+BUILD = build
 
 VERSION := $(shell sed -n 's/.*FKSGEN_VERSION "\(.*\)".*/\1/p' gen/version.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wvla -Wcast-qual -Wundef \

@@ -29,7 +29,7 @@ $(BUILD)/keysets: $(BUILD)/tests/e2e/keysets.o
 # The generator itself under the sanitizers, through the suites that drive it hardest.
 sanitize:
 	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
-	    $(patsubst %,tests/%_test.sh,api cli diagnostics gperf input tables)
+	    $(patsubst %,tests/%_test.sh,api cli diagnostics files gperf input tables)
 
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability

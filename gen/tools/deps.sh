@@ -23,6 +23,8 @@ lint        clang                    command clang
 lint        clang-format             command clang-format
 lint        clang-tidy               command clang-tidy
 lint        shellcheck               command shellcheck
+lint        libabsl-dev              module  absl_flat_hash_map
+lint        libcmph-dev              module  cmph
 fuzz        clang                    command clang
 fuzz        libclang-rt-dev          runtime fuzzer
 portability clang                    command clang

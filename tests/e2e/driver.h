@@ -38,7 +38,7 @@ static inline int hex_digit(char c)
 static inline char *exact_copy(const char *bytes, size_t length, size_t padding)
 {
     static unsigned char junk;
-    if (length + padding == 0)
+    if (length == 0 && padding == 0)
         return NULL;
     char *copy = (char *)malloc(length + padding);
     require(copy != NULL, "driver", "out of memory");

@@ -74,7 +74,7 @@ static void hostile(void)
     static const char all[] =
         "\"|\\|\\\\|*/|/*|//|/*/|?\?/|?\?\?=|?\?)|\n|\\\n|\r|\t| |'|%s%n|$rows|"
         "kw_lookup|KW_COUNT|//@end|\n//@use api.c\n|true|null|~|no|007|1e3|"
-        "caf\xc3\xa9|CAF\xc3\x89|\xe2\x80\xae|\xf0\x9f\x98\x80|\x01"
+        "caf\xc3\xa9|CAF\xc3\x89|\xe2\x80\xaex\xe2\x80\xac|\xf0\x9f\x98\x80|\x01"
         "7|\x7f|";
     for (const char *text = all; *text; text += strcspn(text, "|") + 1)
         add(text, strcspn(text, "|"));

@@ -3,14 +3,16 @@
 #include "tables.h"
 
 #ifdef KEY_TYPE
-#define TABLE(name, NAME, ignores_case) +name##_lookup(FKS_CAST(KEY_TYPE, *s))
+#define TABLE(name, NAME, ignores_case) sum += name##_lookup(FKS_CAST(KEY_TYPE, *s));
 #else
-#define TABLE(name, NAME, ignores_case) +name##_lookup(s, len) + name##_lookup_padded(s, len)
+#define TABLE(name, NAME, ignores_case) sum += name##_lookup(s, len) + name##_lookup_padded(s, len);
 #endif
 
 int use_all(const char *s, size_t len);
 
 int use_all(const char *s, size_t len)
 {
-    return op_lookup(s, len) TABLES;
+    int sum = op_lookup(s, len);
+    TABLES
+    return sum;
 }

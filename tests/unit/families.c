@@ -110,7 +110,7 @@ static uint64_t dot(uint32_t key, uint32_t function, uint32_t p)
 /* Any two keys collide under exactly 1/p of the functions; two of one length are independent. */
 START_TEST(the_dot_product_is_universal_and_pairwise_independent)
 {
-    const uint32_t p = primes[_i];
+    const uint32_t p = _i == 0 ? 3 : _i == 1 ? 5 : 7;
     for (uint32_t x = 0; x <= p + p * p; x++) {
         for (uint32_t y = 0; y < x; y++) {
             uint32_t equal = 0, pairs[LARGEST_PRIME][LARGEST_PRIME] = {{0}};

@@ -14,7 +14,7 @@ const struct Row {
 #include "words.h"
 };
 
-Map fill()
+Map fill() noexcept
 {
     Map map;
     for (const Row &row : rows)

@@ -1,0 +1,83 @@
+#!/bin/sh
+# The formatter and the linters on all code, and both compilers' warnings as errors.
+# Templates are not C until they are filled in, so they are checked through what is emitted.
+# shellcheck disable=SC2046,SC2086 # flags and file names are lists of words
+. tests/lib.sh
+
+made=$WORK/made
+sources=$(find gen tests/unit tests/fuzz tests/e2e/keysets.c -name '*.c' | sort)
+
+tidy() {
+    files=$1
+    shift
+    cd "$ROOT"
+    printf '%s\n' $files | xargs -P2 -I{} clang-tidy --quiet --config-file=.clang-tidy {} -- "$@"
+}
+
+formatting() {
+    cd "$ROOT"
+    clang-format --dry-run -Werror $(find gen runtime tests examples \( -name fixtures -o -name vendor \) \
+        -prune -o \( -name '*.[ch]' -o -name '*.cc' \) -print)
+}
+
+scripts() {
+    cd "$ROOT"
+    shellcheck -x .ci/run $(find gen tests -name '*.sh')
+}
+
+types() {
+    cd "$ROOT"
+    for source in $sources; do
+        $1 $FLAGS $WARNINGS -Werror -O2 -c "$source" -o "$WORK/$1.o"
+    done
+}
+
+# What the examples, the drivers and the benchmark include.
+generate() {
+    mkdir "$made"
+    cd "$made"
+    for table in c11 sql operators html-entities; do
+        "$FKSGEN" "$ROOT/examples/$table.yaml" -o $table.c --header $table.h
+    done
+    for layout in fks flat classic; do
+        "$FKSGEN" "$ROOT/examples/cpp20.yaml" --layout $layout --optimize speed -o $layout.c
+    done
+    "$FKSGEN" "$ROOT/examples/syscalls.yaml" --optimize size --ignore-case -o packed.c
+    "$FKSGEN" "$ROOT/examples/ports.yaml" --static --name kw -o table.c
+    "$FKSGEN" "$ROOT/examples/c11.yaml" --static --name word -o word.c
+    echo '#include "word.c"' >tables.h
+    echo '#define TABLES TABLE(word, WORD, 0)' >>tables.h
+    mkdir integers gperf
+    printf '#include "../table.c"\n#define KEY_TYPE uint32_t\n#define TABLES TABLE(kw, KW, 0)\n' >integers/tables.h
+    "$FKSGEN-gperf" -t "$ROOT/tests/gperf/struct.gperf" --output-file=gperf/table.c
+    : >gperf/prelude.h
+    printf '#include "c11.h"\n#define LOOKUP c11_lookup\n' >adapter.h
+    echo '{"if", 2, 0},' >words.h
+}
+
+api_caller() {
+    "$FKSGEN" "$ROOT/tests/api/$1.yaml" -o table.c --header table.h
+    tidy "tests/api/$1.c" -I"$PWD" -Itests/api -DTABLE='"table.h"'
+}
+
+generated="-Iruntime -I$made"
+lexer="-Iexamples/lexer -Iexamples/lexer/vendor"
+bench="$generated $lexer -D_XOPEN_SOURCE=700 -DIGNORES_CASE=0"
+
+check formatting
+check scripts
+check types gcc
+check types clang
+check tidy "$sources" $FLAGS
+check generate
+check tidy "$made/operators.c $made/fks.c $made/flat.c $made/classic.c $made/packed.c" $generated
+check tidy "$(echo examples/*.c examples/lexer/*.c)" $generated $lexer
+check tidy 'tests/e2e/strings.c tests/e2e/audit.c tests/e2e/parts.c tests/e2e/symbols.c' \
+    $generated -DSKEW=0 -DLEVELS=2
+check tidy tests/e2e/integers.c -I$made/integers $generated
+check tidy tests/gperf/caller.c -I$made/gperf
+check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DMPH_FILE='"mph"'
+for caller in tests/api/*.c; do
+    check api_caller "$(basename "$caller" .c)"
+done
+finish
