@@ -1,0 +1,84 @@
+#!/bin/sh
+# The README's and the manual's snippets work, and the references name everything.
+# shellcheck disable=SC2086 # flags are lists of words
+. tests/lib.sh
+
+# snippet FILE LANGUAGE [NUMBER]
+snippet() {
+    awk -v fence="\`\`\`$2" -v wanted="${3:-1}" '
+        /^```$/ { inside = 0 }
+        inside { print; found = 1 }
+        $0 == fence { inside = ++seen == wanted }
+        END { exit !found }' "$ROOT/$1"
+}
+
+readme_works() {
+    mkdir build
+    ln -s "$FKSGEN" build/fksgen
+    snippet README.md yaml >keywords.yaml
+    snippet README.md c >main.c
+    snippet README.md sh >commands
+    sh -e commands >printed
+    snippet README.md text | diff - printed
+}
+
+input_snippet_compiles() {
+    echo 'enum token_kind { TOK_IDENTIFIER, TOK_IF, TOK_ELSE };' >token.h
+    snippet docs/input.md yaml "$1" >kw.yaml
+    "$FKSGEN" kw.yaml --standalone -o kw.c
+    $CC -std=c99 $STRICT_C -c kw.c
+}
+
+dictionary_snippet_runs() {
+    snippet docs/dictionary.md c >main.c
+    $CC -std=c99 $STRICT_C $SANITIZE -I"$ROOT/runtime" main.c -o main
+    ./main
+}
+
+make_snippet_regenerates() {
+    printf 'Name: fksgen\nDescription: -\nVersion: 1\nfksgen_mk=%s\n' "$ROOT/gen/share/fksgen.mk" >fksgen.pc
+    snippet docs/vendoring.md make >Makefile
+    echo '[if]' >keywords.yaml
+    echo '#include "keywords.h"' >lexer.c
+    PKG_CONFIG_PATH=$PWD make lexer.o keywords.o
+    nm keywords.o | grep keywords_lookup
+}
+
+# snippet_is_from LANGUAGE FILE: tests/install_test.sh builds with that file.
+snippet_is_from() {
+    snippet docs/vendoring.md "$1" >lines
+    tail -n "$(wc -l <lines)" "$ROOT/examples/lexer/$2" | diff - lines
+}
+
+references_are_complete() {
+    sed 's/\\-/-/g' "$ROOT/docs/fksgen.1" >man
+    for option in $("$FKSGEN" --help | grep -oE -- '--[a-z-]+'); do
+        contains man "$option"
+    done
+    settings=$(echo 'zzzzzzzz: 1' | "$FKSGEN" - 2>&1 | sed -n 's/.*; expected //p' | sed 's/,\| or//g')
+    [ -n "$settings" ]
+    for setting in $settings; do
+        grep -E "^\.BR? .*\b$setting\b" man
+        contains "$ROOT/docs/input.md" "| \`$setting\` |"
+    done
+}
+
+links_lead_somewhere() {
+    cd "$ROOT/$(dirname "$1")"
+    grep -oE '\]\([^)]+\)' "$ROOT/$1" | sed 's/^..//; s/.$//' | while read -r target; do
+        [ -e "$target" ] || fail "$target is missing"
+    done
+}
+
+check readme_works
+check input_snippet_compiles 1
+check input_snippet_compiles 2
+check dictionary_snippet_runs
+check make_snippet_regenerates
+check snippet_is_from cmake CMakeLists.txt
+check snippet_is_from meson meson.build
+check references_are_complete
+for page in README.md docs/*.md; do
+    check links_lead_somewhere "$page"
+done
+finish
