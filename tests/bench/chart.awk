@@ -11,12 +11,17 @@ END {
     printf " (%s -O2; five sets, four streams)</text>\n", compilers[1]
     for (i = 1; i <= count; i++) {
         split(bars[i], bar, ":")
-        speed = mean_ratio(keyword_sets, compilers[1], "gperf-best", bar[1], streams)
+        speeds[i] = mean_ratio(keyword_sets, compilers[1], "gperf-best", bar[1], streams)
+        top = speeds[i] > top ? speeds[i] : top
+    }
+    for (i = 1; i <= count && top; i++) {
+        split(bars[i], bar, ":")
+        width = 400 * speeds[i] / top
         y = 16 + 28 * i
         printf "<text x=\"180\" y=\"%d\" text-anchor=\"end\">%s</text>\n", y + 15, bar[2]
-        printf "<rect x=\"190\" y=\"%d\" width=\"%d\" height=\"20\" fill=\"%s\"/>\n", y, 130 * speed,
+        printf "<rect x=\"190\" y=\"%d\" width=\"%d\" height=\"20\" fill=\"%s\"/>\n", y, width,
                bar[2] ~ /^fksgen/ ? "#1f6fb2" : "#9aa3ab"
-        printf "<text x=\"%d\" y=\"%d\">%.2f</text>\n", 196 + 130 * speed, y + 15, speed
+        printf "<text x=\"%d\" y=\"%d\">%.2f</text>\n", 196 + width, y + 15, speeds[i]
     }
     print "</svg>"
 }

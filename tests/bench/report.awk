@@ -10,10 +10,17 @@ function cell(set, contender, measure, format,    c, text) {
     return text
 }
 
+# The limit that a generator (compiler "-") or a compiler passed, or "".
+function exceeded(set, compiler, contender,    limit) {
+    limit = (set, compiler, contender, "exceeded") in value ? value[set, compiler, contender, "exceeded"] : ""
+    sub(/_/, " ", limit)
+    return limit
+}
+
 function print_row(set, contender,    m, i, c, line) {
     line = "| " set " | " contender " |"
-    if ((set, "-", contender, "timeout") in value) {
-        print line " not generated in " limit " s | | | | | | | |"
+    if (exceeded(set, "-", contender)) {
+        print line " not generated in " exceeded(set, "-", contender) " | | | | | | | |"
         return
     }
     split(streams " latency lexer", m)
@@ -21,8 +28,8 @@ function print_row(set, contender,    m, i, c, line) {
         line = line " " cell(set, contender, m[i], "%.1f") " |"
     line = line " " cell(set, contender, "bytes", "%d")
     for (c = 1; c <= compiler_count; c++) {
-        if ((set, compilers[c], contender, "timeout") in value)
-            line = line " (not compiled by " compilers[c] " in " limit " s)"
+        if (exceeded(set, compilers[c], contender))
+            line = line " (not compiled by " compilers[c] " in " exceeded(set, compilers[c], contender) ")"
     }
     print line " | " figure(result(set, "-", contender, "generate"), "%d") " |"
 }

@@ -12,6 +12,7 @@ unseen="errno input-keys relocations words-200"
 : "${BENCH_COMPILERS:=gcc clang}"
 : "${BENCH_CONTENDERS:=fksgen padded fastest size other-case no-vector fksgen-gperf classic gperf gperf-l re2c triehash abseil bsearch cmph}"
 : "${BENCH_LIMIT:=60}" # seconds for a contender to generate, and again to compile
+: "${BENCH_MEMORY:=4}" # gigabytes of address space for the same
 : "${BENCH_SCALE:=true}"
 
 rm -rf "$work"
@@ -26,17 +27,23 @@ record() {
     echo "$set $*" >>"$work/results"
 }
 
-# step SCRIPT ARG...: in the contender's directory. Records a time-out, and fails on any other fault.
+# step SCRIPT ARG...: in the contender's directory. Records running out of time or memory, and fails
+# on any other fault.
 step() {
     script=$1
     shift
     status=0
-    (cd "$set/$contender" && timeout "$BENCH_LIMIT" sh "$here/$script.sh" "$@" >output) || status=$?
-    case $status in
-    0 | 3) ;;
-    124) record "$compiler $contender timeout $script" ;;
-    *) echo "bench: $contender failed to $script $set" >&2 && exit 1 ;;
-    esac
+    (cd "$set/$contender" && prlimit --as="${BENCH_MEMORY}000000000" --core=0 \
+        timeout -k 5 "$BENCH_LIMIT" sh "$here/$script.sh" "$@" >output 2>errors) || status=$?
+    if [ $status = 124 ]; then
+        record "$compiler $contender exceeded ${BENCH_LIMIT}_s"
+    elif [ $status != 0 ] && grep -Eqi 'out of memory|memory exhausted|bad_alloc' "$set/$contender/errors"; then
+        record "$compiler $contender exceeded ${BENCH_MEMORY}_GB"
+    elif [ $status != 0 ] && [ $status != 3 ]; then
+        cat "$set/$contender/errors" >&2
+        echo "bench: $contender failed to $script $set" >&2
+        exit 1
+    fi
     return $status
 }
 
@@ -68,7 +75,7 @@ for set in $BENCH_SETS; do
 done
 
 {
-    awk -v limit="$BENCH_LIMIT" -v unseen="$unseen" -f "$here/results.awk" -f "$here/report.awk" results
+    awk -v unseen="$unseen" -f "$here/results.awk" -f "$here/report.awk" results
     [ "$BENCH_SCALE" = false ] || sh "$here/scale.sh"
     sh "$here/append.sh"
 } >report.md

@@ -2,13 +2,18 @@
 # Large sets, from YAML to an object file, beside cmph. Keys are dictionary words with a number.
 set -eu
 
-# measure COMMAND...: the least seconds and the most megabytes of $runs runs.
+# measure FILE COMMAND...: appends the command's microseconds and peak kilobytes to FILE.
 measure() {
-    : >measures
-    for _ in $(seq "$runs"); do
-        /usr/bin/time -a -o measures -f '%e %M' "$@"
-    done
-    awk 'NR == 1 || $1 < s { s = $1 } $2 > k { k = $2 } END { printf "%.2f %d\n", s, k * 1024 / 1e6 }' measures
+    file=$1
+    shift
+    start=$(date +%s%N)
+    /usr/bin/time -o peak -f %M "$@"
+    echo "$((($(date +%s%N) - start) / 1000)) $(cat peak)" >>"$file"
+}
+
+# summary FILE: the least seconds and the most megabytes.
+summary() {
+    awk 'NR == 1 || $1 < s { s = $1 } $2 > k { k = $2 } END { print s / 1e6, k * 1024 / 1e6 }' "$1"
 }
 
 echo
@@ -18,13 +23,15 @@ for count in 10000 100000 1000000; do
     awk -v count=$count '{ word[NR] = $0 }
         END { for (i = 0; i < count; i++) print word[1 + i * 7919 % NR] int(i / NR) }' dictionary >large.txt
     { echo keywords: && sed 's/^/  - /' large.txt; } >large.yaml
-    runs=5
-    ours=$(measure "$FKSGEN" --standalone large.yaml -o large.c)
-    theirs=$(measure cmph -g -a chd -m large.mph large.txt)
-    runs=1
-    compiler=$(measure gcc -O2 -c large.c)
-    bytes=$(size large.o | awk 'NR == 2 { print $4 }')
-    echo "$count $ours $theirs $compiler $((bytes + count - $(wc -c <large.txt)))" |
-        awk '{ printf "| %d | %s | %s | %s | %s | %.1f | %s | %s |\n", $1, $2, $3, $4,
-               ($4 >= 0.02 ? sprintf("%.1f", $2 / $4) : "-"), $8 / $1, $6, $7 }'
+    rm -f ours theirs compiler
+    for _ in 1 2 3 4 5; do
+        rm -f large.c large.mph
+        measure ours "$FKSGEN" --standalone large.yaml -o large.c
+        measure theirs cmph -g -a chd -m large.mph large.txt
+    done
+    measure compiler gcc -O2 -c large.c
+    overhead=$(($(size large.o | awk 'NR == 2 { print $4 }') + count - $(wc -c <large.txt)))
+    echo "$count $(summary ours) $(summary theirs) $(summary compiler) $overhead" |
+        awk '{ printf "| %d | %.3f | %d | %.3f | %.1f | %.1f | %.1f | %d |\n",
+                      $1, $2, $3, $4, $2 / $4, $8 / $1, $6, $7 }'
 done
