@@ -194,7 +194,7 @@ FKS_INLINE struct fks_words fks_read(const char *s, size_t len, size_t shortest,
         head |= FKS_CAST(uint32_t, fks_load(s, 2));
         w.tail |= FKS_CAST(uint32_t, fks_load(s + len - 2, 2)) << 16;
     }
-    if (longest >= 4) {
+    if (shortest < 8 && longest >= 4) {
         s = fks_pick(len, 4, zeros + 8, s);
         head |= FKS_CAST(uint32_t, fks_load(s, 4));
         w.tail |= FKS_CAST(uint32_t, fks_load(s + len - 4, 4));
@@ -206,6 +206,8 @@ FKS_INLINE struct fks_words fks_read(const char *s, size_t len, size_t shortest,
         w.first |= fks_load(s, 8);
         w.last |= fks_load(s + len - 8, 8);
     }
+    if (shortest >= 8)
+        w.tail = FKS_CAST(uint32_t, w.last >> 32);
     return w;
 }
 
