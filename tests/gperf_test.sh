@@ -98,6 +98,18 @@ standard_input_and_both_names() {
     holds symbols in_word_set
 }
 
+included_in_two_namespaces() {
+    printf 'if\nelse\n' | "$FKSGEN-gperf" -E >a.h
+    printf 'for\nwhile\n' | "$FKSGEN-gperf" -E >b.h
+    "$FKSGEN" --print-runtime >fks.h
+    printf '%s\n' '#include "fks.h"' 'namespace a {' '#include "a.h"' '}' 'namespace b {' '#include "b.h"' '}' \
+        '#include <cstdint>' \
+        'int main() { return !a::in_word_set("if", 2) || !b::in_word_set("for", 3) || a::in_word_set("for", 3); }' \
+        >main.cc
+    $CXX -std=c++11 -Wall -Wextra -Werror main.cc -o main
+    ./main
+}
+
 every_option_of_gperf_is_known() {
     gperf --help | grep -oE '^ +(-., )?--[a-z-]+(=[A-Z]+)?' | sed 's/.*--/--/; s/=.*/=C/' >options
     [ "$(wc -l <options)" -gt 30 ]
@@ -161,6 +173,7 @@ if [ -d $packaged ]; then
     check packaged_struct_agrees
 fi
 check standard_input_and_both_names
+check included_in_two_namespaces
 check every_option_of_gperf_is_known
 check errors_point_at_the_input
 finish
