@@ -13,14 +13,14 @@ function cell(set, contender, measure, format,    c, text) {
 # The limit that a generator (compiler "-") or a compiler passed, or "".
 function exceeded(set, compiler, contender,    limit) {
     limit = (set, compiler, contender, "exceeded") in value ? value[set, compiler, contender, "exceeded"] : ""
-    sub(/_/, " ", limit)
+    gsub(/_/, " ", limit)
     return limit
 }
 
 function print_row(set, contender,    m, i, c, line) {
     line = "| " set " | " contender " |"
     if (exceeded(set, "-", contender)) {
-        print line " not generated in " exceeded(set, "-", contender) " | | | | | | | |"
+        print line " not generated within " exceeded(set, "-", contender) " | | | | | | | |"
         return
     }
     split(streams " latency lexer", m)
@@ -29,7 +29,7 @@ function print_row(set, contender,    m, i, c, line) {
     line = line " " cell(set, contender, "bytes", "%d")
     for (c = 1; c <= compiler_count; c++) {
         if (exceeded(set, compilers[c], contender))
-            line = line " (not compiled by " compilers[c] " in " exceeded(set, compilers[c], contender) ")"
+            line = line " (not compiled by " compilers[c] " within " exceeded(set, compilers[c], contender) ")"
     }
     print line " | " figure(result(set, "-", contender, "generate"), "%d") " |"
 }

@@ -27,8 +27,8 @@ record() {
     echo "$set $*" >>"$work/results"
 }
 
-# step SCRIPT ARG...: in the contender's directory. Records running out of time or memory, and fails
-# on any other fault.
+# step SCRIPT ARG...: in the contender's directory. Records running out of time, memory or re2c's
+# states, and fails on any other fault.
 step() {
     script=$1
     shift
@@ -39,6 +39,8 @@ step() {
         record "$compiler $contender exceeded ${BENCH_LIMIT}_s"
     elif [ $status != 0 ] && grep -Eqi 'out of memory|memory exhausted|bad_alloc' "$set/$contender/errors"; then
         record "$compiler $contender exceeded ${BENCH_MEMORY}_GB"
+    elif [ $status != 0 ] && grep -q 'too many states' "$set/$contender/errors"; then
+        record "$compiler $contender exceeded its_limit_on_states"
     elif [ $status != 0 ] && [ $status != 3 ]; then
         cat "$set/$contender/errors" >&2
         echo "bench: $contender failed to $script $set" >&2
