@@ -2,7 +2,7 @@
 
 END {
     count = split("fastest:fksgen, fastest settings|fksgen:fksgen, default|gperf-best:gperf, better mode|" \
-                  "abseil:Abseil flat_hash_map|triehash:triehash|re2c:re2c|bsearch:bsearch", bars, "|")
+                  "abseil:Abseil flat_hash_map|re2c:re2c|triehash:triehash|bsearch:bsearch", bars, "|")
     height = 56 + 28 * count
     printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"640\" height=\"%d\"", height
     print " font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">"

@@ -7,8 +7,8 @@ ROOT=$PWD
 export ROOT FKSGEN
 here=$ROOT/tests/bench
 work=$BUILD/bench
-unseen="errno input-keys relocations words-200"
-: "${BENCH_SETS:=c11 cpp20 sql syscalls html-entities words-10k words-100k $unseen}"
+further="errno input-keys relocations words-200"
+: "${BENCH_SETS:=c11 cpp20 sql syscalls html-entities words-10k words-100k $further}"
 : "${BENCH_COMPILERS:=gcc clang}"
 : "${BENCH_CONTENDERS:=fksgen padded fastest size other-case no-vector fksgen-gperf classic gperf gperf-l re2c triehash abseil bsearch cmph}"
 : "${BENCH_LIMIT:=60}" # seconds for a contender to generate, and again to compile
@@ -55,7 +55,7 @@ for set in $BENCH_SETS; do
     [ "$set" != sql ] || ignore_case=true
     ready='' compiler=-
     for contender in $BENCH_CONTENDERS; do
-        case " $unseen " in
+        case " $further " in
         *" $set "*) case $contender in fksgen | fastest | size | gperf*) ;; *) continue ;; esac ;;
         esac
         mkdir -p "$set/$contender"
@@ -77,7 +77,7 @@ for set in $BENCH_SETS; do
 done
 
 {
-    awk -v unseen="$unseen" -f "$here/results.awk" -f "$here/report.awk" results
+    awk -v further="$further" -f "$here/results.awk" -f "$here/report.awk" results
     [ "$BENCH_SCALE" = false ] || sh "$here/scale.sh"
     sh "$here/append.sh"
 } >report.md

@@ -15,7 +15,7 @@ grep -x '[a-z]*' /usr/share/dict/american-english-huge | sort -u >dictionary
 every 10000 <dictionary >words-10k.txt
 every 100000 <dictionary >words-100k.txt
 
-# Sets that played no part in tuning the generator.
+# Further sets, on which the generator's parameters were not tuned.
 macros() {
     echo "#include <$1>" | cc -dM -E - | awk -v pattern="$2" '$2 ~ pattern { print $2 }' | sort
 }
