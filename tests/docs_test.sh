@@ -51,14 +51,14 @@ snippet_is_from() {
 }
 
 references_are_complete() {
-    sed 's/\\-/-/g' "$ROOT/docs/fksgen.1" >man
+    sed 's/\\-/-/g' "$ROOT/docs/fksgen.1" >manual
     for option in $("$FKSGEN" --help | grep -oE -- '--[a-z-]+'); do
-        contains man "$option"
+        contains manual "$option"
     done
     settings=$(echo 'zzzzzzzz: 1' | "$FKSGEN" - 2>&1 | sed -n 's/.*; expected //p' | sed 's/,\| or//g')
     [ -n "$settings" ]
     for setting in $settings; do
-        grep -E "^\.BR? .*\b$setting\b" man
+        grep -E "^\.BR? .*\b$setting\b" manual
         contains "$ROOT/docs/input.md" "| \`$setting\` |"
     done
 }

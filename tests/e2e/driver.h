@@ -41,7 +41,8 @@ static inline char *exact_copy(const char *bytes, size_t length, size_t padding)
     if (length == 0 && padding == 0)
         return NULL;
     char *copy = (char *)malloc(length + padding);
-    require(copy != NULL, "driver", "out of memory");
+    if (copy == NULL)
+        abort();
     memset(copy + length, junk += 37, padding);
     if (length > 0)
         memcpy(copy, bytes, length);
