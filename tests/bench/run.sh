@@ -35,17 +35,20 @@ step() {
     status=0
     (cd "$set/$contender" && prlimit --as="${BENCH_MEMORY}000000000" --core=0 \
         timeout -k 5 "$BENCH_LIMIT" sh "$here/$script.sh" "$@" >output 2>errors) || status=$?
+    case $status in 0 | 3) return $status ;; esac
+    errors=$set/$contender/errors
     if [ $status = 124 ]; then
-        record "$compiler $contender exceeded ${BENCH_LIMIT}_s"
-    elif [ $status != 0 ] && grep -Eqi 'out of memory|memory exhausted|bad_alloc' "$set/$contender/errors"; then
-        record "$compiler $contender exceeded ${BENCH_MEMORY}_GB"
-    elif [ $status != 0 ] && grep -q 'too many states' "$set/$contender/errors"; then
-        record "$compiler $contender exceeded its_limit_on_states"
-    elif [ $status != 0 ] && [ $status != 3 ]; then
-        cat "$set/$contender/errors" >&2
+        limit=${BENCH_LIMIT}_s
+    elif grep -Eqi 'out of memory|memory exhausted|bad_alloc' "$errors"; then
+        limit=${BENCH_MEMORY}_GB
+    elif grep -q 'too many states' "$errors"; then
+        limit=its_limit_on_states
+    else
+        cat "$errors" >&2
         echo "bench: $contender failed to $script $set" >&2
         exit 1
     fi
+    record "$compiler $contender exceeded $limit"
     return $status
 }
 
