@@ -48,7 +48,7 @@ $(BUILD)/embedded.c: gen/tools/embed.sh $(EMBEDDED)
 	@mkdir -p $(@D)
 	sh gen/tools/embed.sh $(EMBEDDED) >$@
 
-$(BUILD)/embedded.o: $(BUILD)/embedded.c gen/emit/embedded.h | libraries
+$(BUILD)/embedded.o: $(BUILD)/embedded.c gen/write/embedded.h | libraries
 	$(COMPILE) -c -o $@ $<
 
 demo: $(FKSGEN)

@@ -3,6 +3,8 @@
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
+#include "read/gperf_options.h"
+#include "version.h"
 
 #include <string.h>
 
@@ -53,7 +55,7 @@ static const struct option all_options[] = {
     {"--version", NULL, NULL, "print the version", .id = OPTION_VERSION},
 };
 
-const char *options_help(void)
+static const char *help_text(void)
 {
     struct text help = {0};
     text_put(&help,
@@ -132,15 +134,15 @@ static bool apply(struct options *options, const struct option *option, const ch
     case OPTION_SETTING:
         return override(options, option->setting, value ? value : "true");
     case OPTION_PRINT_RUNTIME:
-        options->action = ACTION_PRINT_RUNTIME;
+        options->message = emit_runtime();
         break;
     case OPTION_GPERF:
         return fail("--gperf must be the first argument");
     case OPTION_HELP:
-        options->action = ACTION_HELP;
+        options->message = help_text();
         break;
     case OPTION_VERSION:
-        options->action = ACTION_VERSION;
+        options->message = "fksgen " FKSGEN_VERSION "\n";
         break;
     }
     return true;
@@ -156,7 +158,7 @@ static bool finish(struct options *options, const char *format)
 {
     static const char *const formats[] = {[FORMAT_YAML] = "yaml", [FORMAT_WORDS] = "words", NULL};
     const char *input = options->input.path, *header = options->emit.header;
-    if (options->action != ACTION_GENERATE)
+    if (options->message)
         return true;
     if (!input)
         return fail("no input; name a file, or - for standard input, or see 'fksgen --help'");
@@ -173,9 +175,8 @@ static bool finish(struct options *options, const char *format)
     return true;
 }
 
-bool options_parse(struct options *options, int argc, char *const *argv)
+static bool parse_ours(struct options *options, int argc, char *const *argv)
 {
-    *options = (struct options){.output = "-"};
     const char *format = NULL;
     bool only_operands = false;
     for (int i = 1; i < argc; i++) {
@@ -202,4 +203,30 @@ bool options_parse(struct options *options, int argc, char *const *argv)
             return false;
     }
     return finish(options, format);
+}
+
+static bool parse_gperfs(struct options *options, int argc, char **argv)
+{
+    const struct gperf_options *gperf = &options->gperf;
+    if (!gperf_parse_arguments(&options->gperf, argc, argv))
+        return false;
+    options->as_gperf = true;
+    options->input.path = gperf->input;
+    options->output = gperf_value(gperf, GPERF_OUTPUT);
+    options->stats = gperf_has(gperf, GPERF_DEBUG);
+    options->message = gperf_has(gperf, GPERF_HELP)      ? gperf_help()
+                       : gperf_has(gperf, GPERF_VERSION) ? gperf_version()
+                                                         : NULL;
+    return true;
+}
+
+bool options_parse(struct options *options, int argc, char **argv)
+{
+    *options = (struct options){.output = "-"};
+    if (argc > 1 && string_equal(argv[1], "--gperf"))
+        return parse_gperfs(options, argc - 1, argv + 1);
+    /* As fksgen-gperf, or through a link named gperf. */
+    if (argc > 0 && strstr(path_base_name(argv[0]), "gperf"))
+        return parse_gperfs(options, argc, argv);
+    return parse_ours(options, argc, argv);
 }

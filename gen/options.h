@@ -1,21 +1,21 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "emit/emit.h"
-#include "input/input.h"
-
-enum action { ACTION_GENERATE, ACTION_HELP, ACTION_VERSION, ACTION_PRINT_RUNTIME };
+#include "read/input.h"
+#include "set/gperf.h"
+#include "write/emit.h"
 
 struct options {
-    enum action action;
+    const char *message; /* the help, the version or the runtime, if printing it is all to do */
     struct input_request input;
     struct emit_request emit;
     const char *output; /* "-" for standard output */
     bool check, stats;
+    bool as_gperf; /* the command line is gperf's, and so are the input and the output */
+    struct gperf_options gperf;
 };
 
-/* Reports wrong usage and returns false. */
-bool options_parse(struct options *options, int argc, char *const *argv);
-const char *options_help(void);
+/* Reads our command line or gperf's. Reports wrong usage and returns false. */
+bool options_parse(struct options *options, int argc, char **argv);
 
 #endif

@@ -8,7 +8,7 @@
 #define TABLE_DIGEST_H
 
 #include "fks.h"
-#include "input/keyset.h"
+#include "set/keyset.h"
 #include "table/random.h"
 
 /* Each form gives a number, the fingerprint. */

@@ -1,6 +1,6 @@
 /*
  * A layout is one way to fill a struct table. To add one, write its file and its template, and
- * name it in table.c and in input/settings.
+ * name it in table.c and in set/settings.
  */
 #ifndef TABLE_LAYOUT_H
 #define TABLE_LAYOUT_H

@@ -1,8 +1,8 @@
 #!/bin/sh
-# Prints the C that defines embedded_files (gen/emit/embedded.h) for the files named.
+# Prints the C that defines embedded_files (gen/write/embedded.h) for the files named.
 set -eu
 
-echo '#include "emit/embedded.h"'
+echo '#include "write/embedded.h"'
 number=0
 for file; do
     echo "static const unsigned char file${number}[] = {"

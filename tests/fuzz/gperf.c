@@ -1,5 +1,6 @@
-#include "gperf/writer.h"
+#include "write/gperf.h"
 #include "pipeline.h"
+#include "read/gperf_reader.h"
 
 #include <string.h>
 

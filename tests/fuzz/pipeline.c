@@ -1,7 +1,7 @@
 #include "pipeline.h"
 
 #include "base/mem.h"
-#include "emit/emit.h"
+#include "write/emit.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef FUZZ_PIPELINE_H
 #define FUZZ_PIPELINE_H
 
-#include "input/input.h"
+#include "read/input.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -1,7 +1,7 @@
-#include "emit/emit.h"
-#include "emit/ctext.h"
-#include "emit/template.h"
+#include "write/emit.h"
 #include "unit.h"
+#include "write/ctext.h"
+#include "write/template.h"
 
 START_TEST(a_literal_holds_any_bytes)
 {

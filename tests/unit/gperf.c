@@ -1,5 +1,6 @@
-#include "gperf/cscan.h"
-#include "gperf/reader.h"
+#include "base/cscan.h"
+#include "read/gperf_options.h"
+#include "read/gperf_reader.h"
 #include "unit.h"
 
 static const char *const types[][2] = {

@@ -1,7 +1,7 @@
-#include "input/input.h"
+#include "read/input.h"
 #include "base/mem.h"
-#include "input/identifier.h"
-#include "input/number.h"
+#include "set/identifier.h"
+#include "set/number.h"
 #include "unit.h"
 
 START_TEST(keywords_are_literal_and_keep_their_places)

@@ -1,5 +1,5 @@
 #include "base/mem.h"
-#include "input/input.h"
+#include "read/input.h"
 #include "unit.h"
 
 struct source *source_of(const char *text)

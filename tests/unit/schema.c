@@ -1,5 +1,5 @@
 /* The JSON Schema names the same settings and choices as the generator. */
-#include "input/yaml_settings.h"
+#include "read/yaml_settings.h"
 #include "unit.h"
 
 #include <yaml.h>

@@ -2,7 +2,7 @@
 #ifndef UNIT_UNIT_H
 #define UNIT_UNIT_H
 
-#include "input/keyset.h"
+#include "set/keyset.h"
 
 #include <check.h>
 

@@ -1,0 +1,225 @@
+#include "read/gperf_options.h"
+
+#include "base/mem.h"
+#include "base/spelling.h"
+#include "base/unicode.h"
+#include "version.h"
+
+#include <getopt.h>
+#include <string.h>
+
+/* As a declaration: %name, %name=VALUE, %define name VALUE, or not at all. */
+enum declaration { NO_DECLARATION, DECLARED, DEFINED };
+
+struct spec {
+    const char *name, *argument;
+    char letter;
+    enum declaration declaration;
+    enum gperf_option id;
+    const char *help;
+};
+
+static const struct spec specs[] = {
+    {"output-file", "FILE", 0, NO_DECLARATION, GPERF_OUTPUT, "write there"},
+    {"delimiters", "LIST", 'e', DECLARED, GPERF_DELIMITERS, "what ends a keyword"},
+    {"struct-type", NULL, 't', DECLARED, GPERF_STRUCT_TYPE, "entries are the input's struct"},
+    {"omit-struct-type", NULL, 'T', DECLARED, GPERF_OMIT_STRUCT, "leave its declaration out"},
+    {"ignore-case", NULL, 0, DECLARED, GPERF_IGNORE_CASE, "match ASCII letters in either case"},
+    {"duplicates", NULL, 'D', NO_DECLARATION, GPERF_DUPLICATES, "allow them; the first is found"},
+    {"language", "NAME", 'L', DECLARED, GPERF_LANGUAGE, "ANSI-C, C, KR-C or C++"},
+    {"readonly-tables", NULL, 'C', DECLARED, GPERF_READONLY, "make the word list const"},
+    {"enum", NULL, 'E', DECLARED, GPERF_ENUM, "constants are enumerators"},
+    {"includes", NULL, 'I', DECLARED, GPERF_INCLUDES, "include <string.h>"},
+    {"global-table", NULL, 'G', DECLARED, GPERF_GLOBAL, "put the word list at file scope"},
+    {"compare-lengths", NULL, 'l', DECLARED, GPERF_COMPARE_LENGTHS, "with -G, add a length table"},
+    {"pic", NULL, 'P', DECLARED, GPERF_PIC, "entries hold offsets into a pool"},
+    {"lookup-function-name", "NAME", 'N', DEFINED, GPERF_LOOKUP_NAME, "in place of in_word_set"},
+    {"hash-function-name", "NAME", 'H', DEFINED, GPERF_HASH_NAME, "in place of hash"},
+    {"class-name", "NAME", 'Z', DEFINED, GPERF_CLASS_NAME, "in place of Perfect_Hash"},
+    {"string-pool-name", "NAME", 'Q', DEFINED, GPERF_POOL_NAME, "in place of stringpool"},
+    {"word-array-name", "NAME", 'W', DEFINED, GPERF_WORDLIST_NAME, "in place of wordlist"},
+    {"length-table-name", "NAME", 0, DEFINED, GPERF_LENGTH_TABLE_NAME, "in place of lengthtable"},
+    {"constants-prefix", "TEXT", 0, DEFINED, GPERF_CONSTANTS_PREFIX, "before TOTAL_KEYWORDS etc."},
+    {"debug", NULL, 'd', NO_DECLARATION, GPERF_DEBUG, "report what was built"},
+    {"help", NULL, 'h', NO_DECLARATION, GPERF_HELP, "print this"},
+    {"version", NULL, 'v', NO_DECLARATION, GPERF_VERSION, "print the version"},
+    {"compare-strncmp", NULL, 'c', DECLARED, GPERF_MOOT, "no lookup needs a NUL"},
+    {"slot-name", "NAME", 'K', DEFINED, GPERF_MOOT, "no lookup reads an entry"},
+    {"initializer-suffix", "TEXT", 'F', DEFINED, GPERF_MOOT, "no entry is empty"},
+    {"null-strings", NULL, 0, DECLARED, GPERF_MOOT, "no entry is empty"},
+    {"seven-bit", NULL, '7', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"switch", "COUNT", 'S', DECLARED, GPERF_MOOT, NULL},
+    {"key-positions", "LIST", 'k', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"multiple-iterations", "N", 'm', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"initial-asso", "N", 'i', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"jump", "N", 'j', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"size-multiple", "N", 's', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"no-strlen", NULL, 'n', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"random", NULL, 'r', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"occurrence-sort", NULL, 'o', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"optimized-collision-resolution", NULL, 'O', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"fast", "N", 'f', NO_DECLARATION, GPERF_MOOT, NULL},
+    {"lookup-fn-name", "NAME", 0, NO_DECLARATION, GPERF_LOOKUP_NAME, "an old spelling"},
+    {"hash-fn-name", "NAME", 0, NO_DECLARATION, GPERF_HASH_NAME, "an old spelling"},
+    {"compare-strlen", NULL, 0, NO_DECLARATION, GPERF_COMPARE_LENGTHS, "an old spelling"},
+    {NULL, NULL, 'a', NO_DECLARATION, GPERF_MOOT, NULL},
+    {NULL, NULL, 'g', NO_DECLARATION, GPERF_MOOT, NULL},
+    {NULL, NULL, 'p', NO_DECLARATION, GPERF_MOOT, NULL},
+};
+
+/* The one declaration that is not named as its option is. */
+static const struct spec seven_bit = {"7bit", NULL, 0, DECLARED, GPERF_MOOT, NULL};
+
+const char *gperf_version(void)
+{
+    return "fksgen-gperf " FKSGEN_VERSION ", standing in for GNU gperf 3.1\n";
+}
+
+const char *gperf_help(void)
+{
+    struct text help = {0};
+    text_put(&help, "Usage: fksgen-gperf [OPTION]... [INPUT]\n"
+                    "Read GNU gperf's input, and write a lookup with the interface that gperf's "
+                    "would have.\n\n");
+    for (size_t i = 0; i < COUNT_OF(specs); i++) {
+        const struct spec *spec = &specs[i];
+        const char *name = !spec->name      ? ""
+                           : spec->argument ? string_format("--%s=%s", spec->name, spec->argument)
+                                            : string_format("--%s", spec->name);
+        text_format(&help, "  %2s %-33s %s%s%s\n",
+                    spec->letter ? string_format("-%c", spec->letter) : "", name,
+                    spec->id == GPERF_MOOT ? "does nothing" : "",
+                    spec->id == GPERF_MOOT && spec->help ? ": " : "", spec->help ? spec->help : "");
+    }
+    return text_finish(&help);
+}
+
+/* What is wrong with the value, or NULL. */
+static const char *check_value(const struct spec *spec, const char *value)
+{
+    static const char *const languages[] = {"ANSI-C", "C", "KR-C", "C++", NULL};
+    size_t index;
+    if (spec->id == GPERF_LANGUAGE && !spelling_find(value, languages, &index))
+        return string_format("language cannot be %s; expected %s", unicode_quote_string(value),
+                             spelling_list(languages));
+    if (spec->argument && *value == '\0' && spec->id != GPERF_MOOT &&
+        spec->id != GPERF_CONSTANTS_PREFIX && spec->id != GPERF_DELIMITERS)
+        return string_format("%s cannot be empty", spec->name);
+    return NULL;
+}
+
+/* getopt_long's code for a spec: its letter, or a number past all letters. */
+static int code_of(size_t index)
+{
+    return specs[index].letter ? specs[index].letter : 256 + (int)index;
+}
+
+static const struct spec *spec_for_code(int code)
+{
+    for (size_t i = 0; i < COUNT_OF(specs); i++) {
+        if (code_of(i) == code)
+            return &specs[i];
+    }
+    return NULL;
+}
+
+static bool refuse_argument(int code, const char *word)
+{
+    if (code == ':')
+        return fail("%s needs a value", word);
+    if (string_starts_with(word, "--") && (optopt == 0 || spec_for_code(optopt)))
+        return fail("unknown, ambiguous or misused option %s; see 'fksgen-gperf --help'",
+                    unicode_quote_string(word));
+    return fail("unknown option '-%c'; see 'fksgen-gperf --help'", optopt);
+}
+
+bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv)
+{
+    struct option longs[COUNT_OF(specs) + 1] = {{0}};
+    struct text letters = {0};
+    text_char(&letters, ':');
+    for (size_t i = 0; i < COUNT_OF(specs); i++) {
+        const struct spec *spec = &specs[i];
+        longs[i] = (struct option){spec->name, spec->argument ? required_argument : no_argument,
+                                   NULL, code_of(i)};
+        if (spec->letter)
+            text_format(&letters, "%c%s", spec->letter, spec->argument ? ":" : "");
+    }
+
+    *options = (struct gperf_options){0};
+    for (int code; (code = getopt_long(argc, argv, letters.bytes, longs, NULL)) != -1;) {
+        const struct spec *spec = spec_for_code(code);
+        if (!spec)
+            return refuse_argument(code, argv[optind - 1]);
+        const char *value = spec->argument ? optarg : "", *problem = check_value(spec, value);
+        if (problem)
+            return fail("%s", problem);
+        options->values[spec->id] = value;
+        options->from_command_line[spec->id] = true;
+    }
+    if (argc - optind > 1)
+        return fail("more than one input: %s and %s", argv[optind], argv[optind + 1]);
+    options->input = optind < argc ? argv[optind] : "-";
+    return true;
+}
+
+/* Takes a declaration's name from *text, with hyphens for its underscores. */
+static const char *take_name(const char **text)
+{
+    struct text name = {0};
+    for (; **text && !char_is_in(**text, " \t="); ++*text)
+        text_add(&name, **text == '_' ? "-" : *text, 1);
+    return text_finish(&name);
+}
+
+static const struct spec *find_declaration(const char *name, enum declaration kind,
+                                           struct source *source, size_t place)
+{
+    const char *names[COUNT_OF(specs) + 2] = {NULL};
+    size_t count = 0;
+    for (size_t i = 0; i <= COUNT_OF(specs); i++) {
+        const struct spec *spec = i < COUNT_OF(specs) ? &specs[i] : &seven_bit;
+        if (spec->declaration == kind && string_equal(spec->name, name))
+            return spec;
+        if (spec->declaration == kind)
+            names[count++] = spec->name;
+    }
+    source_error(source, place, "unknown %s %s; %s", kind == DEFINED ? "%define" : "declaration",
+                 unicode_quote_string(name), spelling_advice(name, names));
+    return NULL;
+}
+
+void gperf_declare(struct gperf_options *options, struct source *source, size_t place)
+{
+    static const char blanks[] = " \t";
+    const char *line = mem_copy(source->text.bytes + place, source_line_end(source, place) - place);
+    const char *rest = line + 1, *name = take_name(&rest);
+    const enum declaration kind = string_equal(name, "define") ? DEFINED : DECLARED;
+    if (kind == DEFINED) {
+        rest += strspn(rest, blanks);
+        name = take_name(&rest);
+    }
+    const struct spec *spec = find_declaration(name, kind, source, place);
+    if (!spec)
+        return;
+
+    const char *value = "", *problem = NULL;
+    if (spec->argument) {
+        const size_t separator = kind == DEFINED ? strspn(rest, blanks) : *rest == '=';
+        value = mem_copy(rest + separator, strcspn(rest + separator, blanks));
+        problem = separator > 0 && (*value || kind == DECLARED)
+                      ? check_value(spec, value)
+                      : string_format("%s needs a value; write '%%%s%s%s%s'", name,
+                                      kind == DEFINED ? "define " : "", name,
+                                      kind == DEFINED ? " " : "=", spec->argument);
+        rest += separator + strlen(value);
+    }
+    rest += strspn(rest, blanks);
+    if (problem)
+        source_error(source, place, "%s", problem);
+    else if (*rest)
+        source_error(source, place + (size_t)(rest - line),
+                     "unexpected text after the declaration; remove it");
+    else if (!options->from_command_line[spec->id])
+        options->values[spec->id] = value;
+}

@@ -1,0 +1,16 @@
+/* gperf's options, which a command line and an input's % declarations set alike. */
+#ifndef READ_GPERF_OPTIONS_H
+#define READ_GPERF_OPTIONS_H
+
+#include "set/gperf.h"
+
+/* Reports wrong usage and returns false. */
+bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv);
+
+/* Applies the declaration on the line at `place`, unless the command line has spoken. */
+void gperf_declare(struct gperf_options *options, struct source *source, size_t place);
+
+const char *gperf_help(void);
+const char *gperf_version(void);
+
+#endif

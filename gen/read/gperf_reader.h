@@ -1,0 +1,10 @@
+/* Reads gperf's input format into a keyword set, and the C that travels with it. */
+#ifndef READ_GPERF_READER_H
+#define READ_GPERF_READER_H
+
+#include "set/gperf.h"
+
+/* Set input->options first. False if the source now has errors. */
+bool gperf_read(struct gperf_input *input, struct source *source);
+
+#endif

@@ -1,0 +1,20 @@
+/* The first stage: from a source to a checked keyword set. */
+#ifndef READ_INPUT_H
+#define READ_INPUT_H
+
+#include "set/keyset.h"
+
+enum input_format { FORMAT_YAML, FORMAT_WORDS };
+
+struct input_request {
+    const char *path; /* gives the default name; "-" for standard input */
+    enum input_format format;
+    struct overrides overrides;
+};
+
+enum input_format input_format_for(const char *path);
+
+/* False if the source now has errors. */
+bool input_read(struct keyset *set, struct source *source, const struct input_request *request);
+
+#endif

@@ -1,0 +1,31 @@
+/* Works out from the source text what its author meant, where YAML read something else. */
+#ifndef READ_YAML_ADVICE_H
+#define READ_YAML_ADVICE_H
+
+#include "base/source.h"
+
+struct syntax_error {
+    const char *problem; /* in libyaml's words */
+    size_t place;
+    size_t context_place; /* where the token, or else the enclosing collection, starts */
+    bool within_token, in_flow;
+};
+
+/* "quote it: '...'", for what is written at the place. */
+const char *advice_to_quote(const struct source *source, size_t place, bool in_flow);
+
+/* The text as a single-quoted YAML scalar. */
+const char *advice_quoted(const char *text, size_t length);
+
+/* Each of these reports one error. `what` is the thing that is missing. */
+void advice_for_syntax_error(struct source *source, const struct syntax_error *error);
+void advice_for_control_character(struct source *source, size_t place);
+void advice_for_nothing(struct source *source, size_t place, bool in_flow, const char *what);
+
+/* For a file that has errors: warns of the first non-breaking space where syntax wants a space. */
+void advice_for_false_spaces(struct source *source);
+
+/* Warns of comments between two places that look like an entry of a mapping or of a flow list. */
+void advice_for_comments(struct source *source, size_t start, size_t end, bool in_flow);
+
+#endif

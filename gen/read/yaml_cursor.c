@@ -1,0 +1,224 @@
+#include "read/yaml_cursor.h"
+
+#include "base/mem.h"
+#include "base/unicode.h"
+#include "read/yaml_advice.h"
+
+void cursor_open(struct cursor *cursor, struct source *source)
+{
+    *cursor = (struct cursor){
+        .source = source, .is_ascii = unicode_is_ascii(source->text.bytes, source->text.length)};
+    if (!yaml_parser_initialize(&cursor->parser))
+        mem_exhausted();
+    yaml_parser_set_encoding(&cursor->parser, YAML_UTF8_ENCODING);
+    yaml_parser_set_input_string(&cursor->parser, (const unsigned char *)source->text.bytes,
+                                 source->text.length);
+}
+
+void cursor_close(struct cursor *cursor)
+{
+    yaml_event_delete(&cursor->event);
+    yaml_parser_delete(&cursor->parser);
+}
+
+/* Marks count characters. One is always near the last, so walking between them is linear in all. */
+static size_t place_of(struct cursor *cursor, yaml_mark_t mark)
+{
+    const struct text *text = &cursor->source->text;
+    if (cursor->is_ascii)
+        return mark.index < text->length ? mark.index : text->length;
+    for (; cursor->characters < mark.index && cursor->bytes < text->length; cursor->characters++) {
+        while (unicode_is_continuation(text->bytes[++cursor->bytes]))
+            continue;
+    }
+    for (; cursor->characters > mark.index; cursor->characters--) {
+        while (unicode_is_continuation(text->bytes[--cursor->bytes]))
+            continue;
+    }
+    return cursor->bytes;
+}
+
+bool cursor_at(const struct cursor *cursor, yaml_event_type_t type)
+{
+    return !cursor->stopped && cursor->event.type == type;
+}
+
+bool cursor_in_flow(const struct cursor *cursor)
+{
+    return cursor->flow[cursor->depth];
+}
+
+static bool at_collection_start(const struct cursor *cursor)
+{
+    return cursor_at(cursor, YAML_SEQUENCE_START_EVENT) ||
+           cursor_at(cursor, YAML_MAPPING_START_EVENT);
+}
+
+static bool at_collection_end(const struct cursor *cursor)
+{
+    return cursor_at(cursor, YAML_SEQUENCE_END_EVENT) || cursor_at(cursor, YAML_MAPPING_END_EVENT);
+}
+
+static void report_parser_error(struct cursor *cursor)
+{
+    const yaml_parser_t *parser = &cursor->parser;
+    if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
+        mem_exhausted();
+    if (parser->error == YAML_READER_ERROR) {
+        advice_for_control_character(cursor->source, parser->problem_offset);
+        return;
+    }
+    const size_t place = place_of(cursor, parser->problem_mark);
+    const struct syntax_error error = {
+        .problem = parser->problem,
+        .place = place,
+        .context_place = parser->context ? place_of(cursor, parser->context_mark) : place,
+        .within_token = parser->error == YAML_SCANNER_ERROR,
+        .in_flow = cursor_in_flow(cursor),
+    };
+    advice_for_syntax_error(cursor->source, &error);
+}
+
+/* What YAML took the start of the node for, if that is something with no use here. */
+static const char *unwanted_property(const yaml_event_t *event)
+{
+    const yaml_char_t *anchor = NULL, *tag = NULL;
+    if (event->type == YAML_ALIAS_EVENT)
+        return "an alias";
+    if (event->type == YAML_SCALAR_EVENT) {
+        anchor = event->data.scalar.anchor;
+        tag = event->data.scalar.tag;
+        if (tag && string_equal((const char *)tag, YAML_STR_TAG))
+            tag = NULL;
+    } else if (event->type == YAML_SEQUENCE_START_EVENT) {
+        anchor = event->data.sequence_start.anchor;
+        tag = event->data.sequence_start.tag;
+    } else if (event->type == YAML_MAPPING_START_EVENT) {
+        anchor = event->data.mapping_start.anchor;
+        tag = event->data.mapping_start.tag;
+    }
+    return anchor ? "an anchor" : tag ? "a tag" : NULL;
+}
+
+static void refuse_as(struct cursor *cursor, const char *reading, bool in_flow)
+{
+    source_error(cursor->source, cursor->start, "YAML reads this as %s; %s", reading,
+                 advice_to_quote(cursor->source, cursor->start, in_flow));
+    cursor->refused = true;
+}
+
+static void descend(struct cursor *cursor)
+{
+    const yaml_event_t *event = &cursor->event;
+    if (cursor->depth == LIMIT_NESTING) {
+        source_error(cursor->source, cursor->start,
+                     "lists and mappings nest too deeply; the limit is %d levels", LIMIT_NESTING);
+        cursor->stopped = true;
+        return;
+    }
+    cursor->flow[++cursor->depth] =
+        event->type == YAML_SEQUENCE_START_EVENT
+            ? event->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE
+            : event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
+}
+
+void cursor_next(struct cursor *cursor)
+{
+    cursor->stopped = cursor->stopped || source_saturated(cursor->source);
+    if (cursor->stopped)
+        return;
+    yaml_event_delete(&cursor->event);
+    if (!yaml_parser_parse(&cursor->parser, &cursor->event)) {
+        report_parser_error(cursor);
+        cursor->stopped = true;
+        return;
+    }
+    if (cursor->end > cursor->gap_start)
+        cursor->gap_start = cursor->end;
+    cursor->start = place_of(cursor, cursor->event.start_mark);
+    cursor->end = place_of(cursor, cursor->event.end_mark);
+    cursor->refused = false;
+
+    const char *property = unwanted_property(&cursor->event);
+    if (property)
+        refuse_as(cursor, property, cursor_in_flow(cursor));
+    if (at_collection_start(cursor))
+        descend(cursor);
+    if (cursor->on_gap)
+        cursor->on_gap(cursor);
+    if (at_collection_end(cursor))
+        cursor->depth--;
+}
+
+bool cursor_next_item(struct cursor *cursor)
+{
+    cursor_next(cursor);
+    return !cursor->stopped && !at_collection_end(cursor);
+}
+
+void cursor_skip(struct cursor *cursor)
+{
+    if (!at_collection_start(cursor))
+        return;
+    for (const size_t inside = cursor->depth; cursor->depth >= inside && !cursor->stopped;)
+        cursor_next(cursor);
+}
+
+void cursor_skip_value(struct cursor *cursor)
+{
+    cursor_next(cursor);
+    cursor_skip(cursor);
+}
+
+size_t cursor_length(const struct cursor *cursor)
+{
+    return cursor->event.data.scalar.length;
+}
+
+bool cursor_at_nothing(const struct cursor *cursor)
+{
+    return cursor_at(cursor, YAML_SCALAR_EVENT) && !cursor->refused && cursor_length(cursor) == 0 &&
+           cursor->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+}
+
+static void check_scalar(struct cursor *cursor, enum scalar_role role)
+{
+    const yaml_event_t *event = &cursor->event;
+    const yaml_scalar_style_t style = event->data.scalar.style;
+    if (cursor_at_nothing(cursor)) {
+        advice_for_nothing(cursor->source, cursor->start, cursor_in_flow(cursor),
+                           role == ROLE_KEYWORD ? "keyword"
+                           : role == ROLE_NAME  ? "name"
+                                                : "value");
+        cursor->refused = true;
+    } else if (style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE) {
+        if (role != ROLE_VALUE || cursor_length(cursor) == 0)
+            refuse_as(cursor, "the start of a block of text", false);
+    }
+}
+
+const char *cursor_scalar(struct cursor *cursor, enum scalar_role role)
+{
+    if (cursor->stopped)
+        return NULL;
+    if (!cursor->refused && at_collection_start(cursor))
+        refuse_as(cursor, cursor_at(cursor, YAML_SEQUENCE_START_EVENT) ? "a list" : "a mapping",
+                  cursor->flow[cursor->depth - 1]);
+    if (!cursor->refused)
+        check_scalar(cursor, role);
+    if (!cursor->refused)
+        return (const char *)cursor->event.data.scalar.value;
+    cursor_skip(cursor);
+    return NULL;
+}
+
+const char *cursor_string(struct cursor *cursor, enum scalar_role role)
+{
+    const char *text = cursor_scalar(cursor, role);
+    if (text && strlen(text) != cursor_length(cursor)) {
+        source_error(cursor->source, cursor->start,
+                     "a NUL can stand only in a keyword or in a keyword's string value");
+        return NULL;
+    }
+    return text ? mem_copy(text, cursor_length(cursor)) : NULL;
+}

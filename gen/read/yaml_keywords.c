@@ -1,0 +1,220 @@
+#include "read/yaml_keywords.h"
+
+#include "base/mem.h"
+#include "base/unicode.h"
+#include "read/encoding.h"
+#include "read/yaml_advice.h"
+
+enum { MOST_ATTRIBUTES = LIMIT_FIELDS + 2 }; /* the fields, the value and the id */
+
+/* A keyword as it is being read. `key.text` is NULL until there is a sound one. */
+struct entry {
+    struct keyword key;
+    size_t attribute_count;
+    bool has_key;
+};
+
+static void warn_of_comments(struct cursor *cursor)
+{
+    advice_for_comments(cursor->source, cursor->gap_start, cursor->start, cursor_in_flow(cursor));
+}
+
+static bool is_plain(const struct cursor *cursor)
+{
+    return cursor->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+}
+
+static bool spans_lines(const struct cursor *cursor)
+{
+    return cursor->event.start_mark.line != cursor->event.end_mark.line;
+}
+
+/* Adds the keyword at the cursor. Returns NULL after an error. */
+static struct keyword *read_key(struct keyset *set, struct cursor *cursor)
+{
+    const char *text = cursor_scalar(cursor, ROLE_KEYWORD);
+    if (!text)
+        return NULL;
+    struct source *source = cursor->source;
+    const size_t length = cursor_length(cursor);
+    if (spans_lines(cursor) && is_plain(cursor)) {
+        source_error(source, cursor->start,
+                     "YAML joins this line and the next into one keyword; %s, or if it is one "
+                     "keyword, quote it: %s",
+                     cursor_in_flow(cursor) ? "add the missing comma" : "check the indentation",
+                     advice_quoted(text, length));
+        return NULL;
+    }
+    if (spans_lines(cursor))
+        source_warning(source, cursor->start,
+                       "the quotes run over the end of the line, which makes one keyword of %s; "
+                       "close them, or write the keyword on one line",
+                       unicode_quote(text, length));
+    else if (is_plain(cursor) && (strstr(text, ", ") || (length > 1 && text[length - 1] == ',')))
+        source_warning(source, cursor->start,
+                       "the comma is part of this keyword; give each keyword its own line, or if "
+                       "it belongs, quote it: %s",
+                       advice_quoted(text, length));
+    encoding_warn_of_invisible(source, cursor->start, cursor->end,
+                               "remove it, or write it as an escape in double quotes");
+    struct keyword *key = keyset_add(set, source, cursor->start, text, length);
+    cursor->stopped = keyset_is_hopeless(set, source);
+    return key;
+}
+
+static void read_attribute(struct cursor *cursor, struct attribute **list, const char *name,
+                           size_t name_place)
+{
+    struct attribute *attribute = mem_zeroed(1, sizeof *attribute);
+    *attribute = (struct attribute){.name = name, .name_place = name_place, .place = cursor->start};
+    const char *text = cursor_scalar(cursor, ROLE_VALUE);
+    if (text && is_plain(cursor) && spans_lines(cursor) && cursor_in_flow(cursor))
+        source_warning(cursor->source, cursor->start,
+                       "YAML joins this line and the next into one value; add the missing comma, "
+                       "or if it is one value, quote it: %s",
+                       advice_quoted(text, cursor_length(cursor)));
+    if (text) {
+        attribute->length = cursor_length(cursor);
+        attribute->text = mem_copy(text, attribute->length);
+    }
+    while (*list)
+        list = &(*list)->next;
+    *list = attribute;
+}
+
+/* Reads a record's pairs. A pair named `key` adds the keyword, unless the entry has it already. */
+static void read_pairs(struct keyset *set, struct cursor *cursor, struct entry *entry)
+{
+    while (cursor_next_item(cursor)) {
+        const size_t place = cursor->start;
+        const char *name = cursor_string(cursor, ROLE_NAME);
+        const bool is_key = name && string_equal(name, "key");
+        if (name && (is_key ? entry->has_key : keyword_attribute(&entry->key, name) != NULL)) {
+            source_error(cursor->source, place, "this keyword has its %s already; remove one",
+                         unicode_quote_string(name));
+            name = NULL;
+        }
+        if (name && !is_key && ++entry->attribute_count > MOST_ATTRIBUTES) {
+            source_error(cursor->source, place, "too many fields; the limit is %d", LIMIT_FIELDS);
+            cursor->stopped = true;
+        }
+        cursor_next(cursor);
+        if (!name) {
+            cursor_skip(cursor);
+        } else if (is_key) {
+            entry->has_key = true;
+            const struct keyword *key = read_key(set, cursor);
+            entry->key.text = key ? key->text : NULL;
+        } else {
+            read_attribute(cursor, &entry->key.attributes, name, place);
+        }
+    }
+    if (entry->key.text)
+        set->keys[set->count - 1].attributes = entry->key.attributes;
+}
+
+/*
+ * Reads the record of `key`, or if that is NULL, a record that names its own keyword. Operators
+ * such as "::" and initializers such as {1, 2} arrive here too, as mappings without values.
+ */
+static void read_record(struct keyset *set, struct cursor *cursor, const struct keyword *key)
+{
+    struct source *source = cursor->source;
+    const struct tally before = source->tally;
+    const size_t place = cursor->start;
+    const bool braced = source->text.bytes[place] == '{';
+    const bool in_flow = cursor->flow[cursor->depth - 1];
+    struct entry entry = {.key.text = key ? key->text : NULL, .has_key = key != NULL};
+    read_pairs(set, cursor, &entry);
+    const struct attribute *first = entry.key.attributes;
+    const bool is_initializer = key && braced && first && !first->text;
+    if (cursor->stopped || (entry.has_key && !is_initializer))
+        return;
+
+    source->tally = before;
+    set->count -= is_initializer;
+    if (!first || !first->text)
+        source_error(source, place, "YAML reads this as a mapping; %s",
+                     advice_to_quote(source, place, in_flow));
+    else if (braced || first->next)
+        source_error(source, place, "this record names no keyword; add 'key: ...'");
+    else
+        source_error(source, place,
+                     "a list item cannot pair a keyword with a value; make keywords a mapping, "
+                     "write {key: %s, value: ...}, or if it is one keyword, quote it: %s",
+                     advice_quoted(first->name, strlen(first->name)),
+                     unicode_quote_string(string_format("%s: %s", first->name, first->text)));
+}
+
+static void read_list(struct keyset *set, struct cursor *cursor)
+{
+    while (cursor_next_item(cursor)) {
+        if (cursor_at(cursor, YAML_MAPPING_START_EVENT) && !cursor->refused)
+            read_record(set, cursor, NULL);
+        else
+            read_key(set, cursor);
+    }
+}
+
+static void report_missing_value(struct cursor *cursor, const struct keyword *key)
+{
+    const char *bytes = cursor->source->text.bytes;
+    if (bytes[cursor->start + strspn(bytes + cursor->start, " \t")] == '#')
+        cursor_scalar(cursor, ROLE_VALUE);
+    else if (memchr(key->text, ':', key->length))
+        source_error(cursor->source, key->place,
+                     "YAML reads this as one keyword with no value; put a space after the ':', or "
+                     "if it is one keyword, quote it: %s, and give it a value",
+                     advice_quoted(key->text, key->length));
+    else
+        source_error(cursor->source, key->place,
+                     "keyword %s has no value; give it one, or make keywords a list: [%s, ...]",
+                     keyword_quote(key), advice_quoted(key->text, key->length));
+}
+
+static void read_mapping(struct keyset *set, struct cursor *cursor)
+{
+    while (cursor_next_item(cursor)) {
+        struct keyword *key = read_key(set, cursor);
+        cursor_next(cursor);
+        if (!key) {
+            cursor_skip(cursor);
+        } else if (cursor_at(cursor, YAML_MAPPING_START_EVENT) && !cursor->refused) {
+            read_record(set, cursor, key);
+        } else if (cursor_at_nothing(cursor)) {
+            report_missing_value(cursor, key);
+            set->count--;
+        } else {
+            read_attribute(cursor, &key->attributes, "value", cursor->start);
+        }
+    }
+}
+
+void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
+{
+    const bool is_list = cursor_at(cursor, YAML_SEQUENCE_START_EVENT);
+    set->settings.places[SETTING_KEYWORDS] = cursor->start;
+    if (!is_list && !cursor_at(cursor, YAML_MAPPING_START_EVENT)) {
+        if (!cursor->stopped)
+            warn_of_comments(cursor);
+        if (!cursor->refused && !cursor->stopped)
+            source_error(
+                cursor->source, cursor->start,
+                "keywords must be a list or a mapping, such as [if, else], or [] for none");
+        return;
+    }
+    /* In a block list a keyword follows a dash, so no comment can be taken for one. */
+    if (!is_list || cursor_in_flow(cursor)) {
+        cursor->on_gap = warn_of_comments;
+        advice_for_comments(cursor->source, cursor->gap_start, cursor->start, false);
+    }
+    if (is_list)
+        read_list(set, cursor);
+    else
+        read_mapping(set, cursor);
+    cursor->on_gap = NULL;
+    /* After a bracket, libyaml takes '#' for a comment even with no space before it. */
+    if (!cursor->stopped && cursor->end > cursor->start &&
+        cursor->source->text.bytes[cursor->end] == '#')
+        advice_for_comments(cursor->source, cursor->end, cursor->end + 1, true);
+}

@@ -1,0 +1,140 @@
+#include "read/yaml_settings.h"
+
+#include "base/mem.h"
+#include "base/unicode.h"
+#include "set/identifier.h"
+
+#include <cyaml/cyaml.h>
+#include <string.h>
+
+const char *const field_part_names[PART_COUNT + 1] = {"name", "type", "default", NULL};
+
+struct loaded_field {
+    char *parts[PART_COUNT];
+};
+
+/* Scalars load as text: libcyaml's own booleans and integers take "flase" and "12abc". */
+struct loaded {
+    char *scalars[SETTING_COUNT];
+    char **includes;
+    struct loaded_field *fields;
+    uint32_t includes_count, fields_count;
+};
+
+#define OPTIONAL (CYAML_FLAG_POINTER | CYAML_FLAG_OPTIONAL)
+#define TEXT(key, type, member)                                                                    \
+    CYAML_FIELD_STRING_PTR(key, OPTIONAL, type, member, 0, CYAML_UNLIMITED)
+
+static const cyaml_schema_value_t include_schema = {
+    CYAML_VALUE_STRING(CYAML_FLAG_POINTER, char, 0, CYAML_UNLIMITED),
+};
+
+static const cyaml_schema_field_t field_parts[] = {
+    TEXT("name", struct loaded_field, parts[PART_NAME]),
+    TEXT("type", struct loaded_field, parts[PART_TYPE]),
+    TEXT("default", struct loaded_field, parts[PART_DEFAULT]),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_value_t field_schema = {
+    CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, struct loaded_field, field_parts),
+};
+
+static cyaml_schema_field_t setting_schema(enum setting_id id)
+{
+    const char *key = setting_names[id];
+    if (id == SETTING_KEYWORDS)
+        return (cyaml_schema_field_t)CYAML_FIELD_IGNORE(key, CYAML_FLAG_OPTIONAL);
+    if (id == SETTING_INCLUDES)
+        return (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE(key, OPTIONAL, struct loaded, includes,
+                                                          &include_schema, 0, LIMIT_INCLUDES);
+    if (id == SETTING_FIELDS)
+        return (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE(key, OPTIONAL, struct loaded, fields,
+                                                          &field_schema, 0, LIMIT_FIELDS);
+    cyaml_schema_field_t schema = TEXT(key, struct loaded, scalars[0]);
+    schema.data_offset += (uint32_t)(id * sizeof(char *));
+    return schema;
+}
+
+static const char *keep(const char *text)
+{
+    return text ? mem_copy(text, strlen(text)) : NULL;
+}
+
+static void take_includes(struct settings *settings, struct source *source,
+                          const struct loaded *loaded, const struct outline *outline)
+{
+    settings->include_count = loaded->includes_count;
+    settings->includes = mem_zeroed(settings->include_count, sizeof *settings->includes);
+    for (size_t i = 0; i < settings->include_count; i++) {
+        const char *given = loaded->includes[i];
+        const char *include =
+            char_is_in(given[0], "<\"") ? keep(given) : string_format("\"%s\"", given);
+        const size_t name_length = strcspn(include + 1, "<>\"\n\r");
+        if (name_length == 0 ||
+            !string_equal(include + 1 + name_length, include[0] == '<' ? ">" : "\""))
+            source_error(source, outline->include_places[i],
+                         "%s cannot be included; write a file's name, such as token.h or <stdio.h>",
+                         unicode_quote_string(given));
+        settings->includes[i] = include;
+    }
+}
+
+static void take_fields(struct settings *settings, struct source *source,
+                        const struct loaded *loaded, const struct outline *outline)
+{
+    settings->field_count = loaded->fields_count;
+    settings->fields = mem_zeroed(settings->field_count, sizeof *settings->fields);
+    for (size_t i = 0; i < settings->field_count; i++) {
+        char *const *parts = loaded->fields[i].parts;
+        struct field *field = &settings->fields[i];
+        *field = (struct field){keep(parts[PART_NAME]), keep(parts[PART_TYPE]),
+                                keep(parts[PART_DEFAULT]), outline->field_places[i][PART_NAME]};
+        const char *problem = identifier_check_field(field->name);
+        for (size_t j = 0; j < i && !problem; j++) {
+            if (string_equal(settings->fields[j].name, field->name))
+                problem =
+                    string_format("field '%s' is declared on line %zu already; rename one",
+                                  field->name, source_line(source, settings->fields[j].place));
+        }
+        if (problem)
+            source_error(source, field->place, "%s", problem);
+    }
+}
+
+void yaml_load_settings(struct settings *settings, struct source *source,
+                        const struct text *document, const struct outline *outline)
+{
+    /* Unknown settings have been reported, with their places. */
+    static const cyaml_config_t config = {
+        .mem_fn = cyaml_mem,
+        .log_level = CYAML_LOG_ERROR,
+        .flags = CYAML_CFG_NO_ALIAS | CYAML_CFG_IGNORE_UNKNOWN_KEYS,
+    };
+    cyaml_schema_field_t members[SETTING_COUNT + 1] = {CYAML_FIELD_END};
+    for (enum setting_id id = 0; id < SETTING_COUNT; id++)
+        members[id] = setting_schema(id);
+    const cyaml_schema_value_t schema = {
+        CYAML_VALUE_MAPPING(CYAML_FLAG_POINTER, struct loaded, members),
+    };
+
+    cyaml_data_t *data = NULL;
+    const cyaml_err_t error = cyaml_load_data((const uint8_t *)document->bytes, document->length,
+                                              &config, &schema, &data, NULL);
+    if (error == CYAML_ERR_OOM)
+        mem_exhausted();
+    if (error != CYAML_OK || !data) {
+        source_error(source, 0, "cannot load the settings: %s", cyaml_strerror(error));
+        return;
+    }
+    const struct loaded *loaded = data;
+    for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
+        const char *text = keep(loaded->scalars[id]);
+        const char *problem = text ? settings_apply(settings, id, text) : NULL;
+        if (problem)
+            source_error(source, settings->places[id], "%s", problem);
+    }
+    take_includes(settings, source, loaded, outline);
+    take_fields(settings, source, loaded, outline);
+    cyaml_free(&config, &schema, data, 0);
+}

@@ -1,0 +1,115 @@
+#include "set/keyset.h"
+
+#include "base/bounds.h"
+#include "base/mem.h"
+#include "base/progress.h"
+#include "base/unicode.h"
+#include "fks_dict.h"
+#include "set/number.h"
+
+struct keyword *keyset_add(struct keyset *set, struct source *source, size_t place,
+                           const char *text, size_t length)
+{
+    progress_step("reading", place, source->text.length);
+    if (length > LIMIT_KEY_LENGTH) {
+        source_error(source, place, "this keyword has %zu bytes; the limit is %d", length,
+                     LIMIT_KEY_LENGTH);
+        return NULL;
+    }
+    if (set->count == LIMIT_KEYS) {
+        source_error(source, place, "too many keywords; the limit is %d", LIMIT_KEYS);
+        return NULL;
+    }
+    if (set->count == 0 || length < set->shortest)
+        set->shortest = length;
+    if (length > set->longest)
+        set->longest = length;
+    set->keys = mem_reserve(set->keys, &set->capacity, set->count + 1, sizeof *set->keys);
+    set->keys[set->count] = (struct keyword){
+        .text = mem_copy(text, length), .length = (uint32_t)length, .place = (uint32_t)place};
+    return &set->keys[set->count++];
+}
+
+bool keyset_is_hopeless(const struct keyset *set, const struct source *source)
+{
+    return source_saturated(source) || (set->count == LIMIT_KEYS && source_failed(source));
+}
+
+/* Keys are equal when these bytes are. `scratch` holds them where the key itself does not. */
+static const char *identify(const struct keyset *set, const struct keyword *key,
+                            struct text *scratch, size_t *length)
+{
+    const bool is_integer = set->settings.key_type != KEY_STRING;
+    *length = is_integer ? sizeof key->number : key->length;
+    if (!set->settings.ignore_case || is_integer)
+        return is_integer ? (const char *)&key->number : key->text;
+    scratch->length = 0;
+    text_add(scratch, key->text, key->length);
+    for (size_t i = 0; i < key->length; i++)
+        scratch->bytes[i] = char_lower(key->text[i]);
+    return scratch->bytes;
+}
+
+/*
+ * A key can have a twin only if another shares its cell of a sieve. That spares the dictionary most
+ * keys of a large set, and with them its allocations and cache misses.
+ */
+uint32_t *keyset_find_firsts(const struct keyset *set)
+{
+    enum { CELLS_PER_KEY = 8 };
+    const uint64_t cell_count = (uint64_t)CELLS_PER_KEY * set->count;
+    uint8_t *sieve = mem_zeroed(set->count, CELLS_PER_KEY);    /* how many keys: 0, 1 or more */
+    uint32_t *firsts = mem_zeroed(set->count, sizeof *firsts); /* at first, their cells */
+    struct text scratch = {0};
+    struct fks_dict seen;
+    size_t length;
+    fks_dict_init(&seen, set->settings.seed);
+    for (size_t i = 0; i < set->count; i++) {
+        progress_step("looking for duplicates", i, set->count);
+        const char *identity = identify(set, &set->keys[i], &scratch, &length);
+        firsts[i] =
+            (uint32_t)((fks_dict_hash(&seen, identity, length) & UINT32_MAX) * cell_count >> 32);
+    }
+    for (size_t i = 0; i < set->count; i++)
+        sieve[firsts[i]] = sieve[firsts[i]] == 0 ? 1 : 2;
+    for (size_t i = 0; i < set->count; i++) {
+        const bool is_alone = sieve[firsts[i]] == 1;
+        firsts[i] = (uint32_t)i;
+        if (is_alone)
+            continue;
+        const char *identity = identify(set, &set->keys[i], &scratch, &length);
+        struct fks_dict_entry *entry;
+        if (fks_dict_insert(&seen, identity, length, &entry) == FKS_DICT_NO_MEMORY)
+            mem_exhausted();
+        if (!entry->value)
+            entry->value = &set->keys[i];
+        firsts[i] = (uint32_t)((const struct keyword *)entry->value - set->keys);
+    }
+    fks_dict_clear(&seen);
+    mem_release(sieve);
+    return firsts;
+}
+
+uint64_t keyset_lowest_number(const struct keyset *set)
+{
+    const uint64_t sign = number_type_is_signed(set->settings.key_type) ? UINT64_C(1) << 63 : 0;
+    uint64_t lowest = UINT64_MAX;
+    for (size_t i = 0; i < set->count; i++) {
+        if ((set->keys[i].number ^ sign) < lowest)
+            lowest = set->keys[i].number ^ sign;
+    }
+    return lowest ^ sign;
+}
+
+const struct attribute *keyword_attribute(const struct keyword *key, const char *name)
+{
+    const struct attribute *attribute = key->attributes;
+    while (attribute && !string_equal(attribute->name, name))
+        attribute = attribute->next;
+    return attribute;
+}
+
+const char *keyword_quote(const struct keyword *key)
+{
+    return unicode_quote(key->text, key->length);
+}

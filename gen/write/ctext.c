@@ -1,0 +1,139 @@
+#include "write/ctext.h"
+
+#include "base/mem.h"
+#include "base/unicode.h"
+
+#include <string.h>
+
+enum { LITERAL_LINE = 80, CHARACTERS_PER_LINE = 12 };
+
+static bool needs_no_escape(char c)
+{
+    return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
+}
+
+static void add_escaped(struct text *out, char c, char quote)
+{
+    const bool after_question = out->bytes[out->length - 1] == '?';
+    if (c == quote || c == '\\' || (c == '?' && after_question))
+        text_char(out, '\\');
+    if (c == '\n' || c == '\t')
+        text_put(out, c == '\n' ? "\\n" : "\\t");
+    else if ((unsigned char)c < ' ' || (unsigned char)c > '~')
+        text_format(out, "\\%03o", (unsigned char)c);
+    else
+        text_char(out, c);
+}
+
+void ctext_literal(struct text *out, const char *bytes, size_t length, const char *ending)
+{
+    text_char(out, '"');
+    size_t plain = 0;
+    while (plain < length && plain < LITERAL_LINE && needs_no_escape(bytes[plain]))
+        plain++;
+    size_t line_start = out->length;
+    text_add(out, bytes, plain);
+    for (size_t i = plain; i < length; i++) {
+        if (out->length - line_start >= LITERAL_LINE) {
+            text_put(out, "\"\n        \"");
+            line_start = out->length;
+        }
+        add_escaped(out, bytes[i], '"');
+    }
+    text_put(out, ending);
+    text_char(out, '"');
+}
+
+void ctext_one_line_literal(struct text *out, const char *string)
+{
+    text_char(out, '"');
+    for (; *string; string++)
+        add_escaped(out, *string, '"');
+    text_char(out, '"');
+}
+
+void ctext_characters(struct text *out, const char *bytes, size_t length)
+{
+    text_char(out, '{');
+    for (size_t i = 0; i < length; i++) {
+        text_char(out, '\'');
+        add_escaped(out, bytes[i], '\'');
+        text_put(out, (i + 1) % CHARACTERS_PER_LINE ? "', " : "',\n     ");
+    }
+    text_put(out, "'\\0'}");
+}
+
+void ctext_comment(struct text *out, const char *bytes, size_t length)
+{
+    size_t start = 0;
+    for (size_t i = 1; i < length; i++) {
+        const char before = bytes[i - 1], c = bytes[i];
+        const bool trigraph =
+            i > 1 && bytes[i - 2] == '?' && before == '?' && char_is_in(c, "=/'()!<>-");
+        if ((before == '*' && c == '/') || (before == '/' && c == '*') || trigraph) {
+            unicode_escape(out, bytes + start, i - start);
+            text_char(out, '\\');
+            start = i;
+        }
+    }
+    unicode_escape(out, bytes + start, length - start);
+}
+
+const char *ctext_comment_string(const char *string)
+{
+    struct text text = {0};
+    ctext_comment(&text, string, strlen(string));
+    return text_finish(&text);
+}
+
+static size_t trimmed_length(const char *text, size_t length)
+{
+    while (length > 0 && char_is_in(text[length - 1], " \t\n"))
+        length--;
+    return length;
+}
+
+void ctext_code(struct text *out, const char *code)
+{
+    text_add(out, code, trimmed_length(code, strlen(code)));
+    if (strstr(code, "//"))
+        text_put(out, "\n    ");
+}
+
+/* Drops the const that qualifies the declared object itself: one after the last '*', if any. */
+static const char *without_const(const char *type)
+{
+    const char *star = strrchr(type, '*');
+    for (const char *word = star ? star : type; (word = strstr(word, "const")); word++) {
+        const char *rest = word + strlen("const");
+        if ((word == type || !char_is_word(word[-1])) && !char_is_word(*rest) && !strchr(rest, '>'))
+            return string_format("%.*s%s", (int)(word - type), type, rest + strspn(rest, " "));
+    }
+    return type;
+}
+
+const char *ctext_declare(const char *type, enum constness constness, const char *declarator)
+{
+    const char *pointer = strstr(type, "(*");
+    const size_t split =
+        pointer ? (size_t)(pointer - type) + strcspn(pointer, ")[") : strcspn(type, "[");
+    const char *before = mem_copy(type, split), *after = type + split;
+    if (constness != AS_WRITTEN)
+        before = without_const(before);
+    const size_t length = trimmed_length(before, strlen(before));
+    const bool is_pointer = strchr(before, '*') != NULL, add_const = constness == WITH_CONST;
+    return string_format("%s%.*s%s%s%s%.*s", add_const && !is_pointer ? "const " : "", (int)length,
+                         before, length > 0 && before[length - 1] == '*' ? "" : " ",
+                         add_const && is_pointer ? "const " : "", declarator,
+                         (int)trimmed_length(after, strlen(after)), after);
+}
+
+size_t ctext_unsigned_size(uint64_t highest)
+{
+    return highest <= UINT8_MAX ? 1 : highest <= UINT16_MAX ? 2 : highest <= UINT32_MAX ? 4 : 8;
+}
+
+const char *ctext_unsigned_type(uint64_t highest)
+{
+    return string_format("uint%zu_t", 8 * ctext_unsigned_size(highest));
+}

@@ -1,0 +1,20 @@
+/* The third stage: from a table to C text. */
+#ifndef WRITE_EMIT_H
+#define WRITE_EMIT_H
+
+#include "base/text.h"
+#include "table/table.h"
+
+struct emit_request {
+    const char *input;  /* only the base names of these two are used */
+    const char *header; /* NULL for none */
+    bool standalone, is_static;
+};
+
+/* Fills `header` only if one is asked for. Returns the size of the lookup's tables in bytes. */
+size_t emit_table(const struct table *table, const struct emit_request *request,
+                  struct text *source, struct text *header);
+
+const char *emit_runtime(void);
+
+#endif
