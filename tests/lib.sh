@@ -2,7 +2,7 @@
 # What the shell suites share. A suite sources this, calls `check` for each case, then `finish`.
 set -u
 export LC_ALL=C
-unset MAKEFLAGS MAKELEVEL MFLAGS NO_COLOR
+unset MAKEFLAGS MAKELEVEL MFLAGS NO_COLOR V
 
 ROOT=$PWD
 SUITE=$(basename "$0" .sh)

@@ -10,44 +10,49 @@ FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 
 .PHONY: check unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
-check: unit $(SUITES)
+# The longest suites start first, so that the cores finish together.
+LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables gperf install api))
+
+check: all $(BUILD)/keysets $(BUILD)/unit
+	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(LONG_SUITES) $(filter-out $(LONG_SUITES),$(SUITES)) $(BUILD)/unit
 
 unit: $(BUILD)/unit
-	$(BUILD)/unit
+	$(Q)$(BUILD)/unit
 
 $(SUITES): all $(BUILD)/keysets
-	@$(RUN_TESTS) $@
+	$(Q)$(RUN_TESTS) $@
 
 $(UNIT_OBJECTS): REQUIRED_FLAGS += $$($(PKG_CONFIG) --cflags check)
 
 $(BUILD)/unit: $(UNIT_OBJECTS) $(STAGE_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $$($(PKG_CONFIG) --libs check)
+	$(call step,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $$($(PKG_CONFIG) --libs check)
 
 $(BUILD)/keysets: $(BUILD)/tests/e2e/keysets.o
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(call step,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 # The generator itself under the sanitizers, through the suites that drive it hardest.
-sanitize:
-	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
+sanitize: $(AFTER_DEPS)
+	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
 	    $(patsubst %,tests/%_test.sh,api cli diagnostics files gperf input tables)
 
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability
-	@$(RUN_TESTS) tests/portability.sh
+	$(Q)$(RUN_TESTS) tests/portability.sh
 
 fuzzers: $(FUZZERS)
 
 $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(BUILD)/tests/fuzz/pipeline.o $(STAGE_OBJECTS)
-	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(call step,LINK,$@)$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
-fuzz:
+fuzz: $(AFTER_DEPS)
 	@sh gen/tools/deps.sh build fuzz
-	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link' fuzzers
-	sh tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
+	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang \
+	    CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link' fuzzers
+	$(Q)sh tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
 
 bench: all
 	@sh gen/tools/deps.sh bench
-	@$(RUN_TESTS) tests/bench/run.sh
+	$(Q)$(RUN_TESTS) tests/bench/run.sh
 
 lint: all
 	@sh gen/tools/deps.sh build check lint

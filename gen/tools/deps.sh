@@ -3,7 +3,7 @@
 set -eu
 
 # Group, Debian package, and how to tell that it is there: a command on the PATH, a pkg-config
-# module, a file, or a sanitizer runtime that clang can link.
+# module, a file, a header, or a sanitizer runtime that clang can link.
 needs() {
     cat <<'END'
 build       gcc                      command cc
@@ -19,6 +19,9 @@ check       meson                    command meson
 check       ninja-build              command ninja
 check       git                      command git
 check       gperf                    command gperf
+check       bison                    command bison
+check       autoconf                 command autoconf
+check       automake                 command automake
 lint        clang                    command clang
 lint        clang-format             command clang-format
 lint        clang-tidy               command clang-tidy
@@ -28,6 +31,7 @@ lint        libcmph-dev              module  cmph
 fuzz        clang                    command clang
 fuzz        libclang-rt-dev          runtime fuzzer
 portability clang                    command clang
+portability libclang-rt-dev          runtime msan
 portability g++                      command g++
 portability tcc                      command tcc
 portability qemu-user                command qemu-s390x
@@ -73,12 +77,13 @@ done | sort -u | tr '\n' ' ')
 as_root=
 [ "$(id -u)" -eq 0 ] || as_root=sudo
 if ! command -v apt-get >/dev/null || ! command -v "${as_root:-apt-get}" >/dev/null; then
-    echo "Install these packages, or your system's equivalents (the names are Debian's):" >&2
-    echo "  ${missing% }" >&2
+    # shellcheck disable=SC2086 # one word a package
+    sh "$(dirname "$0")/packages.sh" $missing >&2
     exit 1
 fi
 
 echo "Installing ${missing% }"
+[ "${V:-0}" != 0 ] || exec >/dev/null # apt reports failures on standard error
 $as_root apt-get update -qq
 # shellcheck disable=SC2086 # one word a package
 $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing

@@ -1,0 +1,81 @@
+#!/bin/sh
+# This project's own Makefile: what it prints, and how `make check` runs and counts the suites.
+. tests/lib.sh
+
+# A tree of links with a build of its own, which starts as a copy of the one under test.
+built_tree() {
+    for entry in Makefile gen runtime templates examples tests; do
+        ln -s "$ROOT/$entry" .
+    done
+    mkdir -p build/tests
+    cp -Rp "$BUILD/gen" "$BUILD"/embedded.* "$FKSGEN" "$BUILD/keysets" build
+    cp -Rp "$BUILD/tests/e2e" build/tests
+}
+
+the_demo_is_quiet() {
+    built_tree
+    rm build/gen/main.o
+    make demo >printed
+    grep -x '  CC      gen/main.c' printed
+    contains printed 'whale            not a keyword'
+    lacks printed ' -[a-zA-Z]|.{60}'
+    make -s demo >printed
+    lacks printed '^  '
+}
+
+v_shows_the_commands() {
+    built_tree
+    rm build/gen/main.o
+    make demo V=1 >printed
+    grep -e '-std=c11 .* gen/main.c$' printed
+    lacks printed '^  [A-Z]|printf'
+}
+
+# suite NAME LINE...
+suite() {
+    name=$1
+    shift
+    printf '%s\n' '. tests/lib.sh' "$@" >"tests/${name}_test.sh"
+}
+
+# A tree with no suites, whose unit program prints Check's summary for five cases.
+tree_without_suites() {
+    built_tree
+    rm tests
+    mkdir tests
+    ln -s "$ROOT"/tests/tests.mk "$ROOT"/tests/lib.sh "$ROOT"/tests/run.sh "$ROOT"/tests/e2e tests
+    printf '#!/bin/sh\necho "%s"\nexit %s\n' "$1" "$2" >build/unit
+    chmod +x build/unit
+}
+
+# checks STATUS TOTALS
+checks() {
+    exits "$1" make -s -o build/unit check JOBS=2
+    tail -n 1 out >last
+    holds last "$2"
+}
+
+# Each end of the pipe opens only while the other suite is running.
+suites_run_side_by_side() {
+    tree_without_suites '100%: Checks: 5, Failures: 0, Errors: 0' 0
+    mkfifo pipe
+    suite reader "check timeout 300 cat '$PWD/pipe'" 'check true' finish
+    suite writer "check timeout 300 tee '$PWD/pipe'" finish
+    checks 0 'Total: 8 passed, 0 failed, in 3 suites'
+}
+
+every_failure_is_counted() {
+    tree_without_suites '40%: Checks: 5, Failures: 2, Errors: 1' 1
+    suite failing 'check fail the reason' 'check true' finish
+    suite dying 'check true' 'exit 3'
+    suite unfinished 'check false'
+    suite passing 'check true' finish
+    checks 2 'Total: 4 passed, 6 failed, in 5 suites; see dying_test failing_test unfinished_test unit'
+    contains out '    the reason'
+}
+
+check the_demo_is_quiet
+check v_shows_the_commands
+check suites_run_side_by_side
+check every_failure_is_counted
+finish

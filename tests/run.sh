@@ -1,0 +1,46 @@
+#!/bin/sh
+# run.sh JOBS SUITE...
+# Runs that many suites at a time, prints each one's report when it ends, and ends with the totals.
+# A suite is a shell script on tests/lib.sh, or a program on Check.
+set -eu
+
+results=$BUILD/test/results
+
+# Prints the suite's report, and leaves its counts of passed and failed cases in $results.
+run_suite() {
+    name=$(basename "$1" .sh) status=0
+    log=$results/$name.log
+    case $1 in
+    *.sh) sh "$1" ;;
+    *) "$1" ;;
+    esac >"$log" 2>&1 </dev/null || status=$?
+    awk -v name="$name" -v status=$status -v counts="$results/$name.counts" '
+        $1 == name ":" && $3 == "passed," { passed = $2; failed = $4; next }
+        $2 == "Checks:" && $4 == "Failures:" { failed = $5 + $7; passed = $3 - failed; next }
+        { report = report $0 "\n" }
+        END {
+            if (!failed && (status || !passed)) {
+                report = report "FAILED " name ": it did not run to its end (status " status ")\n"
+                failed = 1
+            }
+            printf "%s%s: %d passed, %d failed\n", failed ? report : "", name, passed, failed
+            print passed + 0, failed + 0, name >counts
+        }' "$log"
+}
+
+if [ "$1" = --one ]; then
+    run_suite "$2"
+    exit
+fi
+
+jobs=$1
+shift
+rm -rf "$results"
+mkdir -p "$results"
+printf '%s\n' "$@" | xargs -P "$jobs" -I{} sh "$0" --one {}
+cat "$results"/*.counts | awk '
+    { passed += $1; failed += $2; if ($2) names = names " " $3 }
+    END {
+        printf "Total: %d passed, %d failed, in %d suites%s\n", passed, failed, NR, failed ? "; see" names : ""
+        exit failed > 0
+    }'
