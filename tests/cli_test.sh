@@ -132,7 +132,6 @@ check misuse '--gperf must be the first argument' a --gperf
 check misuse "unknown option '-y'; see 'fksgen-gperf --help'" --gperf -ty
 check misuse "unknown, ambiguous or misused option '--colour'; see 'fksgen-gperf --help'" --gperf --colour
 check misuse '-N needs a value' --gperf -N
-check misuse "language cannot be 'Go'; expected ANSI-C, C, KR-C or C++" --gperf -L Go
 check information
 check unreadable_input
 check options_override_settings

@@ -5,14 +5,6 @@
 
 #include <string.h>
 
-enum token_kind { TOKEN_END, TOKEN_LINE_END, TOKEN_DIRECTIVE, TOKEN_WORD, TOKEN_OTHER };
-
-struct scanner {
-    const char *start, *next; /* of the current token, and after it */
-    enum token_kind kind;
-    size_t braces; /* open after the current token */
-};
-
 /* Past the comment or spliced line end at `text`, or `text` itself. */
 static const char *skip_comment(const char *text)
 {
@@ -36,10 +28,10 @@ static const char *skip_item(const char *text)
     return text + (*text == quote);
 }
 
-static bool scan(struct scanner *scanner)
+bool cscan_next(struct scanner *scanner)
 {
     const char *text = scanner->next;
-    while (char_is_in(*text, " \t\f\v") || skip_comment(text) != text)
+    while (char_is_in(*text, " \t\f\v\r") || skip_comment(text) != text)
         text = skip_comment(text) != text ? skip_comment(text) : text + 1;
     scanner->start = text;
     scanner->kind = *text == '\0'         ? TOKEN_END
@@ -56,72 +48,76 @@ static bool scan(struct scanner *scanner)
     } else if (scanner->kind != TOKEN_END) {
         scanner->braces += *text == '{';
         scanner->braces -= *text == '}' && scanner->braces > 0;
+        scanner->parentheses += *text == '(';
+        scanner->parentheses -= *text == ')' && scanner->parentheses > 0;
         text = skip_item(text);
     }
     scanner->next = text;
     return scanner->kind != TOKEN_END;
 }
 
-static bool at_code(const struct scanner *scanner)
+bool cscan_next_code(struct scanner *scanner)
 {
-    return scanner->kind == TOKEN_WORD || scanner->kind == TOKEN_OTHER;
-}
-
-static const char *token_text(const struct scanner *scanner)
-{
-    return mem_copy(scanner->start, (size_t)(scanner->next - scanner->start));
-}
-
-static const char *last_declaration(const char *code)
-{
-    const char *last = NULL;
-    bool between = true;
-    for (struct scanner scanner = {.next = code}; scan(&scanner);) {
-        const bool ends = *scanner.start == ';' && scanner.braces == 0;
-        if (between && at_code(&scanner) && !ends)
-            last = scanner.start;
-        if (at_code(&scanner))
-            between = ends;
+    while (cscan_next(scanner)) {
+        if (scanner->kind == TOKEN_WORD || scanner->kind == TOKEN_OTHER)
+            return true;
     }
-    return last;
+    return false;
 }
 
-const char *cscan_declared_type(const char *code)
+static size_t token_length(const struct scanner *scanner)
 {
-    const char *declaration = last_declaration(code), *last_word = NULL;
-    if (!declaration)
-        return NULL;
-    struct scanner scanner = {.next = declaration};
-    scan(&scanner);
-    const bool is_typedef = string_equal(token_text(&scanner), "typedef");
-    struct text type = {0};
-    for (bool after_word = false; scanner.kind != TOKEN_END; scan(&scanner)) {
-        if (is_typedef ? *scanner.start == ';' && scanner.braces == 0
-                       : char_is_in(*scanner.start, ";{"))
-            break;
-        if (!at_code(&scanner) || scanner.braces > 0)
-            continue;
-        const bool is_word = scanner.kind == TOKEN_WORD;
-        if (!is_word && *scanner.start == ':' && scanner.start[1] != ':' && after_word)
-            break; /* a base class follows */
-        text_put(&type, is_word && after_word ? " " : "");
-        text_put(&type, token_text(&scanner));
-        last_word = is_word ? token_text(&scanner) : last_word;
-        after_word = is_word;
-    }
-    if (is_typedef)
-        return last_word;
-    return last_word && !string_equal(last_word, "struct") ? text_finish(&type) : NULL;
+    return (size_t)(scanner->next - scanner->start);
 }
 
-bool cscan_lacks_semicolon(const char *code)
+bool cscan_is(const struct scanner *scanner, const char *token)
 {
-    bool lacks = false;
-    for (struct scanner scanner = {.next = code}; scan(&scanner);) {
-        if (at_code(&scanner))
-            lacks = *scanner.start != ';';
+    return token_length(scanner) == strlen(token) && string_starts_with(scanner->start, token);
+}
+
+bool cscan_is_among(const struct scanner *scanner, const char *words)
+{
+    const size_t length = token_length(scanner);
+    for (; words[1]; words = strchr(words + 1, ' ')) {
+        if (strcspn(words + 1, " ") == length && memcmp(words + 1, scanner->start, length) == 0)
+            return true;
     }
-    return lacks;
+    return false;
+}
+
+const char *cscan_text(const struct scanner *scanner)
+{
+    return mem_copy(scanner->start, token_length(scanner));
+}
+
+bool cscan_defines(const struct scanner *scanner, struct scanner *name)
+{
+    if (scanner->kind != TOKEN_DIRECTIVE)
+        return false;
+    *name = (struct scanner){.next = scanner->start + 1};
+    return cscan_next(name) && cscan_is(name, "define") && cscan_next(name);
+}
+
+/* Whether parameters and a body follow the token. */
+static bool starts_function(struct scanner scanner)
+{
+    const size_t outside = scanner.parentheses;
+    if (!cscan_next_code(&scanner) || !cscan_is(&scanner, "("))
+        return false;
+    while (scanner.parentheses > outside && cscan_next_code(&scanner))
+        continue;
+    return cscan_next_code(&scanner) && cscan_is_among(&scanner, " { noexcept throw ");
+}
+
+const char *cscan_find_definition(const char *code, const char *name)
+{
+    for (struct scanner scanner = {.next = code}, macro; cscan_next(&scanner);) {
+        if (cscan_defines(&scanner, &macro) && cscan_is(&macro, name))
+            return macro.start;
+        if (cscan_is(&scanner, name) && starts_function(scanner))
+            return scanner.start;
+    }
+    return NULL;
 }
 
 size_t cscan_file_scope_end(const char *code)
@@ -129,12 +125,12 @@ size_t cscan_file_scope_end(const char *code)
     struct scanner scanner = {.next = code};
     size_t safe = 0, conditionals = 0;
     bool between = true;
-    while (scan(&scanner)) {
+    while (cscan_next(&scanner)) {
         if (scanner.kind == TOKEN_DIRECTIVE) {
             const char *name = scanner.start + 1 + strspn(scanner.start + 1, " \t");
             conditionals += string_starts_with(name, "if");
             conditionals -= string_starts_with(name, "endif") && conditionals > 0;
-        } else if (at_code(&scanner)) {
+        } else if (scanner.kind != TOKEN_LINE_END) {
             between = char_is_in(*scanner.start, ";}");
         } else if (between && scanner.braces == 0 && conditionals == 0) {
             safe = (size_t)(scanner.next - code);

@@ -71,6 +71,21 @@ static const char *read_line(struct source *source, size_t place, const char *de
     return !rest ? NULL : rest == end ? "" : mem_copy(rest + 1, (size_t)(end - rest - 1));
 }
 
+static void warn_of_odd_keyword(struct source *source, size_t place, const struct text *key)
+{
+    if (key->length == 0) {
+        source_warning(source, place,
+                       "this keyword is empty, which gperf refuses; remove the line, or if the "
+                       "keyword is a delimiter, put it in double quotes");
+        return;
+    }
+    const char *carriage_return = memchr(key->bytes, '\r', key->length);
+    if (carriage_return && source->text.bytes[place] != '"')
+        source_warning(source, place + (size_t)(carriage_return - key->bytes),
+                       "this carriage return is part of the keyword, as it is for gperf; only a "
+                       "line feed ends a line");
+}
+
 static void refuse_duplicates(const struct keyset *all, const uint32_t *firsts,
                               struct source *source)
 {
@@ -107,13 +122,15 @@ static void group_entries(struct gperf_input *input, const uint32_t *firsts,
     }
 }
 
-void gperf_read_entries(struct gperf_input *input, struct source *source, size_t start, size_t end)
+void gperf_read_entries(struct gperf_input *input, struct source *source, size_t start, size_t end,
+                        const bool *lost_return)
 {
     struct keyset *set = &input->set;
     const char *delimiters = gperf_value(&input->options, GPERF_DELIMITERS);
     struct passage *attributes = NULL;
     size_t capacity = 0, line = source_line(source, start);
     struct text key = {0};
+    bool told_of_return = false;
     for (size_t place = start; place < end && !keyset_is_hopeless(set, source);
          place = source_line_end(source, place) + 1, line++) {
         if (char_is_in(source->text.bytes[place], "#\n"))
@@ -121,7 +138,15 @@ void gperf_read_entries(struct gperf_input *input, struct source *source, size_t
         const char *rest = read_line(source, place, delimiters, &key);
         if (rest && keyset_add(set, source, place, key.bytes, key.length)) {
             attributes = mem_reserve(attributes, &capacity, set->count, sizeof *attributes);
-            attributes[set->count - 1] = (struct passage){rest, line};
+            attributes[set->count - 1] = (struct passage){.text = rest, .line = line};
+            warn_of_odd_keyword(source, place, &key);
+            const size_t key_end = place + key.length;
+            if (!told_of_return && lost_return[key_end]) {
+                source_warning(source, key_end,
+                               "the carriage return that ends this line is left out, where gperf "
+                               "would make it part of the keyword; save the file with line feeds");
+                told_of_return = true;
+            }
         }
     }
     if (source_failed(source))

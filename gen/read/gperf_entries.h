@@ -3,7 +3,11 @@
 
 #include "set/gperf.h"
 
-/* Reads the keyword lines between two places into the word list and the set. */
-void gperf_read_entries(struct gperf_input *input, struct source *source, size_t start, size_t end);
+/*
+ * Reads the keyword lines between two places into the word list and the set. `lost_return` tells,
+ * by place, whether the line that ends there had a carriage return.
+ */
+void gperf_read_entries(struct gperf_input *input, struct source *source, size_t start, size_t end,
+                        const bool *lost_return);
 
 #endif

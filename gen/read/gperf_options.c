@@ -43,8 +43,9 @@ static const struct spec specs[] = {
     {"debug", NULL, 'd', NO_DECLARATION, GPERF_DEBUG, "report what was built"},
     {"help", NULL, 'h', NO_DECLARATION, GPERF_HELP, "print this"},
     {"version", NULL, 'v', NO_DECLARATION, GPERF_VERSION, "print the version"},
-    {"compare-strncmp", NULL, 'c', DECLARED, GPERF_MOOT, "no lookup needs a NUL"},
-    {"slot-name", "NAME", 'K', DEFINED, GPERF_MOOT, "no lookup reads an entry"},
+    {"compare-strncmp", NULL, 'c', DECLARED, GPERF_COMPARE_STRNCMP,
+     "does nothing: no lookup needs a NUL"},
+    {"slot-name", "NAME", 'K', DEFINED, GPERF_SLOT_NAME, "the keyword's member, in place of name"},
     {"initializer-suffix", "TEXT", 'F', DEFINED, GPERF_MOOT, "no entry is empty"},
     {"null-strings", NULL, 0, DECLARED, GPERF_MOOT, "no entry is empty"},
     {"seven-bit", NULL, '7', NO_DECLARATION, GPERF_MOOT, NULL},
@@ -72,7 +73,9 @@ static const struct spec seven_bit = {"7bit", NULL, 0, DECLARED, GPERF_MOOT, NUL
 
 const char *gperf_version(void)
 {
-    return "fksgen-gperf " FKSGEN_VERSION ", standing in for GNU gperf 3.1\n";
+    /* Configure scripts parse the first line. */
+    return "GNU gperf 3.1\n"
+           "fksgen-gperf " FKSGEN_VERSION ", standing in for GNU gperf 3.1\n";
 }
 
 const char *gperf_help(void)
@@ -97,20 +100,36 @@ const char *gperf_help(void)
 /* What is wrong with the value, or NULL. */
 static const char *check_value(const struct spec *spec, const char *value)
 {
-    static const char *const languages[] = {"ANSI-C", "C", "KR-C", "C++", NULL};
-    size_t index;
-    if (spec->id == GPERF_LANGUAGE && !spelling_find(value, languages, &index))
-        return string_format("language cannot be %s; expected %s", unicode_quote_string(value),
-                             spelling_list(languages));
-    if (spec->argument && *value == '\0' && spec->id != GPERF_MOOT &&
-        spec->id != GPERF_CONSTANTS_PREFIX && spec->id != GPERF_DELIMITERS)
+    if (spec->argument && *value == '\0' && spec->id != GPERF_MOOT && spec->id != GPERF_LANGUAGE &&
+        spec->id != GPERF_SLOT_NAME && spec->id != GPERF_CONSTANTS_PREFIX &&
+        spec->id != GPERF_DELIMITERS)
         return string_format("%s cannot be empty", spec->name);
     return NULL;
 }
 
-/* getopt_long's code for a spec: its letter, or a number past all letters. */
+/* Puts the default in place of an unknown language, as gperf does. Returns a warning, or NULL. */
+static const char *settle_language(const struct spec *spec, const char **value)
+{
+    static const char *const languages[] = {"ANSI-C", "C", "KR-C", "C++", NULL};
+    const char *given = *value;
+    size_t index;
+    if (spec->id != GPERF_LANGUAGE || spelling_find(given, languages, &index))
+        return NULL;
+    *value = languages[0];
+    return string_format("unknown language %s, so the output is %s; expected %s",
+                         unicode_quote_string(given), *value, spelling_list(languages));
+}
+
+/*
+ * getopt_long's code for a spec: its letter, or a number past all letters. Two spellings of one
+ * option share a code, so that an abbreviation of both is not ambiguous.
+ */
 static int code_of(size_t index)
 {
+    for (size_t i = 0; i < index; i++) {
+        if (specs[i].id == specs[index].id && specs[i].id != GPERF_MOOT)
+            index = i;
+    }
     return specs[index].letter ? specs[index].letter : 256 + (int)index;
 }
 
@@ -154,8 +173,13 @@ bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv)
         const char *value = spec->argument ? optarg : "", *problem = check_value(spec, value);
         if (problem)
             return fail("%s", problem);
+        const char *warning = settle_language(spec, &value);
+        if (warning)
+            fprintf(stderr, "fksgen: warning: %s\n", warning);
         options->values[spec->id] = value;
         options->from_command_line[spec->id] = true;
+        if (spec->id == GPERF_HELP || spec->id == GPERF_VERSION)
+            return true; /* gperf reads no further either */
     }
     if (argc - optind > 1)
         return fail("more than one input: %s and %s", argv[optind], argv[optind + 1]);
@@ -187,6 +211,22 @@ static const struct spec *find_declaration(const char *name, enum declaration ki
     source_error(source, place, "unknown %s %s; %s", kind == DEFINED ? "%define" : "declaration",
                  unicode_quote_string(name), spelling_advice(name, names));
     return NULL;
+}
+
+/* Of two declarations, the first holds. */
+static void apply_declaration(struct gperf_options *options, const struct spec *spec,
+                              const char *value, struct source *source, size_t place)
+{
+    const char *earlier = options->values[spec->id], *warning = NULL;
+    if (!earlier) {
+        warning = settle_language(spec, &value);
+        options->values[spec->id] = value;
+    } else if (spec->id != GPERF_MOOT && !string_equal(earlier, value)) {
+        warning = string_format("%s is %s already, and the first declaration holds; remove one",
+                                spec->name, unicode_quote_string(earlier));
+    }
+    if (warning)
+        source_warning(source, place, "%s", warning);
 }
 
 void gperf_declare(struct gperf_options *options, struct source *source, size_t place)
@@ -221,5 +261,5 @@ void gperf_declare(struct gperf_options *options, struct source *source, size_t 
         source_error(source, place + (size_t)(rest - line),
                      "unexpected text after the declaration; remove it");
     else if (!options->from_command_line[spec->id])
-        options->values[spec->id] = value;
+        apply_declaration(options, spec, value, source, place);
 }

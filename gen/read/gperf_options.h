@@ -7,7 +7,7 @@
 /* Reports wrong usage and returns false. */
 bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv);
 
-/* Applies the declaration on the line at `place`, unless the command line has spoken. */
+/* Applies the declaration on the line at `place`, unless its option has a value already. */
 void gperf_declare(struct gperf_options *options, struct source *source, size_t place);
 
 const char *gperf_help(void);

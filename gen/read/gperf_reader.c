@@ -1,10 +1,10 @@
 #include "read/gperf_reader.h"
 
-#include "base/cscan.h"
 #include "base/mem.h"
-#include "read/encoding.h"
+#include "read/gperf_comparison.h"
 #include "read/gperf_entries.h"
 #include "read/gperf_options.h"
+#include "read/gperf_struct.h"
 
 #include <string.h>
 
@@ -25,7 +25,7 @@ static size_t find_line(const struct source *source, size_t place, const char *p
 static struct passage passage(const struct source *source, size_t start, size_t end)
 {
     return (struct passage){mem_copy(source->text.bytes + start, end - start),
-                            source_line(source, start)};
+                            source_line(source, start), start};
 }
 
 static void warn_of_text_after(struct source *source, size_t marker)
@@ -56,7 +56,7 @@ static size_t read_prologue(struct gperf_input *input, struct source *source, si
 static void read_declarations(struct gperf_input *input, struct source *source, size_t end)
 {
     struct text code = {0};
-    size_t code_place = 0, code_line = 0, line = 1;
+    size_t code_place = end, code_line = 0, line = 1;
     for (size_t place = 0, last; place < end && !source_saturated(source);) {
         const char *text = source->text.bytes + place;
         const size_t length = source_line_end(source, place) - place;
@@ -81,15 +81,9 @@ static void read_declarations(struct gperf_input *input, struct source *source, 
     }
     if (!gperf_has(&input->options, GPERF_STRUCT_TYPE))
         return;
-    const char *declaration = text_finish(&code);
-    input->entry_type = cscan_declared_type(declaration);
-    if (!input->entry_type)
-        source_error(source, *declaration ? code_place : end,
-                     "struct-type needs a named type; declare one before the '%%%%', as in "
-                     "'struct keyword { const char *name; int token; };'");
-    if (!gperf_has(&input->options, GPERF_OMIT_STRUCT))
-        input->declaration.text =
-            string_format("%s%s\n", declaration, cscan_lacks_semicolon(declaration) ? "\n;" : "");
+    input->declaration.text = text_finish(&code);
+    input->declaration.place = code_place;
+    gperf_read_struct(input, source);
 }
 
 /* With one "%%", what precedes it is keywords, unless it shows signs of being declarations. */
@@ -114,9 +108,42 @@ static const char *private_prefix(const struct gperf_options *options)
     return text_finish(&prefix);
 }
 
+/*
+ * Drops a byte-order mark and the carriage return at a line's end. One inside a line stays, unless
+ * the file has no other line ends. Returns, by place, whether a line that ends there lost one.
+ */
+static const bool *tidy_lines(struct source *source)
+{
+    struct text *text = &source->text;
+    const bool has_line_feed = memchr(text->bytes, '\n', text->length) != NULL;
+    bool *lost_return = mem_zeroed(text->length + 1, sizeof *lost_return), was_split = false;
+    size_t kept = 0, i = 0;
+    while (string_starts_with(text->bytes + i, "\xef\xbb\xbf"))
+        i += 3;
+    for (; i < text->length; i++) {
+        if (text->bytes[i] != '\r') {
+            text->bytes[kept++] = text->bytes[i];
+        } else if (i + 1 == text->length || text->bytes[i + 1] == '\n') {
+            lost_return[kept] = !was_split;
+        } else if (has_line_feed) {
+            text->bytes[kept++] = '\r';
+        } else {
+            if (!was_split)
+                source_warning(source, kept,
+                               "the file has no line feed, so its carriage returns end its lines, "
+                               "where gperf would see one line; save it with line feeds");
+            was_split = true;
+            text->bytes[kept++] = '\n';
+        }
+    }
+    text->length = kept;
+    text->bytes[kept] = '\0';
+    return lost_return;
+}
+
 bool gperf_read(struct gperf_input *input, struct source *source)
 {
-    encoding_tidy(&source->text);
+    const bool *lost_return = tidy_lines(source);
     const size_t length = source->text.length;
     if (strlen(source->text.bytes) < length) {
         source_error(source, strlen(source->text.bytes),
@@ -129,6 +156,7 @@ bool gperf_read(struct gperf_input *input, struct source *source)
     const bool declares = has_declarations(input, source, first, second);
     const size_t keywords_end = declares ? second : first;
     read_declarations(input, source, declares ? first : 0);
+    gperf_read_comparison(input, source);
     if (declares)
         warn_of_text_after(source, first);
     if (keywords_end < length) {
@@ -137,6 +165,7 @@ bool gperf_read(struct gperf_input *input, struct source *source)
     }
     input->set.settings.name = private_prefix(&input->options);
     input->set.settings.ignore_case = gperf_has(&input->options, GPERF_IGNORE_CASE);
-    gperf_read_entries(input, source, declares ? next_line(source, first) : 0, keywords_end);
+    gperf_read_entries(input, source, declares ? next_line(source, first) : 0, keywords_end,
+                       lost_return);
     return !source_failed(source);
 }

@@ -14,6 +14,8 @@ enum gperf_option {
     GPERF_LOOKUP_NAME,
     GPERF_CLASS_NAME,
     GPERF_COMPARE_LENGTHS,
+    GPERF_COMPARE_STRNCMP,
+    GPERF_SLOT_NAME,
     GPERF_READONLY,
     GPERF_ENUM,
     GPERF_INCLUDES,
@@ -38,16 +40,18 @@ struct gperf_options {
     bool from_command_line[GPERF_OPTION_COUNT];
 };
 
-/* Text to copy to the output, and the input line that it starts on. */
+/* Text to copy to the output, and where it starts. Its lines are numbered as the input's are. */
 struct passage {
     const char *text;
-    size_t line;
+    size_t line, place;
 };
 
 struct gperf_input {
     struct gperf_options options;
     struct passage prologue, declaration, trailer; /* `text` is NULL for one that is absent */
     const char *entry_type;                        /* under -t */
+    bool own_comparison,
+        own_downcase; /* it defines the GPERF_CASE_ macro that applies; GPERF_DOWNCASE */
 
     /* The word list: every keyword line, with duplicates moved up to follow their first. */
     struct keyword *entries;
@@ -62,5 +66,12 @@ bool gperf_has(const struct gperf_options *options, enum gperf_option option);
 
 /* The value given, or gperf's default. */
 const char *gperf_value(const struct gperf_options *options, enum gperf_option option);
+
+/* What gperf's lookup would compare with: "strcmp", "strncmp" or "memcmp". */
+const char *gperf_comparison(const struct gperf_options *options);
+
+/* The place in the source of a character of the passage. */
+size_t passage_place(const struct passage *passage, const char *character,
+                     const struct source *source);
 
 #endif

@@ -8,13 +8,33 @@ static const char *const types[][2] = {
     {"/* struct no; */ struct\nkw\n{ char c[sizeof \"};\"]; }", "struct kw"},
     {"enum a { A }; struct kw;", "struct kw"},
     {"typedef struct { int name; } kw_t;", "kw_t"},
-    {"struct ns::kw : base { };", "struct ns::kw"},
+    {"typedef struct { int name; } kw_t; typedef int number;", "kw_t"},
+    {"struct ns::kw : base { }; struct other { int name; };", "struct ns::kw"},
+    {"ns::pair<const char *, int>; int count;", "ns::pair<const char*,int>"},
+    {"struct kw { MEMBERS }; struct other { int name; };", "struct kw"},
+    {"struct kw; struct other { int name; };", "struct kw"},
+    {"struct part { int x; }; struct kw { int name; struct part p; }; int f(void);", "struct kw"},
+    {"struct node; struct kw { int name; struct node *p; };", "struct kw"},
+    {"struct kw; struct to { int name; struct kw *p; }; struct kw { int name; };", "struct kw"},
+    {"static int f(void) { return 1; } struct kw { int word; }; struct kw *p;", "struct kw"},
     {"struct { int name; };", NULL},
+    {"int helper(void);", NULL},
 };
 
 START_TEST(the_entry_type_is_found)
 {
-    ck_assert_pstr_eq(cscan_declared_type(types[_i][0]), types[_i][1]);
+    struct gperf_input input = {.options.values[GPERF_STRUCT_TYPE] = ""};
+    gperf_read(&input, source_of(string_format("%s\n%%%%\nif\n", types[_i][0])));
+    ck_assert_pstr_eq(input.entry_type, types[_i][1]);
+}
+END_TEST
+
+START_TEST(only_a_definition_defines)
+{
+    const char *code = "/* #define f */ int f(int);\n#define ff\n#undef f\nif (f(1)) {}\n";
+    ck_assert_ptr_null(cscan_find_definition(code, "f"));
+    ck_assert_str_eq(cscan_find_definition("  # /**/ define \\\n f(x)", "f"), "f(x)");
+    ck_assert_str_eq(cscan_find_definition("int f(int (*g)())\n{", "f"), "f(int (*g)())\n{");
 }
 END_TEST
 
@@ -51,6 +71,7 @@ END_TEST
 void add_gperf_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_entry_type_is_found, 0, COUNT_OF(types));
+    tcase_add_test(tests, only_a_definition_defines);
     tcase_add_test(tests, the_runtime_goes_before_an_open_brace);
     tcase_add_test(tests, duplicates_follow_their_first);
     tcase_add_test(tests, the_command_line_outranks_a_declaration);
