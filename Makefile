@@ -18,7 +18,7 @@ LIBRARIES = $$($(PKG_CONFIG) --libs libcyaml yaml-0.1)
 COMPILE = $(CC) $(REQUIRED_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
 SOURCES := $(sort $(wildcard gen/*.c gen/*/*.c))
-EMBEDDED := runtime/fks.h $(sort $(wildcard templates/*.[ch] templates/*/*.[ch]))
+EMBEDDED := runtime/fks.h $(sort $(wildcard templates/*/*.[ch]))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o
 STAGE_OBJECTS := $(filter-out $(BUILD)/gen/main.o,$(OBJECTS))
 FKSGEN := $(BUILD)/fksgen

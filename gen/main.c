@@ -1,3 +1,4 @@
+#include "base/checksum.h"
 #include "base/files.h"
 #include "base/mem.h"
 #include "base/progress.h"
@@ -13,6 +14,14 @@ static bool settle_seed(struct settings *settings, bool checking)
     return !settings->random_seed || random_seed_from_system(&settings->seed);
 }
 
+/* Only a file that a build rule can vendor records its input, so that the rule can tell it is stale. */
+static struct emit_request with_checksum(struct emit_request request, const struct source *source)
+{
+    if ((request.header || request.is_static) && !string_equal(request.input, "-"))
+        request.checksum = checksum_of(&source->text);
+    return request;
+}
+
 /* Read, check, build, verify, write. */
 static bool generate(const struct options *options)
 {
@@ -26,6 +35,7 @@ static bool generate(const struct options *options)
         !files_are_distinct(options->input.path, outputs, output_count))
         return false;
 
+    const struct emit_request request = with_checksum(options->emit, &source);
     const bool is_sound =
         options->as_gperf ? gperf_read(&gperf, &source) : input_read(set, &source, &options->input);
     const bool built = is_sound && settle_seed(&set->settings, options->check) &&
@@ -33,11 +43,13 @@ static bool generate(const struct options *options)
     source_report(&source, stderr);
     if (!built)
         return false;
+    if (options->fatal_warnings && source.tally.of[SEVERITY_WARNING] > 0)
+        return fail("a warning is an error under --fatal-warnings; nothing was written");
     mem_release(source.text.bytes);
 
-    const size_t bytes = options->as_gperf ? gperf_write(&gperf, &table, &outputs[0].content)
-                                           : emit_table(&table, &options->emit, &outputs[0].content,
-                                                        &outputs[1].content);
+    const size_t bytes =
+        options->as_gperf ? gperf_write(&gperf, &table, &outputs[0].content)
+                          : emit_table(&table, &request, &outputs[0].content, &outputs[1].content);
     if (options->stats)
         table_print_stats(&table, bytes, stderr);
     return options->check ? files_are_current(outputs, output_count)

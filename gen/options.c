@@ -15,6 +15,7 @@ enum option_id {
     OPTION_STATIC,
     OPTION_CHECK,
     OPTION_STATS,
+    OPTION_FATAL_WARNINGS,
     OPTION_FORMAT,
     OPTION_SETTING,
     OPTION_PRINT_RUNTIME,
@@ -39,13 +40,21 @@ static const struct option all_options[] = {
      .id = OPTION_STATIC},
     {"--check", NULL, NULL, "write nothing; fail if -o or --header is stale", .id = OPTION_CHECK},
     {"--stats", NULL, NULL, "report what was built on standard error", .id = OPTION_STATS},
+    {"--fatal-warnings", NULL, NULL, "treat a warning as an error, and write nothing",
+     .id = OPTION_FATAL_WARNINGS},
     {"--format", NULL, "FORMAT", "yaml, or words: one a line, the default for *.txt",
      .id = OPTION_FORMAT},
     {"--name", NULL, "NAME", "the prefix of every symbol", OPTION_SETTING, SETTING_NAME},
+    {"--functions", NULL, "LIST", "emit only these, such as scan,key", OPTION_SETTING,
+     SETTING_FUNCTIONS},
+    {"--enum", NULL, NULL, "emit an enum with a name for each keyword", OPTION_SETTING,
+     SETTING_ENUM},
+    {"--key-type", NULL, "TYPE", NULL, OPTION_SETTING, SETTING_KEY_TYPE},
     {"--ignore-case", NULL, NULL, "match ASCII letters in either case", OPTION_SETTING,
      SETTING_IGNORE_CASE},
     {"--seed", NULL, "SEED", "an unsigned 64-bit number, or random", OPTION_SETTING, SETTING_SEED},
     {"--layout", NULL, "LAYOUT", NULL, OPTION_SETTING, SETTING_LAYOUT},
+    {"--level-one", NULL, "LEVEL", NULL, OPTION_SETTING, SETTING_LEVEL_ONE},
     {"--family", NULL, "FAMILY", NULL, OPTION_SETTING, SETTING_FAMILY},
     {"--optimize", NULL, "GOAL", NULL, OPTION_SETTING, SETTING_OPTIMIZE},
     {"--print-runtime", NULL, NULL, "print fks.h", .id = OPTION_PRINT_RUNTIME},
@@ -127,6 +136,9 @@ static bool apply(struct options *options, const struct option *option, const ch
         break;
     case OPTION_STATS:
         options->stats = true;
+        break;
+    case OPTION_FATAL_WARNINGS:
+        options->fatal_warnings = true;
         break;
     case OPTION_FORMAT:
         *format = value;

@@ -10,7 +10,7 @@ struct options {
     struct input_request input;
     struct emit_request emit;
     const char *output; /* "-" for standard output */
-    bool check, stats;
+    bool check, stats, fatal_warnings;
     bool as_gperf; /* the command line is gperf's, and so are the input and the output */
     struct gperf_options gperf;
 };

@@ -1,7 +1,10 @@
 /*
- * The fksgen runtime: the arithmetic that generated lookups share. C99 or C++11, no library
+ * SPDX-License-Identifier: 0BSD
+ *
+ * The fksgen runtime: the arithmetic that generated lookups share. C99 or C++98, no library
  * calls, no allocation. Define FKS_PORTABLE to use no compiler extension, or FKS_NO_VECTOR to
- * keep out of the vector registers. Neither changes an answer.
+ * keep out of the vector registers. Neither changes an answer. Define FKS_NO_INCLUDES if you have
+ * provided size_t, NULL and the fixed-width integer types yourself.
  *
  * What FKS_RUNTIME_1 guards never changes its names or results. A later release adds a section
  * under a guard of its own, so copies from any releases can meet in any order.
@@ -9,9 +12,15 @@
 #ifndef FKS_RUNTIME_1
 #define FKS_RUNTIME_1 1
 
-#include <limits.h>
+#ifndef FKS_NO_INCLUDES
 #include <stddef.h>
 #include <stdint.h>
+#if !defined(__STDC_HOSTED__) || __STDC_HOSTED__ || !defined(__INT_MAX__)
+#include <limits.h>
+#elif !defined(INT_MAX)
+#define INT_MAX __INT_MAX__ /* gcc's limits.h needs a C library, and tables of 1.0.0 need this */
+#endif
+#endif
 
 /* How many bytes after the key a padded lookup may read. */
 #ifndef FKS_PADDING
@@ -21,16 +30,19 @@
 /* clang-format off */
 #ifdef __cplusplus
 #define FKS_CAST(type, value) static_cast<type>(value)
-#define FKS_NULL nullptr
 #define FKS_ZERO {}
 #else
 #define FKS_CAST(type, value) ((type)(value))
-#define FKS_NULL NULL
 #define FKS_ZERO {0}
+#endif
+#if defined(__cplusplus) && __cplusplus >= 201103L
+#define FKS_NULL nullptr
+#else
+#define FKS_NULL NULL
 #endif
 /* clang-format on */
 
-#ifdef __GNUC__
+#if defined(__GNUC__) || defined(__clang__)
 #define FKS_UNUSED __attribute__((__unused__))
 #define FKS_STATIC static __inline__ FKS_UNUSED
 #else
@@ -65,7 +77,8 @@
 struct fks_pair {
     uint64_t a, b;
 };
-#define FKS_FRACTION(n, p) ((n) * (UINT64_MAX / (p)) + ((n) * (UINT64_MAX % (p) + 1) + (p)-1) / (p))
+#define FKS_FRACTION(n, p) \
+    ((n) * (0xffffffffffffffff / (p)) + ((n) * (0xffffffffffffffff % (p) + 1) + (p)-1) / (p))
 /* clang-format off */
 #define FKS_PAIR(a, b, p) {FKS_FRACTION(a, p), FKS_FRACTION(b, p)}
 /* clang-format on */
@@ -80,6 +93,10 @@ FKS_INLINE uint64_t fks_multiply_shift(uint64_t a, uint64_t x)
     return a * x;
 }
 
+#if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuseless-cast" /* size_t is uint64_t only on some targets */
+#endif
 /* One of 2^bits slots, for 1 to 32 bits. */
 FKS_INLINE size_t fks_top(uint64_t fraction, int bits)
 {
@@ -91,6 +108,9 @@ FKS_INLINE size_t fks_scale(uint64_t fraction, uint64_t m)
 {
     return FKS_CAST(size_t, ((fraction >> 32) * m) >> 32);
 }
+#if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
 /* 1, 2, 4 or 8 bytes as a little-endian number, on any machine. */
 FKS_INLINE uint64_t fks_load(const char *s, size_t size)
@@ -222,9 +242,10 @@ FKS_INLINE struct fks_words fks_read_padded(const char *s, size_t len, size_t sh
              8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23},
             {0, 56, 48, 48, 32, 32, 32, 32}};
     const size_t n = longest < 32 ? len & 31 : len < 8 ? len : 8, skip = longest < 32 ? 0 : len - n;
-    const uint64_t any = 0 - FKS_CAST(uint64_t, shortest > 0 || len > 0);
+    const uint64_t any = 0 - FKS_CAST(uint64_t, len > 0); /* padding may be uninitialized */
     size_t spare = by.spare[n];
     struct fks_words w;
+    (void)shortest;
 #ifdef FKS_USE_X86_64
     __asm__("" : "+r"(spare)); /* or clang loads one byte of a register, and waits for the rest */
 #endif
@@ -237,7 +258,7 @@ FKS_INLINE struct fks_words fks_read_padded(const char *s, size_t len, size_t sh
 /* Lowers A to Z, and nothing else, in each byte of a word. */
 FKS_INLINE uint64_t fks_fold_word(uint64_t word)
 {
-    const uint64_t each = UINT64_C(0x0101010101010101);
+    const uint64_t each = 0x0101010101010101;
     const uint64_t low = word & each * 0x7f;
     const uint64_t from_a = low + each * (0x80 - 0x41), past_z = low + each * (0x80 - 0x5b);
     return word | (from_a & ~past_z & ~word & each * 0x80) >> 2;
@@ -248,19 +269,15 @@ FKS_INLINE struct fks_words fks_fold(struct fks_words w)
 #ifdef FKS_USE_SSE2
     typedef uint64_t fks_u64x2 __attribute__((__vector_size__(16)));
     typedef unsigned char fks_u8x16 __attribute__((__vector_size__(16)));
-    typedef signed char fks_s8x16 __attribute__((__vector_size__(16)));
     union {
         fks_u64x2 words;
         fks_u8x16 bytes;
-        fks_s8x16 signs;
-    } key, capitals;
-    const fks_u64x2 both = {w.first, w.last};
-    key.words = both;
-    capitals.bytes = key.bytes + (0x80 - 0x41); /* A to Z become the 26 lowest signed values */
-    capitals.signs = (capitals.signs < -0x80 + 26) & 0x20;
-    key.words |= capitals.words;
-    w.first = key.words[0];
-    w.last = key.words[1];
+    } key = {{w.first, w.last}};
+    const __typeof__(key.bytes < 26) capitals = (key.bytes - 0x41 < 26) & 0x20;
+    fks_u64x2 bits;
+    __builtin_memcpy(&bits, &capitals, sizeof bits);
+    w.first = (key.words | bits)[0];
+    w.last = (key.words | bits)[1];
 #else
     w.first = fks_fold_word(w.first);
     w.last = fks_fold_word(w.last);
@@ -272,9 +289,9 @@ FKS_INLINE struct fks_words fks_fold(struct fks_words w)
 /* Cheaper than folding, and fit only for hashing: it also confuses pairs such as [ and {. */
 FKS_INLINE struct fks_words fks_blur(struct fks_words w)
 {
-    w.first |= UINT64_C(0x2020202020202020);
-    w.last |= UINT64_C(0x2020202020202020);
-    w.tail |= UINT32_C(0x20202020);
+    w.first |= 0x2020202020202020;
+    w.last |= 0x2020202020202020;
+    w.tail |= 0x20202020;
     return w;
 }
 

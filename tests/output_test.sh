@@ -21,12 +21,13 @@ constants_are_real() {
 constants_are_real_in_a_large_set() {
     "$BUILD/keysets" many 0
     constants_are_real 2 keys.yaml
+    constants_are_real 2 keys.yaml --optimize size
 }
 
 audit_notices_a_wrong_constant() {
-    build_audit 2 1 "$ROOT/examples/c11.yaml"
+    build_audit 1 1 "$ROOT/examples/c11.yaml"
     exits 1 ./audit
-    contains err disagrees
+    contains err 'a key is in another slot'
 }
 
 classic_is_the_textbook_formula() {
@@ -35,15 +36,13 @@ classic_is_the_textbook_formula() {
     contains table.c 'c11_fks_level2[44]'
 }
 
-# disassemble COMPILER FKSGEN_ARG...: the instructions of the two lookups.
+# disassemble COMPILER FKSGEN_ARG...: the instructions of the lookup.
 disassemble() {
     compiler=$1
     shift
     "$FKSGEN" --standalone --name kw "$@" -o table.c
     $compiler -O2 -fno-stack-protector -c table.c
-    for function in kw_lookup kw_lookup_padded; do
-        objdump --disassemble=$function --no-show-raw-insn table.o | awk -F '\t' 'NF > 1 { print $2 }'
-    done >code
+    objdump --disassemble=kw_lookup --no-show-raw-insn table.o | awk -F '\t' 'NF > 1 { print $2 }' >code
     contains code ret
 }
 
@@ -78,9 +77,12 @@ appending_changes_little() {
     [ "$(wc -l <added)" -le 12 ]
 }
 
-for example in "$ROOT"/examples/*.yaml "$ROOT/examples/lexer/keywords.yaml"; do
-    check constants_are_real 2 "$example"
-    check constants_are_real 2 "$example" --optimize size --seed 1
+for example in "$ROOT"/examples/*.yaml; do
+    check constants_are_real 2 "$example" --level-one random
+    check constants_are_real 2 "$example" --level-one random --optimize size --seed 1
+done
+for example in c11 cpp20 operators sql syscalls; do
+    check constants_are_real 1 "$ROOT/examples/$example.yaml"
 done
 check constants_are_real 1 "$ROOT/examples/cpp20.yaml" --layout flat
 check constants_are_real_in_a_large_set
@@ -89,7 +91,7 @@ check classic_is_the_textbook_formula
 if [ "$(uname -m)" = x86_64 ]; then
     for compiler in gcc clang; do
         command -v $compiler >/dev/null || continue
-        for option in --seed=0 --ignore-case --layout=flat --optimize=size --family=multiply-shift; do
+        for option in --seed=0 --level-one=random --ignore-case --layout=flat --optimize=size --family=multiply-shift; do
             check is_straight_code $compiler $option
         done
     done

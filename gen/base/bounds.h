@@ -8,7 +8,7 @@ enum {
     LIMIT_KEY_LENGTH = 65535, /* bytes; fks_dot's sum relies on it */
     LIMIT_NESTING = 16,
     LIMIT_FIELDS = 256,
-    LIMIT_INCLUDES = 256,
+    LIMIT_ITEMS = 256,       /* of a setting that is a list */
     LIMIT_NAME_LENGTH = 200, /* of a C identifier */
 };
 

@@ -66,6 +66,14 @@ size_t source_line(const struct source *source, size_t place)
     return line;
 }
 
+size_t source_column(const struct source *source, size_t place)
+{
+    size_t column = 1;
+    for (size_t i = source_line_start(source, place); i < place; column++)
+        unicode_next(source->text.bytes, place, &i);
+    return column;
+}
+
 size_t source_line_start(const struct source *source, size_t place)
 {
     while (place > 0 && source->text.bytes[place - 1] != '\n')
@@ -124,9 +132,7 @@ static void print_diagnostic(const struct source *source, enum severity severity
                              FILE *stream)
 {
     const size_t place = diagnostic->place, line = source_line(source, place);
-    size_t column = 1;
-    for (size_t i = source_line_start(source, place); i < place; column++)
-        unicode_next(source->text.bytes, place, &i);
+    const size_t column = source_column(source, place);
     fprintf(stream, "%s%s:%zu:%zu:%s %s%s:%s %s\n", palette->place, source->path, line, column,
             palette->plain, palette->severity[severity], severity_names[severity], palette->plain,
             diagnostic->message);

@@ -34,6 +34,7 @@ bool source_saturated(const struct source *source);
 
 /* From 1. Takes time in proportion to the place. */
 size_t source_line(const struct source *source, size_t place);
+size_t source_column(const struct source *source, size_t place); /* in characters */
 size_t source_line_start(const struct source *source, size_t place);
 size_t source_line_end(const struct source *source, size_t place);
 

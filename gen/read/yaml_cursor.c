@@ -2,7 +2,10 @@
 
 #include "base/mem.h"
 #include "base/unicode.h"
+#include "read/base64.h"
 #include "read/yaml_advice.h"
+
+static const char binary_tag[] = "tag:yaml.org,2002:binary";
 
 void cursor_open(struct cursor *cursor, struct source *source)
 {
@@ -88,7 +91,8 @@ static const char *unwanted_property(const yaml_event_t *event)
     if (event->type == YAML_SCALAR_EVENT) {
         anchor = event->data.scalar.anchor;
         tag = event->data.scalar.tag;
-        if (tag && string_equal((const char *)tag, YAML_STR_TAG))
+        if (tag && (string_equal((const char *)tag, YAML_STR_TAG) ||
+                    string_equal((const char *)tag, binary_tag)))
             tag = NULL;
     } else if (event->type == YAML_SEQUENCE_START_EVENT) {
         anchor = event->data.sequence_start.anchor;
@@ -175,10 +179,28 @@ size_t cursor_length(const struct cursor *cursor)
     return cursor->event.data.scalar.length;
 }
 
+bool cursor_at_binary(const struct cursor *cursor)
+{
+    return cursor_at(cursor, YAML_SCALAR_EVENT) && cursor->event.data.scalar.tag &&
+           string_equal((const char *)cursor->event.data.scalar.tag, binary_tag);
+}
+
 bool cursor_at_nothing(const struct cursor *cursor)
 {
     return cursor_at(cursor, YAML_SCALAR_EVENT) && !cursor->refused && cursor_length(cursor) == 0 &&
            cursor->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+}
+
+static void decode_binary(struct cursor *cursor, enum scalar_role role)
+{
+    yaml_event_t *event = &cursor->event;
+    const char *problem =
+        role == ROLE_KEYWORD
+            ? base64_decode((char *)event->data.scalar.value, &event->data.scalar.length)
+            : "only a keyword, or an item of its list of aliases, can be !!binary";
+    if (problem)
+        source_error(cursor->source, cursor->start, "%s", problem);
+    cursor->refused = problem != NULL;
 }
 
 static void check_scalar(struct cursor *cursor, enum scalar_role role)
@@ -191,6 +213,8 @@ static void check_scalar(struct cursor *cursor, enum scalar_role role)
                            : role == ROLE_NAME  ? "name"
                                                 : "value");
         cursor->refused = true;
+    } else if (cursor_at_binary(cursor)) {
+        decode_binary(cursor, role);
     } else if (style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE) {
         if (role != ROLE_VALUE || cursor_length(cursor) == 0)
             refuse_as(cursor, "the start of a block of text", false);

@@ -44,11 +44,14 @@ void cursor_skip_value(struct cursor *cursor);
 bool cursor_at(const struct cursor *cursor, yaml_event_type_t type);
 bool cursor_in_flow(const struct cursor *cursor);
 
+/* Whether the node is a scalar with the tag !!binary. */
+bool cursor_at_binary(const struct cursor *cursor);
+
 /* Whether nothing at all was written for the node. */
 bool cursor_at_nothing(const struct cursor *cursor);
 
 /*
- * The current scalar's text, valid until the next event. If the node is no fit scalar, reports
+ * The current scalar's text, decoded if it is a binary keyword, and valid until the next event. If the node is no fit scalar, reports
  * that, skips it and returns NULL.
  */
 const char *cursor_scalar(struct cursor *cursor, enum scalar_role role);

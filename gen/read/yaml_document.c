@@ -68,14 +68,16 @@ static bool next_of_at_most(struct cursor *cursor, size_t index, size_t limit, c
     return false;
 }
 
-static void walk_includes(struct walk *walk)
+static void walk_list(struct walk *walk, size_t id)
 {
     struct cursor *cursor = &walk->cursor;
+    const char *name = setting_names[id];
     if (!expect(cursor, YAML_SEQUENCE_START_EVENT,
-                "includes must be a list, such as [token.h, <stdio.h>]"))
+                string_format("%s must be a list, such as %s", name, setting_list_examples[id])))
         return;
-    for (size_t i = 0; next_of_at_most(cursor, i, LIMIT_INCLUDES, "includes"); i++) {
-        walk->outline.include_places[i] = cursor->start;
+    const char *what = id == SETTING_WORD ? "items" : name;
+    for (size_t i = 0; next_of_at_most(cursor, i, LIMIT_ITEMS, what); i++) {
+        walk->outline.item_places[id][i] = cursor->start;
         cursor_string(cursor, ROLE_NAME);
     }
 }
@@ -137,8 +139,8 @@ static void walk_settings(struct walk *walk)
         walk->set->settings.places[id] = cursor->start;
         if (id == SETTING_KEYWORDS)
             walk_keywords(walk);
-        else if (id == SETTING_INCLUDES)
-            walk_includes(walk);
+        else if (setting_list_examples[id])
+            walk_list(walk, id);
         else if (id == SETTING_FIELDS)
             walk_fields(walk);
         else

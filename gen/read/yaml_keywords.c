@@ -5,7 +5,7 @@
 #include "read/encoding.h"
 #include "read/yaml_advice.h"
 
-enum { MOST_ATTRIBUTES = LIMIT_FIELDS + 2 }; /* the fields, the value and the id */
+enum { MOST_ATTRIBUTES = LIMIT_FIELDS + 4 }; /* and the value, id, aliases and condition */
 
 /* A keyword as it is being read. `key.text` is NULL until there is a sound one. */
 struct entry {
@@ -29,12 +29,12 @@ static bool spans_lines(const struct cursor *cursor)
     return cursor->event.start_mark.line != cursor->event.end_mark.line;
 }
 
-/* Adds the keyword at the cursor. Returns NULL after an error. */
-static struct keyword *read_key(struct keyset *set, struct cursor *cursor)
+/* The keyword or alias at the cursor, until the next event. NULL after an error. */
+static const char *read_spelling(struct cursor *cursor)
 {
     const char *text = cursor_scalar(cursor, ROLE_KEYWORD);
-    if (!text)
-        return NULL;
+    if (!text || cursor_at_binary(cursor))
+        return text;
     struct source *source = cursor->source;
     const size_t length = cursor_length(cursor);
     if (spans_lines(cursor) && is_plain(cursor)) {
@@ -57,9 +57,39 @@ static struct keyword *read_key(struct keyset *set, struct cursor *cursor)
                        advice_quoted(text, length));
     encoding_warn_of_invisible(source, cursor->start, cursor->end,
                                "remove it, or write it as an escape in double quotes");
-    struct keyword *key = keyset_add(set, source, cursor->start, text, length);
-    cursor->stopped = keyset_is_hopeless(set, source);
+    return text;
+}
+
+/* Adds the keyword at the cursor. Returns NULL after an error. */
+static struct keyword *read_key(struct keyset *set, struct cursor *cursor)
+{
+    const char *text = read_spelling(cursor);
+    if (!text)
+        return NULL;
+    struct keyword *key =
+        keyset_add(set, cursor->source, cursor->start, text, cursor_length(cursor));
+    cursor->stopped = keyset_is_hopeless(set, cursor->source);
     return key;
+}
+
+static void keep_text(struct attribute *attribute, const struct cursor *cursor, const char *text)
+{
+    if (text) {
+        attribute->length = cursor_length(cursor);
+        attribute->text = mem_copy(text, attribute->length);
+        attribute->spans_lines = spans_lines(cursor);
+    }
+}
+
+static void read_aliases(struct cursor *cursor, struct attribute *aliases)
+{
+    aliases->is_list = true;
+    aliases->text = "";
+    for (struct attribute **end = &aliases->items; cursor_next_item(cursor); end = &(*end)->next) {
+        *end = mem_zeroed(1, sizeof **end);
+        (*end)->place = cursor->start;
+        keep_text(*end, cursor, read_spelling(cursor));
+    }
 }
 
 static void read_attribute(struct cursor *cursor, struct attribute **list, const char *name,
@@ -67,19 +97,21 @@ static void read_attribute(struct cursor *cursor, struct attribute **list, const
 {
     struct attribute *attribute = mem_zeroed(1, sizeof *attribute);
     *attribute = (struct attribute){.name = name, .name_place = name_place, .place = cursor->start};
+    while (*list)
+        list = &(*list)->next;
+    *list = attribute;
+    if (string_equal(name, "aliases") && cursor_at(cursor, YAML_SEQUENCE_START_EVENT) &&
+        !cursor->refused) {
+        read_aliases(cursor, attribute);
+        return;
+    }
     const char *text = cursor_scalar(cursor, ROLE_VALUE);
     if (text && is_plain(cursor) && spans_lines(cursor) && cursor_in_flow(cursor))
         source_warning(cursor->source, cursor->start,
                        "YAML joins this line and the next into one value; add the missing comma, "
                        "or if it is one value, quote it: %s",
                        advice_quoted(text, cursor_length(cursor)));
-    if (text) {
-        attribute->length = cursor_length(cursor);
-        attribute->text = mem_copy(text, attribute->length);
-    }
-    while (*list)
-        list = &(*list)->next;
-    *list = attribute;
+    keep_text(attribute, cursor, text);
 }
 
 /* Reads a record's pairs. A pair named `key` adds the keyword, unless the entry has it already. */

@@ -13,19 +13,24 @@ struct loaded_field {
     char *parts[PART_COUNT];
 };
 
+struct loaded_list {
+    char **items;
+    uint32_t items_count;
+};
+
 /* Scalars load as text: libcyaml's own booleans and integers take "flase" and "12abc". */
 struct loaded {
     char *scalars[SETTING_COUNT];
-    char **includes;
+    struct loaded_list lists[SETTING_COUNT];
     struct loaded_field *fields;
-    uint32_t includes_count, fields_count;
+    uint32_t fields_count;
 };
 
 #define OPTIONAL (CYAML_FLAG_POINTER | CYAML_FLAG_OPTIONAL)
 #define TEXT(key, type, member)                                                                    \
     CYAML_FIELD_STRING_PTR(key, OPTIONAL, type, member, 0, CYAML_UNLIMITED)
 
-static const cyaml_schema_value_t include_schema = {
+static const cyaml_schema_value_t item_schema = {
     CYAML_VALUE_STRING(CYAML_FLAG_POINTER, char, 0, CYAML_UNLIMITED),
 };
 
@@ -45,9 +50,13 @@ static cyaml_schema_field_t setting_schema(enum setting_id id)
     const char *key = setting_names[id];
     if (id == SETTING_KEYWORDS)
         return (cyaml_schema_field_t)CYAML_FIELD_IGNORE(key, CYAML_FLAG_OPTIONAL);
-    if (id == SETTING_INCLUDES)
-        return (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE(key, OPTIONAL, struct loaded, includes,
-                                                          &include_schema, 0, LIMIT_INCLUDES);
+    if (setting_list_examples[id]) {
+        cyaml_schema_field_t list = CYAML_FIELD_SEQUENCE(
+            key, OPTIONAL, struct loaded, lists[0].items, &item_schema, 0, LIMIT_ITEMS);
+        list.data_offset += (uint32_t)(id * sizeof(struct loaded_list));
+        list.count_offset += (uint32_t)(id * sizeof(struct loaded_list));
+        return list;
+    }
     if (id == SETTING_FIELDS)
         return (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE(key, OPTIONAL, struct loaded, fields,
                                                           &field_schema, 0, LIMIT_FIELDS);
@@ -61,23 +70,18 @@ static const char *keep(const char *text)
     return text ? mem_copy(text, strlen(text)) : NULL;
 }
 
-static void take_includes(struct settings *settings, struct source *source,
-                          const struct loaded *loaded, const struct outline *outline)
+static void take_list(struct settings *settings, struct source *source, enum setting_id id,
+                      const struct loaded_list *list, const size_t *places)
 {
-    settings->include_count = loaded->includes_count;
-    settings->includes = mem_zeroed(settings->include_count, sizeof *settings->includes);
-    for (size_t i = 0; i < settings->include_count; i++) {
-        const char *given = loaded->includes[i];
-        const char *include =
-            char_is_in(given[0], "<\"") ? keep(given) : string_format("\"%s\"", given);
-        const size_t name_length = strcspn(include + 1, "<>\"\n\r");
-        if (name_length == 0 ||
-            !string_equal(include + 1 + name_length, include[0] == '<' ? ">" : "\""))
-            source_error(source, outline->include_places[i],
-                         "%s cannot be included; write a file's name, such as token.h or <stdio.h>",
-                         unicode_quote_string(given));
-        settings->includes[i] = include;
+    settings_start_list(settings, id);
+    for (size_t i = 0; i < list->items_count; i++) {
+        const char *problem = settings_add_item(settings, id, keep(list->items[i]));
+        if (problem)
+            source_error(source, places[i], "%s", problem);
     }
+    if (id == SETTING_WORD && list->items_count == 0)
+        source_error(source, settings->places[id], "word is empty; list a word's bytes, such as %s",
+                     setting_list_examples[id]);
 }
 
 static void take_fields(struct settings *settings, struct source *source,
@@ -133,8 +137,9 @@ void yaml_load_settings(struct settings *settings, struct source *source,
         const char *problem = text ? settings_apply(settings, id, text) : NULL;
         if (problem)
             source_error(source, settings->places[id], "%s", problem);
+        if (setting_list_examples[id] && settings->places[id])
+            take_list(settings, source, id, &loaded->lists[id], outline->item_places[id]);
     }
-    take_includes(settings, source, loaded, outline);
     take_fields(settings, source, loaded, outline);
     cyaml_free(&config, &schema, data, 0);
 }

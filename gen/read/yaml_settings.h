@@ -14,7 +14,7 @@ enum field_part { PART_NAME, PART_TYPE, PART_DEFAULT, PART_COUNT };
 extern const char *const field_part_names[PART_COUNT + 1];
 
 struct outline {
-    size_t include_places[LIMIT_INCLUDES];
+    size_t item_places[SETTING_COUNT][LIMIT_ITEMS];
     size_t field_places[LIMIT_FIELDS][PART_COUNT];
 };
 

@@ -3,6 +3,7 @@
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
+#include "set/check_functions.h"
 #include "set/enumerator.h"
 #include "set/number.h"
 
@@ -41,20 +42,42 @@ static void check_settings(const struct settings *settings, struct source *sourc
     }
 }
 
+static bool parse_number(const struct keyset *set, struct keyword *key, struct source *source)
+{
+    const char *problem =
+        number_parse(key->text, key->length, set->settings.key_type, &key->number);
+    if (problem)
+        source_error(source, key->place, "key %s %s", keyword_quote(key), problem);
+    return !problem;
+}
+
 /* Drops the keys that are no numbers, so that they are not taken for duplicates of 0. */
 static void parse_numbers(struct keyset *set, struct source *source)
 {
     size_t kept = 0;
     for (size_t i = 0; i < set->count && !source_saturated(source); i++) {
-        struct keyword *key = &set->keys[i];
-        const char *problem =
-            number_parse(key->text, key->length, set->settings.key_type, &key->number);
-        if (problem)
-            source_error(source, key->place, "key %s %s", keyword_quote(key), problem);
-        else
-            set->keys[kept++] = *key;
+        if (parse_number(set, &set->keys[i], source))
+            set->keys[kept++] = set->keys[i];
     }
     set->count = kept;
+}
+
+/* Gives each alias a row. One may stand alone, in place of a list. */
+static void add_aliases(struct keyset *set, struct source *source)
+{
+    for (size_t i = 0, count = set->count; i < count && !keyset_is_hopeless(set, source); i++) {
+        const struct attribute *aliases =
+            keyword_addition(&set->settings, &set->keys[i], "aliases");
+        const struct attribute *each = aliases && aliases->is_list ? aliases->items : aliases;
+        for (; each; each = aliases->is_list ? each->next : NULL) {
+            struct keyword *alias = each->text ? keyset_add_alias(set, source, i, each) : NULL;
+            if (alias && set->settings.key_type != KEY_STRING &&
+                !parse_number(set, alias, source)) {
+                set->count--;
+                set->alias_count--;
+            }
+        }
+    }
 }
 
 static void report_duplicates(const struct keyset *set, const uint32_t *firsts,
@@ -69,10 +92,18 @@ static void report_duplicates(const struct keyset *set, const uint32_t *firsts,
                 ? ""
                 : string_format(" as %s%s", keyword_quote(first),
                                 set->settings.ignore_case ? ", and case is ignored" : "");
-        source_error(source, key->place,
-                     "duplicate keyword %s on line %zu, first given on line %zu%s; remove one",
-                     keyword_quote(key), source_line(source, key->place),
-                     source_line(source, first->place), spelling);
+        if (i >= keyset_keyword_count(set))
+            source_error(source, key->place,
+                         "duplicate spelling: the alias %s on line %zu is also given on line %zu, "
+                         "column %zu%s; remove one",
+                         keyword_quote(key), source_line(source, key->place),
+                         source_line(source, first->place), source_column(source, first->place),
+                         spelling);
+        else
+            source_error(source, key->place,
+                         "duplicate keyword %s on line %zu, first given on line %zu%s; remove one",
+                         keyword_quote(key), source_line(source, key->place),
+                         source_line(source, first->place), spelling);
     }
 }
 
@@ -83,7 +114,12 @@ void check_duplicates(const struct keyset *set, struct source *source)
 
 static void check_value(const struct attribute *value, const char *type, struct source *source)
 {
-    if (!value->text || type_is_string(type))
+    if (value->is_list)
+        source_error(source, value->place,
+                     "'%s' is one of your fields here, so it takes one value and not a list; "
+                     "rename the field, or quote the value",
+                     value->name);
+    if (!value->text || value->is_list || type_is_string(type))
         return;
     if (is_blank(value->text))
         source_error(source, value->place,
@@ -92,7 +128,23 @@ static void check_value(const struct attribute *value, const char *type, struct 
         source_error(source, value->place, "this value holds a NUL, which is not C; remove it");
 }
 
-/* `names` lists the fields, then "key", "value" and "id". */
+/* It becomes one line of C, after #if. */
+static void check_condition(const struct attribute *when, struct source *source)
+{
+    if (!when->text)
+        return;
+    const char *backslash = strrchr(when->text, '\\');
+    if (is_blank(when->text))
+        source_error(
+            source, when->place,
+            "this condition is empty; write one, such as defined(WITH_ASM), or drop 'when'");
+    else if (when->spans_lines || strcspn(when->text, "\r\n") != when->length ||
+             (backslash && is_blank(backslash + 1)))
+        source_error(source, when->place,
+                     "this condition spans lines; write it on one, as it would follow #if");
+}
+
+/* `names` lists the fields, and then the attributes that need no declaration. */
 static void check_attributes(const struct settings *settings, const char *const *names,
                              const struct keyword *key, struct source *source)
 {
@@ -108,6 +160,8 @@ static void check_attributes(const struct settings *settings, const char *const 
             understood = false;
         } else if (index < settings->field_count) {
             check_value(each, settings->fields[index].type, source);
+        } else if (string_equal(each->name, "when")) {
+            check_condition(each, source);
         } else if (string_equal(each->name, "value") && settings->value_type) {
             check_value(each, settings->value_type, source);
         } else if (string_equal(each->name, "value") && each->text) {
@@ -136,16 +190,18 @@ void check_keyset(struct keyset *set, struct source *source)
     check_settings(settings, source);
     if (settings->key_type != KEY_STRING)
         parse_numbers(set, source);
+    add_aliases(set, source);
+    check_functions(set, source);
     uint32_t *firsts = keyset_find_firsts(set);
     report_duplicates(set, firsts, source);
     enumerator_check_all(set, firsts, source);
     mem_release(firsts);
 
-    static const char *const built_in[] = {"key", "value", "id", NULL};
+    static const char *const built_in[] = {"key", "value", "id", "aliases", "when", NULL};
     const char **names = mem_zeroed(settings->field_count + COUNT_OF(built_in), sizeof *names);
     for (size_t i = 0; i < settings->field_count; i++)
         names[i] = settings->fields[i].name;
     memcpy(names + settings->field_count, built_in, sizeof built_in);
-    for (size_t i = 0; i < set->count && !source_saturated(source); i++)
+    for (size_t i = 0; i < keyset_keyword_count(set) && !source_saturated(source); i++)
         check_attributes(settings, names, &set->keys[i], source);
 }

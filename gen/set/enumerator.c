@@ -34,16 +34,21 @@ void enumerator_add_name(struct text *text, const struct settings *settings,
         text_char(text, (char)(char_is_word(key->text[i]) ? char_upper(key->text[i]) : '_'));
 }
 
-static bool is_taken(const char *name, const char *prefix, const char *upper_prefix)
+static bool is_taken(const char *name, const struct settings *settings, const char *upper_prefix)
 {
+    const char *prefix = settings->name;
     const char *suffix = name + strlen(prefix) + 1;
     size_t index;
-    if (spelling_find(suffix, macro_suffixes, &index))
+    if (spelling_find(suffix, macro_suffixes, &index) ||
+        (settings->has_first_position && string_equal(suffix, "FIRST_POSITION")))
         return true;
     if (string_equal(suffix, "MIN") || string_equal(suffix, "MAX"))
         return spelling_find(upper_prefix, limit_prefixes, &index);
     return string_equal(prefix, upper_prefix) &&
-           (spelling_find(suffix, symbol_suffixes, &index) || string_starts_with(suffix, "fks_"));
+           (spelling_find(suffix, symbol_suffixes, &index) ||
+            (spelling_find(suffix, function_names, &index) &&
+             settings_want(settings, (enum function_id)index)) ||
+            string_starts_with(suffix, "fks_"));
 }
 
 static void report_clash(struct source *source, const struct keyword *key, const char *name,
@@ -74,7 +79,7 @@ void enumerator_check_all(const struct keyset *set, const uint32_t *firsts, stru
     struct text name = {0};
     struct fks_dict seen;
     fks_dict_init(&seen, settings->seed);
-    for (size_t i = 0; i < set->count && !source_saturated(source); i++) {
+    for (size_t i = 0; i < keyset_keyword_count(set) && !source_saturated(source); i++) {
         struct keyword *key = &set->keys[i];
         if (!check_id(key, source) || !settings->enumerate || firsts[i] != i)
             continue;
@@ -83,7 +88,7 @@ void enumerator_check_all(const struct keyset *set, const uint32_t *firsts, stru
         struct fks_dict_entry *entry;
         if (fks_dict_insert(&seen, name.bytes, name.length, &entry) == FKS_DICT_NO_MEMORY)
             mem_exhausted();
-        if (entry->value || is_taken(name.bytes, settings->name, upper_prefix))
+        if (entry->value || is_taken(name.bytes, settings, upper_prefix))
             report_clash(source, key, name.bytes, entry->value);
         else
             entry->value = key;

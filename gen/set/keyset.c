@@ -30,6 +30,30 @@ struct keyword *keyset_add(struct keyset *set, struct source *source, size_t pla
     return &set->keys[set->count++];
 }
 
+struct keyword *keyset_add_alias(struct keyset *set, struct source *source, size_t owner,
+                                 const struct attribute *spelling)
+{
+    struct keyword *key =
+        keyset_add(set, source, spelling->place, spelling->text, spelling->length);
+    if (key) {
+        set->owners = mem_reserve(set->owners, &set->alias_capacity, set->alias_count + 1,
+                                  sizeof *set->owners);
+        set->owners[set->alias_count++] = (uint32_t)owner;
+    }
+    return key;
+}
+
+size_t keyset_keyword_count(const struct keyset *set)
+{
+    return set->count - set->alias_count;
+}
+
+size_t keyset_owner(const struct keyset *set, size_t row)
+{
+    const size_t keywords = keyset_keyword_count(set);
+    return row < keywords ? row : set->owners[row - keywords];
+}
+
 bool keyset_is_hopeless(const struct keyset *set, const struct source *source)
 {
     return source_saturated(source) || (set->count == LIMIT_KEYS && source_failed(source));
@@ -112,4 +136,17 @@ const struct attribute *keyword_attribute(const struct keyword *key, const char 
 const char *keyword_quote(const struct keyword *key)
 {
     return unicode_quote(key->text, key->length);
+}
+
+const struct attribute *keyword_addition(const struct settings *settings, const struct keyword *key,
+                                         const char *name)
+{
+    const struct attribute *attribute = keyword_attribute(key, name);
+    return attribute && !settings_have_field(settings, name) ? attribute : NULL;
+}
+
+const char *keyword_condition(const struct settings *settings, const struct keyword *key)
+{
+    const struct attribute *when = keyword_addition(settings, key, "when");
+    return when ? when->text : NULL;
 }

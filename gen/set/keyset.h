@@ -5,12 +5,16 @@
 #include "base/source.h"
 #include "set/settings.h"
 
-/* A keyword's value, its id, or one of the user's fields. */
+/* A keyword's value, its id, its aliases, its condition, or one of the user's fields. */
 struct attribute {
     const char *name;
     const char *text; /* NULL if it was unreadable, which has been reported */
     size_t length;
     size_t name_place, place;
+    bool is_null;            /* a string that is a null pointer */
+    bool spans_lines;        /* as it was written */
+    bool is_list;            /* so it has items, and its text is empty */
+    struct attribute *items; /* which have no names */
     struct attribute *next;
 };
 
@@ -23,14 +27,25 @@ struct keyword {
 
 struct keyset {
     struct settings settings;
-    struct keyword *keys;
+    struct keyword *keys; /* a row for each spelling: the keywords, and then their aliases */
     size_t count, capacity;
+    uint32_t *owners; /* by alias: the row of its keyword */
+    size_t alias_count, alias_capacity;
     size_t shortest, longest; /* 0 for the empty set */
 };
 
 /* Copies the text. Past a limit, reports an error and returns NULL. */
 struct keyword *keyset_add(struct keyset *set, struct source *source, size_t place,
                            const char *text, size_t length);
+
+/* The same for another spelling of the keyword in row `owner`. No keyword can be added after it. */
+struct keyword *keyset_add_alias(struct keyset *set, struct source *source, size_t owner,
+                                 const struct attribute *spelling);
+
+size_t keyset_keyword_count(const struct keyset *set);
+
+/* The row of the keyword that this row spells. */
+size_t keyset_owner(const struct keyset *set, size_t row);
 
 /* Whether a reader should give up: there are too many keys, or too many errors. */
 bool keyset_is_hopeless(const struct keyset *set, const struct source *source);
@@ -43,5 +58,12 @@ uint64_t keyset_lowest_number(const struct keyset *set);
 
 const struct attribute *keyword_attribute(const struct keyword *key, const char *name);
 const char *keyword_quote(const struct keyword *key);
+
+/* `aliases` or `when`. NULL if the keyword has none, or if the name is one of the user's fields. */
+const struct attribute *keyword_addition(const struct settings *settings, const struct keyword *key,
+                                         const char *name);
+
+/* The preprocessor condition under which the keyword exists, or NULL for always. */
+const char *keyword_condition(const struct settings *settings, const struct keyword *key);
 
 #endif

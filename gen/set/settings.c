@@ -1,5 +1,6 @@
 #include "set/settings.h"
 
+#include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
 #include "set/identifier.h"
@@ -22,6 +23,24 @@ const char *const setting_names[SETTING_COUNT + 1] = {
     [SETTING_FAMILY] = "family",
     [SETTING_OPTIMIZE] = "optimize",
     [SETTING_SEED] = "seed",
+    [SETTING_LEVEL_ONE] = "level_one",
+    [SETTING_FUNCTIONS] = "functions",
+    [SETTING_WORD] = "word",
+    [SETTING_FIRST_POSITION] = "first_position",
+    [SETTING_NOT_FOUND] = "not_found",
+};
+
+const char *const setting_list_examples[SETTING_COUNT] = {
+    [SETTING_INCLUDES] = "[token.h, <stdio.h>]",
+    [SETTING_FUNCTIONS] = "[scan, key]",
+    [SETTING_WORD] = "[a-z, A-Z, 0-9, _]",
+};
+
+const char *const function_names[FUNCTION_COUNT + 1] = {
+    [FUNCTION_LOOKUP] = "lookup", [FUNCTION_LOOKUP_PADDED] = "lookup_padded",
+    [FUNCTION_KEY] = "key",       [FUNCTION_VALUE] = "value",
+    [FUNCTION_FIND] = "find",     [FUNCTION_LOOKUP_STR] = "lookup_str",
+    [FUNCTION_SCAN] = "scan",     [FUNCTION_PREFIX] = "prefix",
 };
 
 static const char *const booleans[] = {"false", "true", NULL};
@@ -29,10 +48,13 @@ static const char *const key_types[] = {"string", "uint32", "uint64", "int32", "
 static const char *const layouts[] = {"fks", "flat", "classic", "direct", NULL};
 static const char *const families[] = {"carter-wegman", "multiply-shift", NULL};
 static const char *const goals[] = {"speed", "size", NULL};
+static const char *const first_levels[] = {"auto", "random", NULL};
 
 const char *const *const setting_choices[SETTING_COUNT] = {
-    [SETTING_ENUM] = booleans,  [SETTING_IGNORE_CASE] = booleans, [SETTING_KEY_TYPE] = key_types,
-    [SETTING_LAYOUT] = layouts, [SETTING_FAMILY] = families,      [SETTING_OPTIMIZE] = goals,
+    [SETTING_ENUM] = booleans,          [SETTING_IGNORE_CASE] = booleans,
+    [SETTING_KEY_TYPE] = key_types,     [SETTING_LAYOUT] = layouts,
+    [SETTING_FAMILY] = families,        [SETTING_OPTIMIZE] = goals,
+    [SETTING_LEVEL_ONE] = first_levels,
 };
 
 static bool find_choice(const char *const *choices, const char *text, size_t *index)
@@ -51,6 +73,89 @@ static const char *apply_seed(struct settings *settings, const char *text)
         return NULL;
     const char *problem = number_parse(text, strlen(text), KEY_UINT64, &settings->seed);
     return problem ? string_format("seed %s %s", unicode_quote_string(text), problem) : NULL;
+}
+
+static const char *apply_int(enum setting_id id, const char *text, int32_t *value)
+{
+    uint64_t number = 0;
+    const char *problem = number_parse(text, strlen(text), KEY_INT32, &number);
+    *value = number > INT32_MAX ? -(int32_t)~number - 1 : (int32_t)number;
+    if (!problem)
+        return NULL;
+    return string_format("%s %s %s", setting_names[id], unicode_quote_string(text), problem);
+}
+
+static const char *add_include(struct settings *settings, const char *text)
+{
+    const char *include = char_is_in(text[0], "<\"") ? text : string_format("\"%s\"", text);
+    const size_t name_length = strcspn(include + 1, "<>\"\n\r");
+    settings->includes = mem_reserve(settings->includes, &settings->include_capacity,
+                                     settings->include_count + 1, sizeof *settings->includes);
+    settings->includes[settings->include_count++] = include;
+    if (name_length > 0 && string_equal(include + 1 + name_length, include[0] == '<' ? ">" : "\""))
+        return NULL;
+    return string_format("%s cannot be included; write a file's name, such as token.h or <stdio.h>",
+                         unicode_quote_string(text));
+}
+
+static const char *add_function(struct settings *settings, const char *text)
+{
+    size_t id;
+    if (!spelling_find(text, function_names, &id))
+        return string_format("there is no function %s; %s", unicode_quote_string(text),
+                             spelling_advice(text, function_names));
+    settings->functions[id] = true;
+    return NULL;
+}
+
+static const char *add_word_bytes(struct settings *settings, const char *text)
+{
+    const size_t length = strlen(text);
+    size_t low = 0x80, high = UINT8_MAX;
+    if (!unicode_is_ascii(text, length))
+        return string_format("%s is not ASCII; write non-ascii, which allows every byte from 0x80",
+                             unicode_quote_string(text));
+    if (length == 1 || (length == 3 && text[1] == '-')) {
+        low = (unsigned char)text[0];
+        high = (unsigned char)text[length - 1];
+    } else if (!string_equal(text, "non-ascii")) {
+        return string_format("word cannot hold %s; each item is one character, a range such as "
+                             "a-z, or non-ascii",
+                             unicode_quote_string(text));
+    }
+    if (low > high)
+        return string_format("the range %s runs backwards; put the lower character first",
+                             unicode_quote_string(text));
+    memset(settings->word + low, true, high - low + 1);
+    return NULL;
+}
+
+void settings_start_list(struct settings *settings, enum setting_id id)
+{
+    if (id == SETTING_FUNCTIONS) {
+        settings->has_functions = true;
+        memset(settings->functions, false, sizeof settings->functions);
+    }
+    settings->has_word = settings->has_word || id == SETTING_WORD;
+}
+
+const char *settings_add_item(struct settings *settings, enum setting_id id, const char *text)
+{
+    return id == SETTING_INCLUDES    ? add_include(settings, text)
+           : id == SETTING_FUNCTIONS ? add_function(settings, text)
+                                     : add_word_bytes(settings, text);
+}
+
+static const char *apply_list(struct settings *settings, enum setting_id id, const char *text)
+{
+    const char *problem = NULL;
+    settings_start_list(settings, id);
+    for (text += strspn(text, ", "); *text && !problem; text += strspn(text, ", ")) {
+        const size_t length = strcspn(text, ", ");
+        problem = settings_add_item(settings, id, mem_copy(text, length));
+        text += length;
+    }
+    return problem;
 }
 
 const char *settings_apply(struct settings *settings, enum setting_id id, const char *text)
@@ -92,6 +197,18 @@ const char *settings_apply(struct settings *settings, enum setting_id id, const 
         break;
     case SETTING_SEED:
         return apply_seed(settings, text);
+    case SETTING_LEVEL_ONE:
+        settings->level_one = (enum level_one)choice;
+        break;
+    case SETTING_FIRST_POSITION:
+        settings->has_first_position = true;
+        return apply_int(id, text, &settings->first_position);
+    case SETTING_NOT_FOUND:
+        settings->has_not_found = true;
+        return apply_int(id, text, &settings->not_found);
+    case SETTING_FUNCTIONS:
+        return apply_list(settings, id, text);
+    case SETTING_WORD:
     case SETTING_KEYWORDS:
     case SETTING_FIELDS:
     case SETTING_INCLUDES:
@@ -99,6 +216,53 @@ const char *settings_apply(struct settings *settings, enum setting_id id, const 
         fail_invariant("the setting is a scalar", __func__);
     }
     return NULL;
+}
+
+const char *settings_refuse_function(const struct settings *settings, enum function_id id)
+{
+    if (id == FUNCTION_VALUE)
+        return settings->value_type ? NULL : "needs values; add a value_type, or drop it";
+    if (id == FUNCTION_FIND)
+        return settings->field_count ? NULL : "needs records; declare fields, or drop it";
+    if (id == FUNCTION_LOOKUP || id == FUNCTION_KEY || settings->key_type == KEY_STRING)
+        return NULL;
+    return string_format("is for string keys, and these are %s; drop it",
+                         key_types[settings->key_type]);
+}
+
+bool settings_want(const struct settings *settings, enum function_id id)
+{
+    if (settings->has_functions)
+        return settings->functions[id];
+    return id <= FUNCTION_FIND && !settings_refuse_function(settings, id);
+}
+
+bool settings_want_lookup(const struct settings *settings)
+{
+    for (enum function_id id = 0; id < FUNCTION_COUNT; id++) {
+        if (id != FUNCTION_KEY && id != FUNCTION_PREFIX && settings_want(settings, id))
+            return true;
+    }
+    return false;
+}
+
+bool settings_is_word(const struct settings *settings, unsigned char byte)
+{
+    return settings->has_word ? settings->word[byte] : char_is_word((char)byte);
+}
+
+int32_t settings_not_found(const struct settings *settings)
+{
+    return settings->has_not_found ? settings->not_found : -1;
+}
+
+bool settings_have_field(const struct settings *settings, const char *name)
+{
+    for (size_t i = 0; i < settings->field_count; i++) {
+        if (string_equal(settings->fields[i].name, name))
+            return true;
+    }
+    return false;
 }
 
 size_t settings_place(const struct settings *settings, enum setting_id id)

@@ -21,6 +21,11 @@ enum setting_id {
     SETTING_FAMILY,
     SETTING_OPTIMIZE,
     SETTING_SEED,
+    SETTING_LEVEL_ONE,
+    SETTING_FUNCTIONS,
+    SETTING_WORD,
+    SETTING_FIRST_POSITION,
+    SETTING_NOT_FOUND,
     SETTING_COUNT
 };
 
@@ -29,6 +34,20 @@ enum key_type { KEY_STRING, KEY_UINT32, KEY_UINT64, KEY_INT32, KEY_INT64 };
 enum layout_id { LAYOUT_FKS, LAYOUT_FLAT, LAYOUT_CLASSIC, LAYOUT_DIRECT, LAYOUT_COUNT };
 enum family { FAMILY_CARTER_WEGMAN, FAMILY_MULTIPLY_SHIFT };
 enum goal { GOAL_SPEED, GOAL_SIZE };
+enum level_one { LEVEL_ONE_AUTO, LEVEL_ONE_RANDOM };
+
+/* The public functions, in the order of the emitted file. */
+enum function_id {
+    FUNCTION_LOOKUP,
+    FUNCTION_LOOKUP_PADDED,
+    FUNCTION_KEY,
+    FUNCTION_VALUE,
+    FUNCTION_FIND,
+    FUNCTION_LOOKUP_STR,
+    FUNCTION_SCAN,
+    FUNCTION_PREFIX,
+    FUNCTION_COUNT
+};
 
 struct field {
     const char *name, *type;
@@ -41,12 +60,17 @@ struct settings {
     const char *name, *value_type, *fallback, *banner;
     const char **includes; /* each with its quotes or angle brackets */
     struct field *fields;
-    size_t include_count, field_count;
+    size_t include_count, include_capacity, field_count;
     bool enumerate, ignore_case;
     enum key_type key_type;
     enum layout_id layout;
     enum family family;
     enum goal goal;
+    enum level_one level_one;
+    bool has_functions, functions[FUNCTION_COUNT];
+    bool has_word, word[UINT8_MAX + 1];
+    bool has_first_position, has_not_found;
+    int32_t first_position, not_found;
     uint64_t seed;
     bool random_seed;             /* `seed` is still to be drawn from the system */
     size_t places[SETTING_COUNT]; /* of each value; 0 where the input gives none */
@@ -58,12 +82,33 @@ struct overrides {
 };
 
 extern const char *const setting_names[SETTING_COUNT + 1];
+extern const char *const function_names[FUNCTION_COUNT + 1];
 
 /* A list that ends with NULL, or NULL for a setting that is not a choice. */
 extern const char *const *const setting_choices[SETTING_COUNT];
 
-/* Sets a setting that is one scalar. Returns what is wrong with the text, or NULL. */
+/* For a setting that is a list of scalars, an example of one. NULL for the others. */
+extern const char *const setting_list_examples[SETTING_COUNT];
+
+/* Sets a scalar, or a list from items with commas between them. Returns what is wrong with the text, or NULL. */
 const char *settings_apply(struct settings *settings, enum setting_id id, const char *text);
+
+/* Empties a list, which then counts as given. Adding an item returns what is wrong, or NULL. */
+void settings_start_list(struct settings *settings, enum setting_id id);
+const char *settings_add_item(struct settings *settings, enum setting_id id, const char *text);
+
+/* Why the table cannot have this function, or NULL. */
+const char *settings_refuse_function(const struct settings *settings, enum function_id id);
+
+/* These three give the default where the input is silent. */
+bool settings_want(const struct settings *settings, enum function_id id);
+bool settings_is_word(const struct settings *settings, unsigned char byte);
+int32_t settings_not_found(const struct settings *settings);
+
+/* Whether some function that is wanted looks a whole key up. */
+bool settings_want_lookup(const struct settings *settings);
+
+bool settings_have_field(const struct settings *settings, const char *name);
 
 /* Where to point when a setting is at fault: its value if the input has one, else the keywords. */
 size_t settings_place(const struct settings *settings, enum setting_id id);

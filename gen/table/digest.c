@@ -7,28 +7,45 @@
 #include <string.h>
 
 /*
- * 32 bits tell this many keys apart in 7 draws of 8. For more, y is drawn apart from x, and x
- * shrinks to 24 bits: that keeps the error of the division-free form small enough for a draw to
- * agree with the exact one on millions of keys.
+ * 32 bits tell this many keys apart in 7 draws of 8. For more, y is apart from x, and x shrinks to
+ * 24 bits: that keeps the error of the division-free form small enough for a draw to agree with
+ * the exact one on millions of keys.
  */
-enum { MOST_UNSPLIT_KEYS = 32768, SPLIT_X_BITS = 24 };
+enum { MOST_UNSPLIT_KEYS = 32768, SPLIT_X_SHIFT = 40 };
 
-enum factor { FACTOR_TWO /* costs no multiplication */, FACTOR_31_BITS, FACTOR_64_BITS };
+/* Which words a sum takes, as bits. */
+enum { LAST_WORD = 2, END_WORDS = 3, ALL_WORDS = 15 };
 
 struct candidate {
     enum digest_form form;
-    enum factor factor;
-    bool adds_length;
-    bool may_add_middle;
+    unsigned factor; /* of DIGEST_ENDS: one that costs no multiplication, or 0 to draw it */
+    unsigned words;
+    bool adds_length, may_add_middle;
 };
 
 /* Each list runs from cheap to sure. The last entry is drawn again until it works. */
 static const struct candidate fast_strings[] = {
-    {DIGEST_ENDS, FACTOR_TWO, false, false},     {DIGEST_ENDS, FACTOR_TWO, true, false},
-    {DIGEST_ENDS, FACTOR_31_BITS, false, false}, {DIGEST_ENDS, FACTOR_31_BITS, true, false},
-    {DIGEST_WORDS, FACTOR_TWO, false, false},    {DIGEST_WORDS, FACTOR_TWO, true, false},
-    {DIGEST_WORDS, FACTOR_64_BITS, true, false}, {DIGEST_WORDS, FACTOR_64_BITS, true, true},
-    {DIGEST_DIGITS, FACTOR_TWO, false, true},
+    {DIGEST_ENDS, .factor = 2},
+    {DIGEST_ENDS, .factor = 2, .adds_length = true},
+    {DIGEST_ENDS, .factor = 0},
+    {DIGEST_ENDS, .adds_length = true},
+    {DIGEST_WORDS, .words = END_WORDS},
+    {DIGEST_WORDS, .words = END_WORDS, .adds_length = true},
+    {DIGEST_WORDS, .words = ALL_WORDS, .adds_length = true},
+    {DIGEST_WORDS, .words = ALL_WORDS, .adds_length = true, .may_add_middle = true},
+    {DIGEST_DIGITS, .may_add_middle = true},
+};
+static const struct candidate by_length[] = {
+    {DIGEST_ENDS, .factor = 2},
+    {DIGEST_ENDS, .factor = 4},
+    {DIGEST_ENDS, .factor = 8},
+    {DIGEST_WORDS, .words = LAST_WORD},
+    {DIGEST_ENDS, .factor = 0},
+    {DIGEST_WORDS, .words = END_WORDS},
+    {DIGEST_WORDS, .words = ALL_WORDS},
+    {DIGEST_WORDS, .words = ALL_WORDS},
+    {DIGEST_WORDS, .words = ALL_WORDS, .may_add_middle = true},
+    {DIGEST_WORDS, .words = ALL_WORDS, .may_add_middle = true},
 };
 static const struct candidate fast_integers[] = {{.form = DIGEST_LOW_HALF},
                                                  {.form = DIGEST_INTEGER}};
@@ -36,6 +53,19 @@ static const struct candidate textbook_strings[] = {{.form = DIGEST_DOT}};
 static const struct candidate textbook_integers[] = {{.form = DIGEST_RESIDUE},
                                                      {.form = DIGEST_DOT}};
 static const struct candidate offsets[] = {{.form = DIGEST_OFFSET}};
+
+/* By style: for string keys, and for integers. */
+static const struct candidates {
+    const struct candidate *list;
+    size_t count;
+} all_candidates[][2] = {
+    [STYLE_FAST] = {{fast_strings, COUNT_OF(fast_strings)},
+                    {fast_integers, COUNT_OF(fast_integers)}},
+    [STYLE_BY_LENGTH] = {{by_length, COUNT_OF(by_length)}, {NULL, 0}},
+    [STYLE_TEXTBOOK] = {{textbook_strings, COUNT_OF(textbook_strings)},
+                        {textbook_integers, COUNT_OF(textbook_integers)}},
+    [STYLE_OFFSET] = {{NULL, 0}, {offsets, COUNT_OF(offsets)}},
+};
 
 static enum fks_case case_mode(const struct keyset *set)
 {
@@ -48,27 +78,36 @@ bool digest_is_wide(const struct digest *digest)
            digest->form == DIGEST_INTEGER;
 }
 
-struct fks_words digest_words(const struct keyset *set, const struct keyword *key)
+static uint64_t middle_sum(const struct digest *digest, const struct keyset *set,
+                           const struct keyword *key, uint64_t blur)
 {
-    const struct fks_words w = fks_read(key->text, key->length, set->shortest, set->longest);
-    return set->settings.ignore_case ? fks_fold(w) : w;
+    const uint64_t *c = digest->coefficients + digest->later_coefficients;
+    if (digest->form == DIGEST_DIGITS)
+        return fks_dot_middle(key->text, key->length, c, case_mode(set));
+    uint64_t sum = 0;
+    for (size_t i = 8; i + 8 < key->length; i += 8)
+        sum += *c++ * (fks_load_as(key->text + i, 8, case_mode(set)) | blur);
+    return sum;
 }
 
-static uint64_t string_fingerprint(const struct digest *digest, const struct keyset *set,
-                                   const struct keyword *key)
+static uint64_t string_sum(const struct digest *digest, const struct keyset *set,
+                           const struct keyword *key)
 {
+    const struct words words = words_of(set, key, digest->word_count);
     const uint64_t *c = digest->coefficients;
-    const struct fks_words w =
-        digest->blurs ? fks_blur(digest_words(set, key)) : digest_words(set, key);
-    uint64_t sum = digest->adds_length ? key->length : 0;
-    if (digest->form == DIGEST_DIGITS)
-        sum += fks_dot_word(w.first, c) + fks_dot_word(w.last, c + DIGEST_WORD_DIGITS) +
-               c[DIGEST_HEAD_COEFFICIENTS - 1] * key->length;
-    else
-        sum += digest->factor * w.first + (digest->form == DIGEST_ENDS ? w.tail : w.last);
-    if (digest->adds_middle && key->length > 16)
-        sum +=
-            fks_dot_middle(key->text, key->length, c + digest->later_coefficients, case_mode(set));
+    const uint64_t blur = digest->blurs ? UINT64_C(0x2020202020202020) : 0;
+    uint64_t sum = digest->length_factor * key->length;
+    if (digest->form == DIGEST_ENDS) {
+        sum += digest->factors[0] * (words.head | blur) + (words.tail | blur);
+    } else if (digest->form == DIGEST_WORDS) {
+        for (size_t i = 0; i < digest->word_count; i++)
+            sum += digest->factors[i] * (words.word[i] | blur);
+    } else {
+        sum += fks_dot_word(words.word[0], c) + c[DIGEST_HEAD_COEFFICIENTS - 1] * key->length;
+        sum += digest->word_count > 1 ? fks_dot_word(words.word[1], c + DIGEST_WORD_DIGITS) : 0;
+    }
+    if (digest->middle_after > 0 && key->length > digest->middle_after)
+        sum += middle_sum(digest, set, key, blur);
     return sum;
 }
 
@@ -83,7 +122,7 @@ static uint32_t dot(const struct keyset *set, const struct keyword *key, const u
 struct digits digest_key(const struct digest *digest, const struct keyset *set,
                          const struct keyword *key)
 {
-    uint64_t fingerprint = key->number;
+    uint64_t sum = key->number;
     if (digest->form == DIGEST_DOT) {
         const uint32_t x = dot(set, key, digest->coefficients);
         return (struct digits){
@@ -91,16 +130,17 @@ struct digits digest_key(const struct digest *digest, const struct keyset *set,
             digest->splits ? dot(set, key, digest->coefficients + digest->later_coefficients) : x};
     }
     if (digest->form == DIGEST_RESIDUE)
-        fingerprint %= hash_prime(SCHEME_MODULO);
+        sum %= hash_prime(SCHEME_MODULO);
     else if (digest->form == DIGEST_OFFSET)
-        fingerprint -= digest->factor;
+        sum -= digest->factors[0];
+    else if (digest->form == DIGEST_INTEGER)
+        sum *= digest->factors[0];
     else if (set->settings.key_type == KEY_STRING)
-        fingerprint = string_fingerprint(digest, set, key);
-    if (!digest_is_wide(digest))
-        return (struct digits){(uint32_t)fingerprint, (uint32_t)fingerprint};
-    const uint32_t x = (uint32_t)(fingerprint * digest->x_factor >> digest->x_shift);
-    return (struct digits){x,
-                           digest->splits ? (uint32_t)(fingerprint * digest->y_factor >> 32) : x};
+        sum = string_sum(digest, set, key);
+    if (digest->splits)
+        return (struct digits){(uint32_t)(sum >> SPLIT_X_SHIFT), (uint32_t)(sum ^ sum >> 32)};
+    const uint32_t y = (uint32_t)(digest_is_wide(digest) ? sum >> 32 : sum);
+    return (struct digits){digest->style == STYLE_BY_LENGTH ? key->length : y, y};
 }
 
 static void draw_coefficients(struct digest *digest, const struct keyset *set,
@@ -108,7 +148,9 @@ static void draw_coefficients(struct digest *digest, const struct keyset *set,
 {
     const bool textbook = digest->form == DIGEST_DOT;
     size_t first = digest->form == DIGEST_DIGITS ? DIGEST_HEAD_COEFFICIENTS : 0;
-    size_t later = digest->adds_middle ? (set->longest - 15) / 2 : 0;
+    size_t later = digest->middle_after == 0       ? 0
+                   : digest->form == DIGEST_DIGITS ? (set->longest - 15) / 2
+                                                   : (set->longest - 9) / 8;
     if (textbook) {
         first = set->settings.key_type == KEY_STRING ? set->longest + 1 : DIGEST_WORD_DIGITS;
         later = digest->splits ? first : 0;
@@ -121,24 +163,30 @@ static void draw_coefficients(struct digest *digest, const struct keyset *set,
             textbook ? random_below(random, hash_prime(SCHEME_MODULO)) : random_next(random);
 }
 
-static struct digest draw(const struct candidate *candidate, const struct keyset *set,
-                          struct random *random)
+static void draw(struct digest *digest, const struct candidate *candidate, const struct keyset *set,
+                 struct random *random)
 {
-    struct digest digest = {.form = candidate->form,
-                            .adds_length = candidate->adds_length,
-                            .adds_middle = candidate->may_add_middle && set->longest > 16};
-    digest.splits =
-        set->count > MOST_UNSPLIT_KEYS && (digest_is_wide(&digest) || digest.form == DIGEST_DOT);
-    digest.x_shift = digest.splits ? 64 - SPLIT_X_BITS : 32;
-    digest.x_factor = random_next(random) | 1;
-    digest.y_factor = random_next(random) | 1;
-    digest.factor = candidate->factor == FACTOR_TWO       ? 2
-                    : candidate->factor == FACTOR_31_BITS ? random_next(random) >> 33 | 1
-                                                          : random_next(random) | 1;
-    if (digest.form == DIGEST_OFFSET)
-        digest.factor = keyset_lowest_number(set);
-    draw_coefficients(&digest, set, random);
-    return digest;
+    const enum digest_form form = candidate->form;
+    const size_t covered = form == DIGEST_DIGITS ? 16 : digest->word_count * WORD_BYTES;
+    mem_release(digest->coefficients);
+    *digest = (struct digest){.style = digest->style,
+                              .form = form,
+                              .word_count = digest->word_count,
+                              .draws = digest->draws + 1};
+    digest->splits =
+        set->count > MOST_UNSPLIT_KEYS && (digest_is_wide(digest) || form == DIGEST_DOT);
+    digest->middle_after = candidate->may_add_middle && set->longest > covered ? covered : 0;
+    for (size_t i = 0; i < digest->word_count; i++) {
+        if (form == DIGEST_INTEGER || candidate->words >> i & 1 || digest->word_count == 1)
+            digest->factors[i] = random_next(random) | 1;
+    }
+    if (candidate->adds_length)
+        digest->length_factor = form == DIGEST_ENDS ? 1 : random_next(random) | 1;
+    if (form == DIGEST_ENDS)
+        digest->factors[0] = candidate->factor ? candidate->factor : random_next(random) >> 33 | 1;
+    if (form == DIGEST_OFFSET)
+        digest->factors[0] = keyset_lowest_number(set);
+    draw_coefficients(digest, set, random);
 }
 
 /* Enters digits[i] in an open table of positions plus one. False if the same digits are there. */
@@ -173,41 +221,24 @@ static bool tells_keys_apart(const struct digest *digest, const struct keyset *s
     return true;
 }
 
-static const struct candidate *candidate_for(const struct keyset *set, enum digest_style style,
-                                             size_t index, bool *is_last)
+bool digest_draw(struct digest *digest, const struct keyset *set, uint64_t seed,
+                 struct digits *digits)
 {
-    const bool strings = set->settings.key_type == KEY_STRING;
-    const struct candidate *list = strings ? fast_strings : fast_integers;
-    size_t count = strings ? COUNT_OF(fast_strings) : COUNT_OF(fast_integers);
-    if (style == STYLE_TEXTBOOK) {
-        list = strings ? textbook_strings : textbook_integers;
-        count = strings ? COUNT_OF(textbook_strings) : COUNT_OF(textbook_integers);
-    } else if (style == STYLE_OFFSET) {
-        list = offsets;
-        count = COUNT_OF(offsets);
-    }
-    *is_last = index + 1 >= count;
-    return &list[*is_last ? count - 1 : index];
-}
-
-void digest_draw(struct digest *digest, const struct keyset *set, enum digest_style style,
-                 uint64_t seed, struct digits *digits)
-{
+    const struct candidates *candidates =
+        &all_candidates[digest->style][set->settings.key_type != KEY_STRING];
+    const size_t last = candidates->count - 1;
     size_t size = 2;
     while (size < 2 * set->count)
         size *= 2;
     uint32_t *seen = mem_zeroed(size, sizeof *seen);
-    for (bool found = false; !found;) {
-        const size_t index = digest->draws;
-        struct random random = random_stream(seed, index);
-        bool is_last;
-        const struct candidate *candidate = candidate_for(set, style, index, &is_last);
-        mem_release(digest->coefficients);
-        *digest = draw(candidate, set, &random);
-        digest->draws = index + 1;
-        if (style == STYLE_FAST && set->count > MOST_UNSPLIT_KEYS && !digest->splits)
+    bool found = false;
+    while (!found && (digest->style != STYLE_BY_LENGTH || digest->draws <= last)) {
+        struct random random = random_stream(seed, digest->draws);
+        draw(digest, &candidates->list[digest->draws < last ? digest->draws : last], set, &random);
+        if (digest->style == STYLE_FAST && set->count > MOST_UNSPLIT_KEYS && !digest->splits)
             continue;
-        digest->blurs = set->settings.ignore_case && !is_last;
+        digest->blurs = set->settings.ignore_case &&
+                        (digest->form == DIGEST_ENDS || digest->form == DIGEST_WORDS);
         found = tells_keys_apart(digest, set, digits, seen, size);
         if (!found && digest->blurs) {
             digest->blurs = false;
@@ -215,4 +246,5 @@ void digest_draw(struct digest *digest, const struct keyset *set, enum digest_st
         }
     }
     mem_release(seen);
+    return found;
 }

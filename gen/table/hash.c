@@ -2,7 +2,7 @@
 
 uint64_t hash_prime(enum scheme scheme)
 {
-    return scheme == SCHEME_MODULO ? UINT64_C(4294967291) : UINT64_C(4294967311);
+    return scheme == SCHEME_SCALED ? UINT64_C(4294967311) : UINT64_C(4294967291);
 }
 
 struct hash hash_make(enum scheme scheme, uint64_t a, uint64_t b, uint64_t p)

@@ -8,6 +8,7 @@
 enum scheme {
     SCHEME_SCALED,        /* Carter-Wegman: floor(((a*x + b) mod p) * m / p), without dividing */
     SCHEME_MODULO,        /* Carter-Wegman as published: ((a*x + b) mod p) mod m */
+    SCHEME_NARROW,        /* Carter-Wegman in 8 bytes: floor(((a*x + b) mod p) * m / 2^32) */
     SCHEME_MULTIPLY_SHIFT /* floor((a*x mod 2^64) * m / 2^64), for an odd a */
 };
 
@@ -29,7 +30,8 @@ static inline uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m
         return (uint32_t)fks_scale(fks_carter_wegman(hash->fractions, x), m);
     if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
         return (uint32_t)fks_scale(fks_multiply_shift(hash->a, x), m);
-    return (uint32_t)((hash->a * x + hash->b) % hash->p % m);
+    const uint64_t residue = (hash->a * x + hash->b) % hash->p;
+    return (uint32_t)(hash->scheme == SCHEME_NARROW ? residue * m >> 32 : residue % m);
 }
 
 /* The slot by the scheme's formula. hash_slot's short cuts miss it about once in 2^32/m keys. */

@@ -1,6 +1,6 @@
 /*
- * A layout is one way to fill a struct table. To add one, write its file and its template, and
- * name it in table.c and in set/settings.
+ * A layout is one way to fill a struct table. To add one, write its file, and name it in table.c
+ * and in set/settings.
  */
 #ifndef TABLE_LAYOUT_H
 #define TABLE_LAYOUT_H
@@ -22,10 +22,20 @@ struct layout {
     /* Why the layout cannot serve the set or its settings, or NULL. May itself be NULL. */
     const char *(*refuse)(const struct keyset *set);
 
+    /* Sets how a lookup compares, which the digest builds on. May be NULL for the default. */
+    void (*plan)(struct table *table);
+
     /* False, without a refusal, asks to be called again with fresh digits and streams. */
     bool (*fill)(struct build *build);
 };
 
 extern const struct layout layout_fks, layout_flat, layout_classic, layout_direct;
+
+/* The first candidate for layout fks. It gets one try, and if it fails, level one is drawn. */
+extern const struct layout layout_lengths;
+bool layout_lengths_may_serve(const struct keyset *set);
+
+/* The form of layout fks for large sets. */
+bool layout_shared_fill(struct build *build);
 
 #endif

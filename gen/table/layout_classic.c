@@ -34,14 +34,18 @@ static bool place_all(struct levels *levels)
     return true;
 }
 
+static void plan(struct table *table)
+{
+    table->stores_words = false;
+}
+
 static bool fill(struct build *build)
 {
     struct table *table = build->table;
     const uint32_t n = build->count;
     struct levels levels;
     levels_begin(&levels, build, table->scheme == SCHEME_MULTIPLY_SHIFT ? power_of_two_from(n) : n);
-    table->template_name = "place_classic.c";
-    table->stores_words = false;
+    table->form = FORM_CLASSIC;
     table->levels = 2;
     table->square_bound = 4 * (uint64_t)n;
     table->function_count = table->bucket_count;
@@ -53,4 +57,4 @@ static bool fill(struct build *build)
     return done;
 }
 
-const struct layout layout_classic = {STYLE_TEXTBOOK, refuse, fill};
+const struct layout layout_classic = {STYLE_TEXTBOOK, refuse, plan, fill};

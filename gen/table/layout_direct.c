@@ -35,7 +35,7 @@ static const char *refuse(const struct keyset *set)
 static bool fill(struct build *build)
 {
     struct table *table = build->table;
-    table->template_name = "place_direct.c";
+    table->form = FORM_DIRECT;
     table->slot_count = (uint32_t)spread(table->set) + 1;
     table->slots = mem_zeroed(table->slot_count, sizeof *table->slots);
     for (uint32_t i = 0; i < build->count; i++)
@@ -43,4 +43,4 @@ static bool fill(struct build *build)
     return true;
 }
 
-const struct layout layout_direct = {STYLE_OFFSET, refuse, fill};
+const struct layout layout_direct = {STYLE_OFFSET, refuse, NULL, fill};

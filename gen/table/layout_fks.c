@@ -1,7 +1,8 @@
 /*
- * The default layout: two levels, with a few keys a bucket. It has two forms. The even form gives
- * every bucket its own function and the same number of slots, which spares the lookup two dependent
+ * The default layout, with a drawn level one and a few keys a bucket. The even form gives every
+ * bucket its own function and the same number of slots, which spares the lookup two dependent
  * loads. The packed form gives each bucket as few slots as it can and a function from a shared pool.
+ * Large sets of strings take the form of layout_shared.c.
  */
 #include "base/mem.h"
 #include "table/levels.h"
@@ -21,28 +22,6 @@ enum {
     SMALLEST_POOL = 4,
     LARGEST_POOL = 256, /* so that a byte names a function */
 };
-
-static void begin(struct levels *levels, struct build *build, uint32_t load)
-{
-    struct table *table = build->table;
-    const uint64_t n = build->count;
-    const uint32_t m = power_of_two_from(n <= load ? 2 : (n + load - 1) / load);
-    levels_begin(levels, build, m);
-    table->levels = 2;
-    /* Twice what a universal family gives on average, so that over half of the draws pass. */
-    table->square_bound = 2 * (n + (n * (n - 1) + m - 1) / m);
-}
-
-/* Whether k keys thrown into `width` slots all land apart once in `odds` times or more. */
-static bool is_likely_to_fit(uint32_t k, uint32_t width, uint64_t odds)
-{
-    if (k > width)
-        return false;
-    uint64_t chance = UINT64_C(1) << 32;
-    for (uint32_t i = 0; i < k; i++)
-        chance = chance * (width - i) / width;
-    return chance * odds >= UINT64_C(1) << 32;
-}
 
 static bool place_evenly(struct levels *levels, uint32_t width)
 {
@@ -64,14 +43,15 @@ static bool fill_even(struct build *build)
 {
     struct table *table = build->table;
     struct levels levels;
-    begin(&levels, build, EVEN_LOAD);
-    table->template_name = "place_fks.c";
+    levels_begin_loaded(&levels, build, EVEN_LOAD);
+    table->form = FORM_EVEN;
     table->function_count = table->bucket_count;
     table->functions = mem_zeroed(table->function_count, sizeof *table->functions);
     bool done = false;
     for (uint32_t width = NARROWEST; width <= WIDEST && !done; width *= 2) {
         for (int i = 0; i < SPLITS_PER_WIDTH && !done; i++)
-            done = levels_split(&levels) && is_likely_to_fit(levels.largest, width, EVEN_ODDS) &&
+            done = levels_split(&levels) &&
+                   levels_are_likely_to_fit(levels.largest, width, EVEN_ODDS) &&
                    place_evenly(&levels, width);
     }
     levels_end(&levels);
@@ -85,7 +65,7 @@ static bool place_tightly(struct levels *levels, uint32_t b)
     struct bucket *bucket = &table->buckets[b];
     const uint64_t k = bucket->size;
     for (uint32_t width = k ? (uint32_t)k : 1; width <= 4 * k * k + 1; width += 1 + width / 16) {
-        if (!is_likely_to_fit((uint32_t)k, width, PACKED_ODDS))
+        if (!levels_are_likely_to_fit((uint32_t)k, width, PACKED_ODDS))
             continue;
         for (bucket->function = 0; bucket->function < table->function_count; bucket->function++) {
             const struct hash *function = &table->functions[bucket->function];
@@ -103,16 +83,12 @@ static bool fill_packed(struct build *build)
 {
     struct table *table = build->table;
     struct levels levels;
-    begin(&levels, build, PACKED_LOAD);
-    table->template_name = "place_fks_packed.c";
+    levels_begin_loaded(&levels, build, PACKED_LOAD);
+    table->form = FORM_PACKED;
     const uint32_t wanted = power_of_two_from(build->count / KEYS_PER_POOLED_FUNCTION);
-    table->function_count = wanted < SMALLEST_POOL  ? SMALLEST_POOL
+    levels_draw_pool(build, wanted < SMALLEST_POOL  ? SMALLEST_POOL
                             : wanted > LARGEST_POOL ? LARGEST_POOL
-                                                    : wanted;
-    table->functions = mem_zeroed(table->function_count, sizeof *table->functions);
-    struct random stream = {build->second_seed};
-    for (uint32_t i = 0; i < table->function_count; i++)
-        table->functions[i] = hash_draw(table->scheme, &stream);
+                                                    : wanted);
 
     bool done = false;
     for (int i = 0; i < SPLITS_PER_WIDTH && !done; i++) {
@@ -124,11 +100,20 @@ static bool fill_packed(struct build *build)
     return done;
 }
 
-static bool fill(struct build *build)
+static void plan(struct table *table)
 {
-    struct table *table = build->table;
-    table->stores_words = table->stores_words && build->count <= MOST_EVEN_KEYS;
-    return (table->stores_words && fill_even(build)) || fill_packed(build);
+    table->stores_words = table->stores_words && table->set->count <= MOST_EVEN_KEYS;
 }
 
-const struct layout layout_fks = {STYLE_FAST, NULL, fill};
+static bool fill(struct build *build)
+{
+    const struct keyset *set = build->table->set;
+    if (build->table->stores_words)
+        return fill_even(build) || fill_packed(build);
+    /* A shared slot has one byte for its key's length. */
+    const bool shares = set->settings.goal == GOAL_SPEED && set->settings.key_type == KEY_STRING &&
+                        set->longest <= UINT8_MAX;
+    return (shares && layout_shared_fill(build)) || fill_packed(build);
+}
+
+const struct layout layout_fks = {.style = STYLE_FAST, .plan = plan, .fill = fill};

@@ -26,7 +26,7 @@ static bool fill(struct build *build)
     const uint64_t n = build->count;
     struct levels levels;
     levels_begin(&levels, build, 1);
-    table->template_name = "place_flat.c";
+    table->form = FORM_FLAT;
     table->levels = 1;
     bool done = false;
     for (uint32_t m = power_of_two_from(n < 2 ? 2 : n); m <= MOST_SLOTS && !done; m *= 2) {
@@ -44,4 +44,4 @@ static bool fill(struct build *build)
     return done;
 }
 
-const struct layout layout_flat = {STYLE_FAST, refuse, fill};
+const struct layout layout_flat = {STYLE_FAST, refuse, NULL, fill};

@@ -5,10 +5,6 @@
 
 #include <string.h>
 
-struct member {
-    uint32_t key, y;
-};
-
 uint32_t power_of_two_from(uint64_t n)
 {
     INVARIANT(n <= UINT32_C(1) << 31);
@@ -36,6 +32,17 @@ void levels_begin(struct levels *levels, struct build *build, uint32_t bucket_co
         levels->members[i] = (struct member){i, build->digits[i].y};
 }
 
+void levels_begin_loaded(struct levels *levels, struct build *build, uint32_t load)
+{
+    struct table *table = build->table;
+    const uint64_t n = build->count;
+    const uint32_t m = power_of_two_from(n <= load ? 2 : (n + load - 1) / load);
+    levels_begin(levels, build, m);
+    table->levels = 2;
+    /* Twice what a universal family gives on average, so that over half of the draws pass. */
+    table->square_bound = 2 * (n + (n * (n - 1) + m - 1) / m);
+}
+
 void levels_end(struct levels *levels)
 {
     mem_release(levels->members);
@@ -50,17 +57,24 @@ bool levels_split(struct levels *levels)
     struct table *table = build->table;
     table->first = hash_draw(table->scheme, &build->first_stream);
     table->first_draws++;
-    table->slot_count = 0;
-    memset(table->buckets, 0, table->bucket_count * sizeof *table->buckets);
     for (uint32_t i = 0; i < build->count; i++) {
         progress_step("choosing level one", i, build->count);
         const uint32_t x = build->digits[i].x;
         levels->bucket_of[i] = hash_slot(&table->first, x, table->bucket_count);
         if (levels->bucket_of[i] != hash_exact_slot(&table->first, x, table->bucket_count))
             return false;
-        table->buckets[levels->bucket_of[i]].size++;
     }
+    return levels_sort(levels);
+}
 
+bool levels_sort(struct levels *levels)
+{
+    const struct build *build = levels->build;
+    struct table *table = build->table;
+    table->slot_count = 0;
+    memset(table->buckets, 0, table->bucket_count * sizeof *table->buckets);
+    for (uint32_t i = 0; i < build->count; i++)
+        table->buckets[levels->bucket_of[i]].size++;
     table->square_sum = levels->largest = 0;
     for (uint32_t b = 0, end = 0; b < table->bucket_count; b++) {
         const uint32_t size = table->buckets[b].size;
@@ -75,6 +89,26 @@ bool levels_split(struct levels *levels)
         levels->members[--levels->first_member[levels->bucket_of[i]]] =
             (struct member){i, build->digits[i].y};
     return true;
+}
+
+void levels_draw_pool(struct build *build, uint32_t count)
+{
+    struct table *table = build->table;
+    struct random stream = {build->second_seed};
+    table->function_count = count;
+    table->functions = mem_zeroed(count, sizeof *table->functions);
+    for (uint32_t i = 0; i < count; i++)
+        table->functions[i] = hash_draw(table->scheme, &stream);
+}
+
+bool levels_are_likely_to_fit(uint32_t k, uint32_t width, uint64_t odds)
+{
+    if (k > width)
+        return false;
+    uint64_t chance = UINT64_C(1) << 32;
+    for (uint32_t i = 0; i < k; i++)
+        chance = chance * (width - i) / width;
+    return chance * odds >= UINT64_C(1) << 32;
 }
 
 /* Most tests are of a few slots and fail, so this one is worth running with no branch. */
@@ -138,6 +172,17 @@ bool levels_draw(struct levels *levels, uint32_t bucket, uint32_t width, uint32_
     return false;
 }
 
+uint32_t *levels_append_slots(struct levels *levels, uint32_t width)
+{
+    struct table *table = levels->build->table;
+    table->slots = mem_reserve(table->slots, &levels->slot_capacity,
+                               (size_t)table->slot_count + width, sizeof *table->slots);
+    uint32_t *slots = table->slots + table->slot_count;
+    table->slot_count += width;
+    memset(slots, 0, width * sizeof *slots);
+    return slots;
+}
+
 void levels_place(struct levels *levels, uint32_t bucket, const struct hash *function,
                   uint32_t width)
 {
@@ -145,12 +190,12 @@ void levels_place(struct levels *levels, uint32_t bucket, const struct hash *fun
     progress_step("choosing level two", bucket, table->bucket_count);
     table->buckets[bucket].start = table->slot_count;
     table->buckets[bucket].width = width;
-    table->slots = mem_reserve(table->slots, &levels->slot_capacity,
-                               (size_t)table->slot_count + width, sizeof *table->slots);
-    uint32_t *slots = table->slots + table->slot_count;
-    table->slot_count += width;
-    memset(slots, 0, width * sizeof *slots);
+    uint32_t *slots = levels_append_slots(levels, width);
     const struct member *members = levels->members + levels->first_member[bucket];
-    for (uint32_t i = 0; i < table->buckets[bucket].size; i++)
+    const uint32_t size = table->buckets[bucket].size;
+    /* Members run from the last key to the first, which an appended key does not displace. */
+    for (uint32_t i = 0; i < width && size > 0; i++)
+        slots[i] = members[size - 1].key;
+    for (uint32_t i = 0; i < size; i++)
         slots[hash_slot(function, members[i].y, width)] = members[i].key;
 }

@@ -11,6 +11,11 @@ static const struct layout *const layouts[LAYOUT_COUNT] = {
     [LAYOUT_DIRECT] = &layout_direct,
 };
 
+bool table_is_by_length(const struct table *table)
+{
+    return table->digest.style == STYLE_BY_LENGTH;
+}
+
 static uint32_t slot_of(const struct table *table, struct digits digits)
 {
     if (table->levels == 0)
@@ -18,7 +23,9 @@ static uint32_t slot_of(const struct table *table, struct digits digits)
     if (table->levels == 1)
         return hash_slot(&table->first, digits.x, table->slot_count);
     const struct bucket *bucket =
-        &table->buckets[hash_slot(&table->first, digits.x, table->bucket_count)];
+        &table->buckets[table_is_by_length(table)
+                            ? digits.x - table->least_length
+                            : hash_slot(&table->first, digits.x, table->bucket_count)];
     if (bucket->width == 0)
         return 0;
     return bucket->start + hash_slot(&table->functions[bucket->function], digits.y, bucket->width);
@@ -41,21 +48,46 @@ bool table_verify(const struct table *table)
                 return false;
         }
     }
-    return true;
+    return !table->trie.nodes || trie_verify(&table->trie, set);
+}
+
+static void begin(struct table *table, const struct keyset *set, const struct layout *layout)
+{
+    const struct settings *settings = &set->settings;
+    *table = (struct table){.set = set, .stores_words = settings->goal == GOAL_SPEED};
+    table->scheme = settings->family == FAMILY_MULTIPLY_SHIFT ? SCHEME_MULTIPLY_SHIFT
+                    : layout->style == STYLE_TEXTBOOK         ? SCHEME_MODULO
+                                                              : SCHEME_SCALED;
+    if (layout->plan)
+        layout->plan(table);
+    table->digest.style = layout->style;
+    table->digest.word_count = table->stores_words ? words_to_store(set) : 2;
+}
+
+static bool try_once(const struct layout *layout, struct build *build, struct digits *digits,
+                     struct random *seeds)
+{
+    struct table *table = build->table;
+    if (!digest_draw(&table->digest, table->set, random_next(seeds), digits))
+        return false;
+    build->first_stream = (struct random){random_next(seeds)};
+    build->second_seed = random_next(seeds);
+    return layout->fill(build);
 }
 
 /* The Las Vegas loop. Returns the layout's refusal, or NULL. */
-static const char *fill(struct table *table, const struct layout *layout)
+static const char *fill(struct table *table, const struct keyset *set, const struct layout *layout)
 {
-    const struct keyset *set = table->set;
     struct digits *digits = mem_zeroed(set->count, sizeof *digits);
     struct build build = {.table = table, .digits = digits, .count = (uint32_t)set->count};
-    struct random seeds = {set->settings.seed};
-    do {
-        digest_draw(&table->digest, set, layout->style, random_next(&seeds), digits);
-        build.first_stream = (struct random){random_next(&seeds)};
-        build.second_seed = random_next(&seeds);
-    } while (!layout->fill(&build) && !build.refusal);
+    struct random seeds = {set->settings.seed}, length_seeds = seeds;
+    begin(table, set, &layout_lengths);
+    if (!layout_lengths_may_serve(set) ||
+        !try_once(&layout_lengths, &build, digits, &length_seeds)) {
+        begin(table, set, layout);
+        while (!try_once(layout, &build, digits, &seeds) && !build.refusal)
+            continue;
+    }
     mem_release(digits);
     return build.refusal;
 }
@@ -64,18 +96,17 @@ bool table_build(struct table *table, const struct keyset *set, struct source *s
 {
     const struct settings *settings = &set->settings;
     const struct layout *layout = layouts[settings->layout];
-    *table = (struct table){.set = set, .stores_words = settings->goal == GOAL_SPEED};
-    table->scheme = settings->family == FAMILY_MULTIPLY_SHIFT ? SCHEME_MULTIPLY_SHIFT
-                    : layout->style == STYLE_TEXTBOOK         ? SCHEME_MODULO
-                                                              : SCHEME_SCALED;
+    *table = (struct table){.set = set};
     const char *refusal = layout->refuse ? layout->refuse(set) : NULL;
     if (!refusal && set->count > 0)
-        refusal = fill(table, layout);
+        refusal = fill(table, set, layout);
     if (refusal) {
         source_error(source, settings_place(settings, SETTING_LAYOUT), "layout %s %s",
                      setting_choices[SETTING_LAYOUT][settings->layout], refusal);
         return false;
     }
+    if (settings_want(settings, FUNCTION_PREFIX))
+        trie_build(&table->trie, set);
     INVARIANT(table_verify(table));
     return true;
 }

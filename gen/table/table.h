@@ -4,6 +4,20 @@
 
 #include "table/digest.h"
 #include "table/hash.h"
+#include "table/trie.h"
+
+/* How a key leads to its slot. Layout fks has the first five. */
+enum form {
+    FORM_LENGTHS,
+    FORM_LENGTHS_PACKED,
+    FORM_EVEN,
+    FORM_PACKED,
+    FORM_SHARED,
+    FORM_FLAT,
+    FORM_CLASSIC,
+    FORM_DIRECT,
+    FORM_COUNT
+};
 
 struct bucket {
     uint32_t size;         /* keys */
@@ -13,7 +27,7 @@ struct bucket {
 
 struct table {
     const struct keyset *set;
-    const char *template_name; /* the template that finds a key's slot in this table */
+    enum form form;
     bool stores_words; /* a lookup compares against a copy of each key's words, not its text */
     struct digest digest;
 
@@ -21,13 +35,16 @@ struct table {
     unsigned levels;
     enum scheme scheme;
     struct hash first;
+    uint32_t least_length; /* where level one is the length, that of bucket 0 */
     struct bucket *buckets;
     struct hash *functions;
-    uint32_t *slots; /* each a key's position, or 0 if empty: the comparison settles it */
+    uint32_t *slots; /* each names a key, even if it is unused: the comparison settles it */
     uint32_t bucket_count, function_count, slot_count;
 
     uint64_t square_sum, square_bound; /* of the bucket sizes; the sum is below the bound */
     uint64_t first_draws, second_draws;
+
+    struct trie trie; /* only if the longest match is asked for */
 };
 
 /* Builds and verifies the table. False, with an error in the source, if the layout refuses the set. */
@@ -35,6 +52,8 @@ bool table_build(struct table *table, const struct keyset *set, struct source *s
 
 /* Whether looking each key up, from its text, leads to its own position. */
 bool table_verify(const struct table *table);
+
+bool table_is_by_length(const struct table *table);
 
 /* `bytes` is the size of the tables as emitted. */
 void table_print_stats(const struct table *table, size_t bytes, FILE *stream);

@@ -14,7 +14,7 @@ done
 echo 'const struct embedded_file embedded_files[] = {'
 number=0
 for file; do
-    echo "{\"${file##*/}\", file$number},"
+    echo "{\"${file#*/}\", file$number},"
     number=$((number + 1))
 done
 echo '{0, 0}};'

@@ -3,6 +3,7 @@
 #include "base/mem.h"
 #include "base/unicode.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum { LITERAL_LINE = 80, CHARACTERS_PER_LINE = 12 };
@@ -44,23 +45,28 @@ void ctext_literal(struct text *out, const char *bytes, size_t length, const cha
     text_char(out, '"');
 }
 
-void ctext_one_line_literal(struct text *out, const char *string)
+void ctext_one_line_literal(struct text *out, const char *bytes, size_t length)
 {
     text_char(out, '"');
-    for (; *string; string++)
-        add_escaped(out, *string, '"');
+    for (size_t i = 0; i < length; i++)
+        add_escaped(out, bytes[i], '"');
     text_char(out, '"');
+}
+
+void ctext_character_list(struct text *out, const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        text_put(out, i == 0 ? "'" : i % CHARACTERS_PER_LINE ? " '" : "\n    '");
+        add_escaped(out, bytes[i], '\'');
+        text_put(out, "',");
+    }
 }
 
 void ctext_characters(struct text *out, const char *bytes, size_t length)
 {
     text_char(out, '{');
-    for (size_t i = 0; i < length; i++) {
-        text_char(out, '\'');
-        add_escaped(out, bytes[i], '\'');
-        text_put(out, (i + 1) % CHARACTERS_PER_LINE ? "', " : "',\n     ");
-    }
-    text_put(out, "'\\0'}");
+    ctext_character_list(out, bytes, length);
+    text_put(out, " '\\0'}");
 }
 
 void ctext_comment(struct text *out, const char *bytes, size_t length)
@@ -136,4 +142,34 @@ size_t ctext_unsigned_size(uint64_t highest)
 const char *ctext_unsigned_type(uint64_t highest)
 {
     return string_format("uint%zu_t", 8 * ctext_unsigned_size(highest));
+}
+
+const char *ctext_index_type(uint32_t highest)
+{
+    const bool is_signed = highest > UINT16_MAX || (highest > UINT8_MAX && highest <= INT16_MAX);
+    return ctext_unsigned_type(highest) + is_signed;
+}
+
+void ctext_int(struct text *out, int32_t number)
+{
+    if (number == INT32_MIN)
+        text_put(out, "(-2147483647 - 1)");
+    else
+        text_format(out, "%" PRId32, number);
+}
+
+const char *ctext_int_string(int32_t number)
+{
+    struct text text = {0};
+    ctext_int(&text, number);
+    return text_finish(&text);
+}
+
+bool ctext_mentions(const char *code, const char *word)
+{
+    for (const char *found = code; (found = strstr(found, word)); found++) {
+        if ((found == code || !char_is_word(found[-1])) && !char_is_word(found[strlen(word)]))
+            return true;
+    }
+    return false;
 }

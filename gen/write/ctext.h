@@ -9,7 +9,10 @@ enum { CTEXT_LONGEST_LITERAL = 4000 };
 
 /* A string literal, in ASCII, over several lines if it is long. `ending` goes in unescaped. */
 void ctext_literal(struct text *out, const char *bytes, size_t length, const char *ending);
-void ctext_one_line_literal(struct text *out, const char *string);
+void ctext_one_line_literal(struct text *out, const char *bytes, size_t length);
+
+/* The bytes as character constants, each with a comma after it. */
+void ctext_character_list(struct text *out, const char *bytes, size_t length);
 
 /* An initializer for a char array of any length: the bytes and a NUL, in braces. */
 void ctext_characters(struct text *out, const char *bytes, size_t length);
@@ -24,6 +27,16 @@ void ctext_code(struct text *out, const char *code);
 /* Declares `declarator` with the user's type, wherever in the type it belongs. */
 enum constness { AS_WRITTEN, WITHOUT_CONST, WITH_CONST };
 const char *ctext_declare(const char *type, enum constness constness, const char *declarator);
+
+/* Whether the C holds this word, and not just as a part of another. */
+bool ctext_mentions(const char *code, const char *word);
+
+/* An int as a constant expression that needs no header. */
+void ctext_int(struct text *out, int32_t number);
+const char *ctext_int_string(int32_t number);
+
+/* The narrowest type for numbers from 0 to `highest` that converts to int with no warning. */
+const char *ctext_index_type(uint32_t highest);
 
 /* The narrowest unsigned type for numbers up to `highest`. */
 const char *ctext_unsigned_type(uint64_t highest);

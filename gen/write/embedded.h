@@ -3,7 +3,7 @@
 #define WRITE_EMBEDDED_H
 
 struct embedded_file {
-    const char *name; /* without its directory; NULL ends the list */
+    const char *name; /* without its top directory; NULL ends the list */
     const unsigned char *text;
 };
 

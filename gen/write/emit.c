@@ -1,10 +1,11 @@
 #include "write/emit.h"
 
+#include "write/api.h"
 #include "write/ctext.h"
 #include "write/data.h"
+#include "write/includes.h"
 #include "write/lookup.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 const char *emit_runtime(void)
@@ -32,54 +33,79 @@ static const char *banner_lines(const char *banner)
 static const char *option_lines(const struct settings *settings, const struct emit_request *request)
 {
     struct text lines = {0};
-    text_format(&lines, " * Settings: layout %s, family %s, optimize %s,\n",
-                setting_choices[SETTING_LAYOUT][settings->layout],
-                setting_choices[SETTING_FAMILY][settings->family],
-                setting_choices[SETTING_OPTIMIZE][settings->goal]);
-    text_format(&lines, " *           key_type %s, ignore_case %s, seed %" PRIu64 "\n",
-                setting_choices[SETTING_KEY_TYPE][settings->key_type],
-                setting_choices[SETTING_IGNORE_CASE][settings->ignore_case], settings->seed);
-    text_format(&lines, " * Options:  --name %s%s%s", settings->name,
-                request->standalone ? " --standalone" : "", request->is_static ? " --static" : "");
+    text_put(&lines, lookup_settings_lines(settings));
+    text_format(&lines, " * Options:  --name %s%s%s%s", settings->name,
+                settings->enumerate ? " --enum" : "", request->standalone ? " --standalone" : "",
+                request->is_static ? " --static" : "");
     if (request->header)
         text_format(&lines, " --header %s", ctext_comment_string(path_base_name(request->header)));
+    for (size_t id = 0, count = 0; settings->has_functions && id < FUNCTION_COUNT; id++) {
+        if (settings->functions[id])
+            text_format(&lines, "%s%s", count++ ? "," : " --functions ", function_names[id]);
+    }
     text_char(&lines, '\n');
+    if (request->checksum)
+        text_format(&lines, " * Checksum: %s (cksum of the input)\n", request->checksum);
     return text_finish(&lines);
 }
 
-static const char *include_lines(const struct settings *settings)
+static void add_constant(struct text *lines, const struct emitter *emitter, const char *name,
+                         int32_t value)
 {
-    struct text lines = {0};
-    for (size_t i = 0; i < settings->include_count; i++)
-        text_format(&lines, "#include %s\n", settings->includes[i]);
-    return text_finish(&lines);
+    const char *number = ctext_int_string(value);
+    text_format(lines, *number == '-' ? "#define %s_%s (%s)\n" : "#define %s_%s %s\n",
+                emitter->names.upper_prefix, name, number);
 }
 
-static void add_interface_gaps(struct emitter *emitter, const struct emit_request *request)
+static void choose_constants(struct emitter *emitter, const char *list)
 {
     const struct keyset *set = emitter->set;
-    const enum key_type type = set->settings.key_type;
-    const char *parameters =
-        type == KEY_STRING ? "const char *s, size_t len"
-                           : string_format("%s_t key", setting_choices[SETTING_KEY_TYPE][type]);
-    const char *rows = set->count ? string_format("%s_COUNT", emitter->upper_prefix) : "1";
-    gap_text(emitter, "parameters", parameters);
-    gap_text(emitter, "arguments", type == KEY_STRING ? "s, len" : "key");
-    gap_text(emitter, "linkage", request->is_static ? "FKS_STATIC" : "");
-    gap_text(emitter, "storage", request->is_static ? "static" : "");
-    gap_number(emitter, "padding", FKS_PADDING);
-    gap_number(emitter, "count", set->count);
-    gap_number(emitter, "min_length", set->shortest);
-    gap_number(emitter, "max_length", set->longest);
-    gap_flag(emitter, "empty", set->count == 0);
-    gap_flag(emitter, "has_text", true);
+    const struct settings *settings = &set->settings;
+    struct text lines = {0};
+    if (settings->key_type == KEY_STRING) {
+        add_constant(&lines, emitter, "MIN_LENGTH", (int32_t)set->shortest);
+        add_constant(&lines, emitter, "MAX_LENGTH", (int32_t)set->longest);
+    }
+    if (settings->has_first_position)
+        add_constant(&lines, emitter, "FIRST_POSITION", settings->first_position);
+    if (settings->has_not_found && !settings->enumerate)
+        add_constant(&lines, emitter, "NOT_FOUND", settings->not_found);
+    gap_text(emitter, "constants", text_finish(&lines));
+    gap_number(emitter, "count", keyset_keyword_count(set));
+    template_choose(emitter, list, "file/constants.h");
 
-    /* The lookup names these by their macros, so that each number stands in the file once. */
-    gap_text(emitter, "rows", rows);
-    gap_text(emitter, "key_count", string_format("%s_COUNT", emitter->upper_prefix));
-    gap_text(emitter, "shortest", string_format("%s_MIN_LENGTH", emitter->upper_prefix));
-    gap_text(emitter, "longest", string_format("%s_MAX_LENGTH", emitter->upper_prefix));
-    data_add_gaps(emitter, parameters, rows);
+    /* The tables name these by their macros, so that each number stands in the file once. */
+    if (set->alias_count == 0)
+        gap_code(emitter, "rows", "KW_COUNT");
+    gap_code(emitter, "longest", "KW_MAX_LENGTH");
+}
+
+/* What a caller sees. It goes in the header if there is one, and else at the top of the source. */
+static void choose_interface(struct emitter *emitter, const struct emit_request *request)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const char *list = request->header ? "header" : "declarations";
+    if (request->header)
+        template_choose_with(emitter, "preamble", "file/own_header.c", "header",
+                             string_format("\"%s\"", path_base_name(request->header)));
+    includes_choose(emitter, request->header ? "header" : "preamble");
+    if (!request->standalone)
+        template_choose(emitter, "preamble", "file/runtime.c");
+    if (settings_want(settings, FUNCTION_LOOKUP_PADDED) && (request->header || request->standalone))
+        template_choose(emitter, list, "file/padding.h");
+    choose_constants(emitter, list);
+    data_choose_types(emitter, list);
+
+    if (request->is_static) {
+        template_choose(emitter, "tables", "file/static.h");
+    } else if (data_may_return_class(settings)) {
+        template_choose(emitter, list, "data/class_linkage.h");
+        template_choose(emitter, "guarded", "file/extern_c.h");
+    } else {
+        template_choose(emitter, list, "file/extern_c.h");
+    }
+    if (settings->key_type == KEY_STRING)
+        template_choose(emitter, "declarations", "file/ascii.c");
 }
 
 size_t emit_table(const struct table *table, const struct emit_request *request,
@@ -87,25 +113,15 @@ size_t emit_table(const struct table *table, const struct emit_request *request,
 {
     const struct settings *settings = &table->set->settings;
     struct emitter emitter;
-    lookup_begin(&emitter, table, request->input);
+    lookup_begin(&emitter, table, request->input,
+                 request->standalone ? NAMING_STANDALONE : NAMING_RUNTIME);
     gap_text(&emitter, "banner", banner_lines(settings->banner));
     gap_text(&emitter, "options", option_lines(settings, request));
-    gap_text(&emitter, "includes", include_lines(settings));
-    gap_text(&emitter, "runtime", emit_runtime());
-    gap_flag(&emitter, "standalone", request->standalone);
-    gap_flag(&emitter, "static", request->is_static);
-    gap_flag(&emitter, "has_header", request->header != NULL);
-    gap_flag(&emitter, "has_prototypes", !request->header || request->is_static);
-    if (request->header)
-        gap_text(&emitter, "header", string_format("\"%s\"", path_base_name(request->header)));
-    add_interface_gaps(&emitter, request);
+    choose_interface(&emitter, request);
+    api_choose(&emitter, request->is_static);
 
-    emitter.out = source;
-    template_render(&emitter, "source.c");
-    if (request->header) {
-        gap_flag(&emitter, "is_header", true);
-        emitter.out = header;
-        template_render(&emitter, "header.h");
-    }
+    template_write_file(&emitter, "file/source.c", source);
+    if (request->header)
+        template_write_file(&emitter, "file/header.h", header);
     return emitter.table_bytes;
 }

@@ -6,8 +6,9 @@
 #include "table/table.h"
 
 struct emit_request {
-    const char *input;  /* only the base names of these two are used */
-    const char *header; /* NULL for none */
+    const char *input;    /* only the base names of these two are used */
+    const char *header;   /* NULL for none */
+    const char *checksum; /* of the input, or NULL to record none */
     bool standalone, is_static;
 };
 

@@ -36,7 +36,7 @@ static void print_line_directive(struct text *out, size_t line, const char *path
 {
     const char *name = string_equal(path, "-") ? standard_name : path_base_name(path);
     text_format(out, "#line %zu ", line);
-    ctext_one_line_literal(out, name);
+    ctext_one_line_literal(out, name, strlen(name));
     text_char(out, '\n');
 }
 
@@ -69,7 +69,7 @@ static void print_whole(struct emitter *emitter, const struct passage *passage)
 }
 
 /*
- * The runtime includes system headers, so it must follow the prologue's config.h or _GNU_SOURCE,
+ * The system headers must follow the prologue's config.h or _GNU_SOURCE,
  * yet precede a namespace that the prologue leaves open.
  */
 static void print_prologue(struct emitter *emitter)
@@ -78,7 +78,7 @@ static void print_prologue(struct emitter *emitter)
     const char *text = prologue->text ? prologue->text : "";
     const size_t split = cscan_file_scope_end(text);
     print_passage(emitter, text, split, prologue->line);
-    text_format(emitter->out, "\n%s\n", template_text("fks.h"));
+    template_render(emitter, "gperf/includes.c");
     print_passage(emitter, text + split, strlen(text + split),
                   prologue->line + count_lines(text, split));
 }
@@ -115,7 +115,7 @@ static void print_entries(struct emitter *emitter)
         }
         text_put(out, braced ? "}," : ",");
         if (pic)
-            rows_end_with_key(out, i, key);
+            rows_end_with_key(out, (int64_t)i, key);
         else
             text_char(out, '\n');
         offset += key->length + 1;
@@ -133,14 +133,15 @@ static const char *pool_object(const struct emitter *emitter)
 static void print_pool(struct emitter *emitter)
 {
     const struct gperf_input *input = input_of(emitter);
-    rows_text(emitter->out, pool_object(emitter), input->entries, input->entry_count);
+    const struct key_text text = {input->entries, NULL, input->entry_count, true, 0};
+    rows_text(emitter->out, pool_object(emitter), &text);
 }
 
 static void print_first_entries(struct emitter *emitter)
 {
     const struct gperf_input *input = input_of(emitter);
-    lookup_count_bytes(emitter, rows_numbers(emitter->out, input->first_entries, input->set.count,
-                                             (uint32_t)input->entry_count - 1));
+    emitter->table_bytes += rows_numbers(emitter->out, input->first_entries, input->set.count,
+                                         (uint32_t)input->entry_count - 1);
 }
 
 static void print_entry_lengths(struct emitter *emitter)
@@ -163,19 +164,25 @@ static void add_signatures(struct emitter *emitter)
     const char *result = type ? string_format("%s%s *", readonly ? "const " : "", type) : string;
     const char *scope = in_class ? string_format("%s::", value(emitter, GPERF_CLASS_NAME)) : "";
     const char *element = type ? type : has(emitter, GPERF_PIC) ? "int" : string;
-    const char *parameters = string_format("%sstr, size_t len", string);
-    const char *lookup = string_format("%s(%s)", value(emitter, GPERF_LOOKUP_NAME), parameters);
+    const char *wordlist = value(emitter, GPERF_WORDLIST_NAME),
+               *pool = value(emitter, GPERF_POOL_NAME);
+    const bool pic = has(emitter, GPERF_PIC);
 
-    gap_flag(emitter, "class", in_class);
     gap_text(emitter, "readonly", readonly ? "const" : "");
-    gap_text(emitter, "pool_cast", has_const ? "" : "(char *)");
-    gap_text(emitter, "lookup_prototype", string_format("%s%s", result, lookup));
-    gap_text(emitter, "lookup_definition", string_format("%s%s%s", result, scope, lookup));
-
-    gap_text(emitter, "hash_linkage", in_class ? "inline" : "FKS_STATIC");
+    gap_text(emitter, "string_type", string);
+    gap_code(emitter, "str", "str");
+    gap_text(emitter, "result_type", result);
+    gap_text(emitter, "lookup_name", value(emitter, GPERF_LOOKUP_NAME));
+    gap_text(emitter, "lookup_function",
+             string_format("%s%s", scope, value(emitter, GPERF_LOOKUP_NAME)));
+    gap_text(emitter, "entry_start",
+             type  ? string_format("&%s[", wordlist)
+             : pic ? string_format("%s%s + %s[", has_const ? "" : "(char *)", pool, wordlist)
+                   : string_format("%s[", wordlist));
+    gap_text(emitter, "pool_use", type && pic ? string_format("(void)%s;", pool) : "");
+    gap_code(emitter, "hash_linkage", "%s", in_class ? "inline" : "FKS_STATIC");
     gap_text(emitter, "hash_function",
              string_format("%s%s", scope, value(emitter, GPERF_HASH_NAME)));
-    gap_text(emitter, "hash_parameters", parameters);
     gap_text(emitter, "wordlist_declaration",
              ctext_declare(element, readonly ? WITH_CONST : AS_WRITTEN,
                            string_format("%s[]", value(emitter, GPERF_WORDLIST_NAME))));
@@ -191,44 +198,72 @@ static void add_names(struct emitter *emitter)
                                string_upper(constants[i])));
     gap_text(emitter, "class_name", value(emitter, GPERF_CLASS_NAME));
     gap_text(emitter, "hash_name", value(emitter, GPERF_HASH_NAME));
-    gap_text(emitter, "wordlist_name", value(emitter, GPERF_WORDLIST_NAME));
     gap_text(emitter, "length_table_name", value(emitter, GPERF_LENGTH_TABLE_NAME));
     gap_text(emitter, "pool_name", value(emitter, GPERF_POOL_NAME));
     gap_text(emitter, "pool_object", pool_object(emitter));
 }
 
+/* Where every keyword starts with one byte, that byte alone turns most strangers away. */
+static void add_screen(struct emitter *emitter)
+{
+    const struct keyset *set = emitter->set;
+    const char first = set->keys[0].text[0];
+    bool is_common = !set->settings.ignore_case && set->shortest > 0;
+    for (size_t i = 1; i < set->count && is_common; i++)
+        is_common = set->keys[i].text[0] == first;
+    if (is_common)
+        gap_code(emitter, "screened_lookup",
+                 "len > 0 && (*str & 0xff) == 0x%02x ? $lookup(str, len) : -1",
+                 (unsigned char)first);
+    else
+        gap_code(emitter, "screened_lookup", "$lookup(str, len)");
+}
+
+static void choose_parts(struct emitter *emitter)
+{
+    const struct gperf_input *input = input_of(emitter);
+    const bool global = has(emitter, GPERF_GLOBAL), enumerates = has(emitter, GPERF_ENUM);
+    const bool duplicates = input->entry_count > input->set.count;
+    if (has(emitter, GPERF_INCLUDES))
+        template_choose(emitter, "library", "gperf/string_h.c");
+    template_choose(emitter, global || !enumerates ? "declarations" : "locals",
+                    enumerates ? "gperf/enum.c" : "gperf/macros.c");
+    template_choose(emitter, "declarations", "file/padding.h");
+    template_choose(emitter, "declarations", "file/ascii.c");
+    lookup_choose(emitter, CALLER_BRANCHES);
+    gap_code(emitter, "entry_index", "%s", duplicates ? "kw_fks_entries[i]" : "i");
+    if (duplicates)
+        template_choose(emitter, "interface", "gperf/duplicates.c");
+    if (has(emitter, GPERF_PIC))
+        template_choose(emitter, "interface", "gperf/pool.c");
+    template_choose(emitter, global ? "interface" : "locals", "gperf/wordlist.c");
+    if (global && has(emitter, GPERF_COMPARE_LENGTHS))
+        template_choose(emitter, "interface", "gperf/length_table.c");
+    if (string_equal(value(emitter, GPERF_LANGUAGE), "C++"))
+        template_choose(emitter, "interface", "gperf/class.c");
+}
+
 size_t gperf_write(const struct gperf_input *input, const struct table *table, struct text *out)
 {
     struct emitter emitter;
-    lookup_begin(&emitter, table, input->options.input);
+    lookup_begin(&emitter, table, input->options.input, NAMING_GUARDED);
     emitter.context = input;
-    emitter.out = out;
-    const bool global = has(&emitter, GPERF_GLOBAL), enumerates = has(&emitter, GPERF_ENUM);
-    gap_text(&emitter, "banner", "");
-    gap_text(&emitter, "options",
-             string_format(" * It has the interface of GNU gperf's output. Settings: layout fks,\n"
-                           " * family carter-wegman, optimize speed, ignore_case %s, seed 0\n",
-                           setting_choices[SETTING_IGNORE_CASE][input->set.settings.ignore_case]));
-    gap_flag(&emitter, "global", global);
-    gap_flag(&emitter, "enum", enumerates);
-    gap_flag(&emitter, "global_constants", global || !enumerates);
-    gap_flag(&emitter, "length_table", global && has(&emitter, GPERF_COMPARE_LENGTHS));
-    gap_flag(&emitter, "includes", has(&emitter, GPERF_INCLUDES));
-    gap_flag(&emitter, "pic", has(&emitter, GPERF_PIC));
-    gap_flag(&emitter, "struct_type", input->entry_type != NULL);
-    gap_flag(&emitter, "duplicates", input->entry_count > input->set.count);
+    gap_text(&emitter, "options", lookup_settings_lines(&input->set.settings));
     gap_number(&emitter, "entry_count", input->entry_count);
     gap_number(&emitter, "last_hash", input->entry_count - 1);
-    gap_text(&emitter, "entry_index_type", ctext_unsigned_type(input->entry_count - 1));
+    gap_code(&emitter, "entry_index_type", "%s",
+             ctext_index_type((uint32_t)input->entry_count - 1));
     gap_block(&emitter, "prologue", print_prologue);
     gap_block(&emitter, "struct", print_struct);
     gap_block(&emitter, "trailer", print_trailer);
     gap_block(&emitter, "entries", print_entries);
-    gap_block(&emitter, "pool", print_pool);
+    gap_block(&emitter, "string_pool", print_pool);
     gap_block(&emitter, "first_entries", print_first_entries);
     gap_block(&emitter, "entry_lengths", print_entry_lengths);
     add_names(&emitter);
     add_signatures(&emitter);
-    template_render(&emitter, "gperf.c");
+    add_screen(&emitter);
+    choose_parts(&emitter);
+    template_write_file(&emitter, "gperf/file.c", out);
     return emitter.table_bytes;
 }

@@ -4,7 +4,7 @@
 #include "set/gperf.h"
 #include "table/table.h"
 
-/* Fills in templates/gperf.c. Returns the size of the lookup's tables in bytes. */
+/* Fills in templates/gperf/file.c. Returns the size of the lookup's tables in bytes. */
 size_t gperf_write(const struct gperf_input *input, const struct table *table, struct text *out);
 
 #endif

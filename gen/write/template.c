@@ -6,15 +6,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { DEEPEST_IF = 8 };
-
-enum branch { BRANCH_TAKEN, BRANCH_PENDING, BRANCH_PASSED };
-
-struct conditions {
-    enum branch open[DEEPEST_IF + 1]; /* [0] is the template itself */
-    size_t depth;
-};
-
 static void add_gap(struct emitter *emitter, struct gap gap)
 {
     emitter->gaps =
@@ -24,7 +15,17 @@ static void add_gap(struct emitter *emitter, struct gap gap)
 
 void gap_text(struct emitter *emitter, const char *name, const char *text)
 {
-    add_gap(emitter, (struct gap){.name = name, .text = text ? text : ""});
+    add_gap(emitter, (struct gap){GAP_TEXT, name, .text = text ? text : ""});
+}
+
+void gap_code(struct emitter *emitter, const char *name, const char *format, ...)
+{
+    struct text code = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&code, format, arguments);
+    va_end(arguments);
+    add_gap(emitter, (struct gap){GAP_CODE, name, .text = text_finish(&code)});
 }
 
 void gap_number(struct emitter *emitter, const char *name, uint64_t number)
@@ -32,14 +33,31 @@ void gap_number(struct emitter *emitter, const char *name, uint64_t number)
     gap_text(emitter, name, string_format("%" PRIu64, number));
 }
 
-void gap_flag(struct emitter *emitter, const char *name, bool flag)
-{
-    add_gap(emitter, (struct gap){.name = name, .flag = flag});
-}
-
 void gap_block(struct emitter *emitter, const char *name, block_printer *printer)
 {
-    add_gap(emitter, (struct gap){.name = name, .printer = printer});
+    add_gap(emitter, (struct gap){GAP_BLOCK, name, .printer = printer});
+}
+
+void template_choose_with(struct emitter *emitter, const char *list, const char *name,
+                          const char *gap, const char *text)
+{
+    add_gap(emitter, (struct gap){GAP_TEMPLATE, list, name, NULL, gap, text});
+}
+
+void template_choose(struct emitter *emitter, const char *list, const char *name)
+{
+    template_choose_with(emitter, list, name, NULL, NULL);
+}
+
+void template_choose_once(struct emitter *emitter, const char *list, const char *name)
+{
+    for (size_t i = 0; i < emitter->gap_count; i++) {
+        const struct gap *gap = &emitter->gaps[i];
+        if (gap->kind == GAP_TEMPLATE && string_equal(gap->name, list) &&
+            string_equal(gap->text, name))
+            return;
+    }
+    template_choose(emitter, list, name);
 }
 
 static size_t word_length(const char *text)
@@ -50,16 +68,20 @@ static size_t word_length(const char *text)
     return length;
 }
 
+static bool starts_with_word(const char *text, const char *word)
+{
+    return string_starts_with(text, word) && !char_is_word(text[strlen(word)]);
+}
+
 /* The gap named by the word that `text` starts with. */
 static struct gap find_gap(const struct emitter *emitter, const char *text)
 {
-    const size_t length = word_length(text);
     for (size_t i = emitter->gap_count; i-- > 0;) {
         const struct gap *gap = &emitter->gaps[i];
-        if (strncmp(gap->name, text, length) == 0 && gap->name[length] == '\0')
+        if (gap->kind != GAP_TEMPLATE && starts_with_word(text, gap->name))
             return *gap;
     }
-    fail_invariant(mem_copy(text, length), "the list of template gaps");
+    fail_invariant(mem_copy(text, word_length(text)), "the list of template gaps");
 }
 
 const char *template_text(const char *name)
@@ -71,99 +93,172 @@ const char *template_text(const char *name)
     return (const char *)file->text;
 }
 
-static void fill_line(struct emitter *emitter, const char *line)
+/* Where in a line of a template we are. Only a comment goes on to the next line. */
+struct scan {
+    bool in_comment, in_literal;
+    char quote;
+};
+
+static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
+                 struct scan *scan)
+{
+    while (text < end) {
+        size_t length = word_length(text);
+        if (*text == '$') {
+            const struct gap gap = find_gap(emitter, text + 1);
+            const size_t start = out->length;
+            INVARIANT(gap.text);
+            if (gap.kind == GAP_CODE)
+                fill(emitter, out, gap.text, gap.text + strlen(gap.text), scan);
+            else
+                text_put(out, gap.text);
+            length = 1 + word_length(text + 1);
+            length += out->length == start && text[length] == ' ';
+        } else if (length > 0) {
+            names_add(&emitter->names, out, mem_copy(text, length),
+                      !scan->in_comment && !scan->in_literal);
+        } else {
+            if (scan->in_literal)
+                scan->in_literal = *text != scan->quote;
+            else if (scan->in_comment)
+                scan->in_comment = !string_starts_with(text, "*/");
+            else if (char_is_in(*text, "\"'"))
+                *scan = (struct scan){.in_literal = true, .quote = *text};
+            else
+                scan->in_comment = string_starts_with(text, "/*");
+            text_char(out, *text);
+            length = 1;
+        }
+        text += length;
+    }
+}
+
+const char *template_code(struct emitter *emitter, const char *code)
+{
+    struct text out = {0};
+    fill(emitter, &out, code, code + strlen(code), &(struct scan){0});
+    return text_finish(&out);
+}
+
+static bool ends_with(const struct text *text, const char *end)
+{
+    return text->length >= strlen(end) &&
+           string_equal(text->bytes + text->length - strlen(end), end);
+}
+
+static void add_blank_line(struct text *out)
+{
+    if (!ends_with(out, "\n\n"))
+        text_char(out, '\n');
+}
+
+/* A line that holds only an empty gap is left out. */
+static void fill_line(struct emitter *emitter, const char *line, size_t indent, struct scan *scan)
 {
     struct text *out = emitter->out;
-    while (*line != '\n') {
-        size_t length = word_length(line);
-        if (*line == '$') {
-            const char *text = find_gap(emitter, line + 1).text;
-            INVARIANT(text);
-            text_put(out, text);
-            length = 1 + word_length(line + 1);
-            length += *text == '\0' && line[length] == ' ';
-        } else if (string_starts_with(line, "kw_") || string_starts_with(line, "KW_")) {
-            text_put(out, *line == 'k' ? emitter->prefix : emitter->upper_prefix);
-            text_add(out, line + 2, length - 2);
-        } else {
-            length += length == 0;
-            text_add(out, line, length);
-        }
-        line += length;
-    }
-    text_char(out, '\n');
+    const size_t start = out->length;
+    text_format(out, "%*s", (int)indent, "");
+    scan->in_literal = string_starts_with(line, "#include");
+    fill(emitter, out, line, strchr(line, '\n'), scan);
+    if (start + strspn(out->bytes + start, " ") < out->length)
+        text_char(out, '\n');
+    else
+        out->bytes[out->length = start] = '\0';
 }
 
-static enum branch test(const struct emitter *emitter, const char *condition)
+static void render(struct emitter *emitter, const char *name, const char *part, size_t indent);
+
+/* Whether the lines printed since `start` are more than one piece of C, and so stand apart. */
+static bool is_paragraph(const struct text *out, size_t start)
 {
-    const bool negated = *condition == '!';
-    const struct gap gap = find_gap(emitter, condition + negated);
-    INVARIANT(!gap.text && !gap.printer);
-    return gap.flag != negated ? BRANCH_TAKEN : BRANCH_PENDING;
+    const char *first_end = memchr(out->bytes + start, '\n', out->length - start);
+    return first_end && first_end + 1 < out->bytes + out->length;
 }
 
-/* False if the directive is no condition. */
-static bool follow_condition(const struct emitter *emitter, struct conditions *conditions,
-                             const char *directive, const char *argument)
+/* `arguments` is the rest of a //@use line. At file scope, a blank line follows each paragraph. */
+static void use(struct emitter *emitter, const char *arguments, size_t indent)
 {
-    enum branch *top = &conditions->open[conditions->depth];
-    if (string_starts_with(directive, "if ")) {
-        INVARIANT(conditions->depth < DEEPEST_IF);
-        conditions->depth++;
-        top[1] = *top == BRANCH_TAKEN ? test(emitter, argument) : BRANCH_PASSED;
-    } else if (string_starts_with(directive, "elif ")) {
-        *top = *top == BRANCH_PENDING ? test(emitter, argument) : BRANCH_PASSED;
-    } else if (string_starts_with(directive, "else")) {
-        *top = *top == BRANCH_PENDING ? BRANCH_TAKEN : BRANCH_PASSED;
-    } else if (string_starts_with(directive, "end")) {
-        INVARIANT(conditions->depth > 0);
-        conditions->depth--;
-    } else {
-        return false;
+    const char *rest = arguments + word_length(arguments);
+    const char *part = *rest == ' ' ? mem_copy(rest + 1, word_length(rest + 1)) : NULL;
+    for (size_t i = 0, count = emitter->gap_count; i < count; i++) {
+        const struct gap gap = emitter->gaps[i];
+        if (gap.kind != GAP_TEMPLATE || !starts_with_word(arguments, gap.name))
+            continue;
+        const size_t start = emitter->out->length;
+        if (gap.argument_name)
+            gap_text(emitter, gap.argument_name, gap.argument);
+        render(emitter, gap.text, part, indent);
+        emitter->gap_count = count;
+        if (indent == 0 && is_paragraph(emitter->out, start))
+            add_blank_line(emitter->out);
     }
-    return true;
 }
 
-static void put_gap(struct emitter *emitter, const char *name)
+static void put(struct emitter *emitter, const char *name)
 {
     const struct gap gap = find_gap(emitter, name);
-    INVARIANT(gap.printer || gap.text);
-    if (gap.printer)
+    if (gap.kind != GAP_BLOCK)
+        text_put(emitter->out, gap.kind == GAP_CODE ? template_code(emitter, gap.text) : gap.text);
+    else if (!emitter->is_rehearsal)
         gap.printer(emitter);
-    else
-        text_put(emitter->out, gap.text);
 }
 
 /* `indent` is added to each line, so that a part can serve inside a function and outside one. */
-static void render(struct emitter *emitter, const char *name, size_t indent)
+static void render(struct emitter *emitter, const char *name, const char *part, size_t indent)
 {
-    struct conditions conditions = {{BRANCH_TAKEN}, 0};
+    struct scan scan = {0};
+    bool wanted = !part;
     for (const char *line = template_text(name); *line; line = strchr(line, '\n') + 1) {
         const size_t own_indent = strspn(line, " ");
-        const bool active = conditions.open[conditions.depth] == BRANCH_TAKEN;
-        if (!string_starts_with(line + own_indent, "//@")) {
-            if (active) {
-                text_format(emitter->out, "%*s", *line == '\n' ? 0 : (int)indent, "");
-                fill_line(emitter, line);
-            }
+        const char *text = line + own_indent;
+        if (string_starts_with(text, "//@part "))
+            wanted = part && starts_with_word(text + strlen("//@part "), part);
+        else if (!wanted)
             continue;
-        }
-        const char *directive = line + own_indent + strlen("//@");
-        const char *argument = directive + word_length(directive) + 1;
-        if (follow_condition(emitter, &conditions, directive, argument) || !active)
-            continue;
-        if (string_starts_with(directive, "use "))
-            render(emitter,
-                   *argument == '$' ? find_gap(emitter, argument + 1).text
-                                    : mem_copy(argument, strcspn(argument, "\n")),
-                   indent + own_indent);
+        else if (string_starts_with(text, "//@use "))
+            use(emitter, text + strlen("//@use "), indent + own_indent);
+        else if (string_starts_with(text, "//@put "))
+            put(emitter, text + strlen("//@put "));
+        else if (*line == '\n')
+            add_blank_line(emitter->out);
         else
-            put_gap(emitter, argument);
+            fill_line(emitter, line, indent, &scan);
     }
-    INVARIANT(conditions.depth == 0);
 }
 
 void template_render(struct emitter *emitter, const char *name)
 {
-    render(emitter, name, 0);
+    render(emitter, name, NULL, 0);
+}
+
+static void print_helpers(struct emitter *emitter)
+{
+    for (size_t i = 0; i < helper_count; i++) {
+        if (emitter->names.is_named[i]) {
+            const size_t start = emitter->out->length;
+            template_render(emitter, helpers[i].template_name);
+            if (is_paragraph(emitter->out, start))
+                add_blank_line(emitter->out);
+        }
+    }
+}
+
+void template_write_file(struct emitter *emitter, const char *name, struct text *out)
+{
+    struct text rehearsal = {0};
+    gap_block(emitter, "helpers", print_helpers);
+    emitter->out = &rehearsal;
+    emitter->is_rehearsal = true;
+    template_render(emitter, name);
+    for (size_t i = helper_count; i-- > 0;) {
+        if (emitter->names.is_named[i])
+            template_render(emitter, helpers[i].template_name);
+    }
+    mem_release(rehearsal.bytes);
+
+    emitter->out = out;
+    emitter->is_rehearsal = false;
+    template_render(emitter, name);
+    if (ends_with(out, "\n\n"))
+        out->bytes[--out->length] = '\0';
 }

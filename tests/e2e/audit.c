@@ -1,6 +1,6 @@
 /*
- * Runs the lookup of table.c on the a, b and p that it prints, in plain wide integers, and holds
- * each bucket and slot to what the runtime's division-free arithmetic gives. SKEW spoils a.
+ * Runs the lookup of table.c on the a, b and p that it prints, in plain wide integers in place of
+ * the division-free arithmetic. Every key must still reach its own slot. SKEW spoils a.
  */
 #include "fks.h"
 
@@ -12,35 +12,25 @@ struct printed {
     uint64_t a, b, p;
 };
 
-static uint64_t modulus, shortcut;
+static uint64_t modulus, residue;
 static int evaluations;
 
-static uint64_t residue(struct printed function, uint64_t x)
+/* residue/p as a 64-bit fraction, rounded down. Its top k bits are floor(residue * 2^k / p). */
+static uint64_t exact_fraction(struct printed function, uint64_t x)
 {
-    const struct fks_pair pair = FKS_PAIR(function.a, function.b, function.p);
     require(0 < function.a && function.a < function.p && function.b < function.p && x < function.p,
             "audit", "not a Carter-Wegman function of x");
     modulus = function.p;
-    shortcut = fks_carter_wegman(pair, x);
-    return (uint64_t)(((wide)(function.a + SKEW) * x + function.b) % function.p);
-}
-
-static size_t reduce(uint64_t r, uint64_t m, size_t by_shortcut)
-{
-    const size_t exact = (size_t)((wide)r * m / modulus);
-    require(exact == by_shortcut, "audit", "the runtime disagrees with the printed constants");
+    residue = (uint64_t)(((wide)(function.a + SKEW) * x + function.b) % modulus);
     evaluations++;
-    return exact;
+    return (uint64_t)(((wide)residue << 64) / modulus);
 }
 
-static inline size_t exact_top(uint64_t r, int bits)
+/* A lookup scales only the fraction that it computed last. */
+static inline uint64_t exact_scale(uint64_t fraction, uint64_t m)
 {
-    return reduce(r, UINT64_C(1) << bits, fks_top(shortcut, bits));
-}
-
-static inline size_t exact_scale(uint64_t r, uint64_t m)
-{
-    return reduce(r, m, fks_scale(shortcut, m));
+    require(fraction == (uint64_t)(((wide)residue << 64) / modulus), "audit", "a stale fraction");
+    return (uint64_t)((wide)residue * m / modulus);
 }
 
 #undef FKS_PAIR
@@ -48,8 +38,7 @@ static inline size_t exact_scale(uint64_t r, uint64_t m)
 #define FKS_PAIR(a, b, p) {a, b, p}
 /* clang-format on */
 #define fks_pair printed
-#define fks_carter_wegman residue
-#define fks_top exact_top
+#define fks_carter_wegman exact_fraction
 #define fks_scale exact_scale
 #include "table.c" // NOLINT(bugprone-suspicious-include)
 

@@ -43,11 +43,10 @@ END_TEST
 START_TEST(a_gap_is_not_scanned_again)
 {
     struct text out = {0};
-    struct emitter emitter = {.out = &out, .prefix = "op", .upper_prefix = "OP"};
-    gap_flag(&emitter, "multiply_shift", true);
-    gap_text(&emitter, "level1", "$level1 kw_x\n//@end");
-    template_render(&emitter, "first_level.c");
-    ck_assert_str_eq(out.bytes, "static const uint64_t op_fks_level1 = $level1 kw_x\n//@end;\n");
+    struct emitter emitter = {.out = &out, .names = {NAMING_RUNTIME, "op", "OP"}};
+    gap_text(&emitter, "p", "$p kw_x\n//@use steps");
+    template_render(&emitter, "helper/prime.c");
+    ck_assert_str_eq(out.bytes, "#define op_fks_p $p kw_x\n//@use steps\n");
 }
 END_TEST
 
@@ -55,10 +54,11 @@ START_TEST(tables_take_the_narrowest_type)
 {
     struct table table;
     struct text source = {0};
-    ck_assert(table_build(&table, numbered_keyset("optimize: size", 256 + (size_t)_i), NULL));
+    ck_assert(table_build(
+        &table, numbered_keyset("optimize: size\nlevel_one: random", 256 + (size_t)_i), NULL));
     emit_table(&table, &(struct emit_request){.input = "test"}, &source, NULL);
     ck_assert_ptr_nonnull(
-        strstr(source.bytes, _i ? "uint16_t test_fks_slots" : "uint8_t test_fks_slots"));
+        strstr(source.bytes, _i ? " int16_t test_fks_slots" : "uint8_t test_fks_slots"));
 }
 END_TEST
 

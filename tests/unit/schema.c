@@ -57,6 +57,7 @@ START_TEST(schema_is_in_step_with_the_settings)
     const yaml_node_t *settings = expect_properties(member(definitions, "settings"), setting_names);
     for (enum setting_id id = 0; id < SETTING_COUNT; id++)
         expect_choices(member(member(settings, setting_names[id]), "enum"), setting_choices[id]);
+    expect_choices(member(member(member(settings, "functions"), "items"), "enum"), function_names);
     expect_properties(member(member(settings, "fields"), "items"), field_part_names);
     yaml_document_delete(&schema);
     yaml_parser_delete(&parser);

@@ -17,8 +17,13 @@ START_TEST(the_generator_is_splitmix64)
 }
 END_TEST
 
-static const char *const variants[] = {"layout: fks", "optimize: size", "layout: classic",
-                                       "layout: flat", "family: multiply-shift"};
+static const char *const variants[] = {"layout: fks",
+                                       "optimize: size",
+                                       "layout: classic",
+                                       "layout: flat",
+                                       "family: multiply-shift",
+                                       "level_one: random",
+                                       "level_one: random\noptimize: size"};
 
 START_TEST(every_size_builds)
 {
@@ -34,10 +39,8 @@ END_TEST
 START_TEST(verifying_notices_a_misplaced_key)
 {
     struct table table = build(variants[_i], 50);
-    size_t slot = 0;
-    while (table.slots[slot] != 49)
-        slot++;
-    table.slots[slot] = 48;
+    for (size_t slot = 0; slot < table.slot_count; slot++)
+        table.slots[slot] -= table.slots[slot] == 49;
     ck_assert(!table_verify(&table));
 }
 END_TEST
@@ -63,7 +66,9 @@ END_TEST
 
 START_TEST(one_more_key_changes_one_bucket)
 {
-    const struct table before = build("", 150), after = build("", 151);
+    const char *settings = _i ? "level_one: random" : "";
+    const size_t count = _i ? 150 : 40;
+    const struct table before = build(settings, count), after = build(settings, count + 1);
     size_t resized = 0;
     ck_assert_uint_eq(before.first.a, after.first.a);
     for (uint32_t b = 0; b < before.bucket_count; b++) {
@@ -83,5 +88,5 @@ void add_table_tests(TCase *tests)
     tcase_add_loop_test(tests, verifying_notices_a_misplaced_key, 0, COUNT_OF(variants));
     tcase_add_test(tests, classic_follows_the_paper);
     tcase_add_test(tests, packed_tables_are_tight);
-    tcase_add_test(tests, one_more_key_changes_one_bucket);
+    tcase_add_loop_test(tests, one_more_key_changes_one_bucket, 0, 2);
 }

@@ -1,0 +1,4 @@
+$linkage int kw_lookup($parameters)
+{
+    return $lookup($arguments);
+}

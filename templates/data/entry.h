@@ -1,0 +1,3 @@
+struct kw_entry {
+    //@put members
+};

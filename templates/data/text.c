@@ -1,0 +1,2 @@
+/* $text_description */
+//@put text_definition

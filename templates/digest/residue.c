@@ -1,0 +1,2 @@
+//@part lookup
+const uint64_t x = bits % kw_fks_p; /* $purpose */

@@ -1,0 +1,2 @@
+#define KW_COUNT $count
+//@put constants

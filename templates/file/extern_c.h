@@ -1,0 +1,7 @@
+#ifdef __cplusplus
+extern "C" {
+#endif
+//@use functions
+#ifdef __cplusplus
+}
+#endif

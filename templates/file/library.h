@@ -1,0 +1,3 @@
+#if !defined(FKS_NO_INCLUDES)$condition
+#include <$library>
+#endif

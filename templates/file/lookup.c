@@ -1,0 +1,5 @@
+//@use steps
+$lookup_linkage int $lookup($parameters)
+{
+    //@use steps lookup
+}

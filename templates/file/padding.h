@@ -1,0 +1,3 @@
+#ifndef FKS_PADDING
+#define FKS_PADDING 16
+#endif

@@ -1,0 +1,1 @@
+#define fks_multiply_shift(a, x) ((a) * (x))

@@ -1,0 +1,1 @@
+#define kw_fks_p $p

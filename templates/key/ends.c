@@ -1,0 +1,2 @@
+//@part lookup
+const uint64_t head = word0, tail = word1 >> 32;

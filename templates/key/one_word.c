@@ -1,0 +1,2 @@
+//@part lookup
+const uint64_t word0 = head | tail << 32;

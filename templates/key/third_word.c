@@ -1,0 +1,2 @@
+//@part lookup
+const uint64_t word2 = fks_load(s16 + 8, 8);

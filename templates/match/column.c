@@ -1,0 +1,3 @@
+#define kw_fks_$n($column_names) $n,
+//@part undefine
+#undef kw_fks_$n

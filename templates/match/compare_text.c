@@ -1,0 +1,2 @@
+//@part lookup
+return kw_fks_answer($position, difference & mask, len ^ length);

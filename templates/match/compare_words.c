@@ -1,0 +1,2 @@
+//@part lookup
+return kw_fks_answer($position, $differences, $last_difference);

@@ -1,0 +1,12 @@
+/* Each keyword's $row_contents. The table holds them a column at a time. */
+#define kw_fks_rows(ROW) \
+    //@put word_rows
+
+//@use columns
+static const struct {
+    //@put word_members
+} kw_fks_words = {$word_columns};
+//@use spellings
+//@part undefine
+#undef kw_fks_rows
+//@use columns undefine
