@@ -1,6 +1,7 @@
 # The keywords of C11. After a change, make regenerates vendor/keywords.c and vendor/keywords.h.
 name: c_keyword
 enum: true
+functions: [scan]
 keywords:
   - auto
   - break

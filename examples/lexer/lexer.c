@@ -56,7 +56,7 @@ static const char *skip_punctuator(const char *s)
     return s + 1;
 }
 
-struct token lexer_next(const char **source)
+struct token lexer_next(const char **source, const char *limit)
 {
     const char *start = skip_blanks(*source), *end = start;
     struct token token = {TOKEN_END, C_KEYWORD_NOT_FOUND, start, 0};
@@ -64,9 +64,9 @@ struct token lexer_next(const char **source)
         token.kind = TOKEN_NUMBER;
         end = skip_number(start);
     } else if (is_word(*start)) {
-        while (is_word(*end))
-            end++;
-        token.keyword = (enum c_keyword_id)c_keyword_lookup(start, (size_t)(end - start));
+        size_t length;
+        token.keyword = (enum c_keyword_id)c_keyword_scan(start, (size_t)(limit - start), &length);
+        end = start + length;
         token.kind = token.keyword == C_KEYWORD_NOT_FOUND ? TOKEN_IDENTIFIER : TOKEN_KEYWORD;
     } else if (*start == '"' || *start == '\'') {
         token.kind = TOKEN_LITERAL;

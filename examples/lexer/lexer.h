@@ -22,7 +22,7 @@ struct token {
     size_t length;
 };
 
-/* Reads a token from NUL-terminated source, and steps *source past it. */
-struct token lexer_next(const char **source);
+/* Reads a token, and steps *source past it. The source ends at `limit`, which points at a NUL. */
+struct token lexer_next(const char **source, const char *limit);
 
 #endif

@@ -7,6 +7,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 struct symbol {
@@ -70,8 +71,8 @@ int main(void)
     struct scopes scopes = {0};
     fks_dict_init(&scopes.names, (uint64_t)time(NULL));
     char *source = read_source();
-    const char *rest = source;
-    for (struct token token; (token = lexer_next(&rest)).kind != TOKEN_END;) {
+    const char *rest = source, *limit = source + strlen(source);
+    for (struct token token; (token = lexer_next(&rest, limit)).kind != TOKEN_END;) {
         printf("%-10s %.*s", kinds[token.kind], (int)token.length, token.text);
         if (token.kind == TOKEN_IDENTIFIER)
             printf(" #%zu", intern(&scopes, &token)->number);

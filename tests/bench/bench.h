@@ -23,7 +23,13 @@ struct contender {
     int (*lookup)(const char *s, size_t len);
     int64_t (*throughput)(const struct stream *stream);
     int64_t (*latency)(const struct stream *stream, uint32_t zero);
-    int64_t (*lex)(const char *source);
+    int64_t (*words)(const char *source, const char *limit);
+    int64_t (*lex)(const char *source, const char *limit);
 };
+
+static inline bool bench_is_word(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c >= '0' && c <= '9');
+}
 
 #endif

@@ -1,23 +1,24 @@
-# Draws each contender's speed on the keyword sets, with the first compiler, as an SVG bar chart.
+# Draws each contender's speed on the sets that were not tuned on, with the first compiler, as an SVG bar chart.
 
 END {
-    count = split("fastest:fksgen, fastest settings|fksgen:fksgen, default|gperf-best:gperf, better mode|" \
-                  "abseil:Abseil flat_hash_map|re2c:re2c|triehash:triehash|bsearch:bsearch", bars, "|")
-    height = 56 + 28 * count
+    count = split("fastest:fksgen, fastest settings|fksgen:fksgen, default|1.0.0:fksgen 1.0.0|" \
+                  "gperf-best:gperf, better mode|abseil:Abseil flat_hash_map|re2c:re2c|triehash:triehash|bsearch:bsearch", bars, "|")
+    height = 72 + 28 * count
     printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"640\" height=\"%d\"", height
     print " font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">"
     printf "<rect width=\"640\" height=\"%d\" fill=\"#fff\"/>\n", height
     printf "<text x=\"12\" y=\"24\" font-weight=\"bold\">Lookups a second, relative to gperf"
-    printf " (%s -O2; five sets, four streams)</text>\n", compilers[1]
+    printf "</text>\n<text x=\"12\" y=\"44\">%d sets that it was not tuned on; %s -O2; %s</text>\n",
+           split(untuned, sets), compilers[1], processor
     for (i = 1; i <= count; i++) {
         split(bars[i], bar, ":")
-        speeds[i] = mean_ratio(keyword_sets, compilers[1], "gperf-best", bar[1], streams)
+        speeds[i] = mean_ratio(untuned, compilers[1], "gperf-best", bar[1], streams)
         top = speeds[i] > top ? speeds[i] : top
     }
     for (i = 1; i <= count && top; i++) {
         split(bars[i], bar, ":")
         width = 400 * speeds[i] / top
-        y = 16 + 28 * i
+        y = 32 + 28 * i
         printf "<text x=\"180\" y=\"%d\" text-anchor=\"end\">%s</text>\n", y + 15, bar[2]
         printf "<rect x=\"190\" y=\"%d\" width=\"%d\" height=\"20\" fill=\"%s\"/>\n", y, width,
                bar[2] ~ /^fksgen/ ? "#1f6fb2" : "#9aa3ab"

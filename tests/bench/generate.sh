@@ -1,7 +1,8 @@
 #!/bin/sh
 # generate.sh CONTENDER WORDS IGNORE_CASE
 # In the current directory, writes the contender's table.c (or .cc), adapter.h, the flags that it
-# needs, and how many milliseconds its generator took. Exits 3 if it does not apply to the set.
+# needs, and how many milliseconds its generator took. If the table's smallest form is another, that
+# is in sized*.c. The file `entry` names the function that a program would link. Exits 3 if it does not apply to the set.
 set -eu
 
 contender=$1 words=$2 ignore_case=$3
@@ -19,13 +20,22 @@ timed() {
 # adapt FUNCTION: it takes (s, len) and returns the position or -1.
 adapt() {
     printf '#include <stddef.h>\nint %s(const char *, size_t);\n#define LOOKUP %s\n' "$1" "$1" >adapter.h
+    echo "$1" >entry
 }
 
+# ours OPTION...: the size is that of the file with no option but these.
 ours() {
-    function=$1
-    shift
-    timed "$FKSGEN" --name kw --ignore-case="$ignore_case" "$@" "$words" -o table.c
-    adapt "$function"
+    set -- --standalone --name kw --ignore-case="$ignore_case" "$@" "$words"
+    timed "$FKSGEN" "$@" -o sized.c
+    "$FKSGEN" --functions lookup,scan "$@" -o table.c
+    adapt kw_lookup
+    printf 'int kw_scan(const char *, size_t, size_t *);\n#define SCAN kw_scan\n' >>adapter.h
+}
+
+released() {
+    [ -x "$RELEASED" ] || exit 3
+    timed "$RELEASED" --standalone --name kw $case_flag "$words" -o table.c
+    adapt "$1"
 }
 
 # Entries carry their position. The size is measured on a bare word list, which is smaller.
@@ -38,6 +48,7 @@ like_gperf() {
     } >table.gperf
     timed "$program" -t -C $case_flag "$@" table.gperf --output-file=table.c
     "$program" -C -I $case_flag "$@" "$words" --output-file=sized.c
+    echo in_word_set >entry
     cat >adapter.h <<'END'
 #include <stddef.h>
 struct entry { const char *name; int position; };
@@ -54,31 +65,42 @@ peer() {
 }
 
 case $contender in
-fksgen) ours kw_lookup ;;
-padded) ours kw_lookup_padded ;;
+fksgen) ours ;;
+1.0.0) released kw_lookup ;;
+1.0.0-padded) released kw_lookup_padded ;;
 no-vector)
-    [ "$ignore_case" = true ] || exit 3
-    ours kw_lookup
+    ours
     echo -DFKS_NO_VECTOR >flags
     ;;
-size) ours kw_lookup --optimize size ;;
-classic) ours kw_lookup --layout classic ;;
+random) ours --level-one random ;;
+size) ours --optimize size ;;
+classic) ours --layout classic ;;
 fastest)
     layout=flat
     "$FKSGEN" --layout flat $case_flag "$words" >/dev/null 2>&1 || layout=fks
-    ours kw_lookup_padded --layout $layout --family multiply-shift
+    ours --layout $layout --family multiply-shift
     echo -march=native >flags
     ;;
 other-case)
     if [ "$ignore_case" = true ]; then ignore_case=false; else ignore_case=true; fi
     "$FKSGEN" --ignore-case="$ignore_case" "$words" >/dev/null 2>&1 || exit 3
-    ours kw_lookup
+    ours
     ;;
 fksgen-gperf) like_gperf "$FKSGEN-gperf" ;;
+1.0.0-gperf)
+    [ -x "$RELEASED" ] || exit 3
+    like_gperf "$RELEASED-gperf"
+    ;;
 gperf-l) like_gperf gperf -l ;;
+vector-gperf)
+    like_gperf gperf -l
+    echo '[]' | "$FKSGEN" --static --standalone --name none --functions scan - -o none.c
+    printf '#include "none.c"\n#define WORD_LENGTH none_scan\n' >>adapter.h
+    ;;
 gperf)
     # Without -l gperf needs a NUL after the key, so the lexer gets a second table, made with -c.
     like_gperf gperf
+    gperf -C -P -I $case_flag "$words" --output-file=sized-pic.c
     gperf -t -C -c $case_flag -N in_place table.gperf --output-file=in_place.c
     echo '#define LOOKUP_IN_PLACE(s, len) position(in_place(s, len))' >>adapter.h
     ;;

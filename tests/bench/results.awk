@@ -1,8 +1,8 @@
 # Loads the benchmark's results, for report.awk and chart.awk.
 
 BEGIN {
-    keyword_sets = "c11 cpp20 sql syscalls html-entities"
     streams = "hits half misses source"
+    measure_count = split(streams " latency words lexer", measures)
 }
 
 {
@@ -27,9 +27,9 @@ function result(set, compiler, contender, measure,    plain, lengths) {
 }
 
 # The geometric mean of top's results over bottom's, in the cells where both have one; 0 if none.
-function mean_ratio(sets, compiler, top, bottom, measures,    s, m, i, j, a, b, sum, cells) {
+function mean_ratio(sets, compiler, top, bottom, wanted,    s, m, i, j, a, b, sum, cells) {
     split(sets, s)
-    split(measures, m)
+    split(wanted, m)
     for (i in s) {
         for (j in m) {
             a = result(s[i], compiler, top, m[j])

@@ -4,16 +4,29 @@
 set -eu
 
 ROOT=$PWD
-export ROOT FKSGEN
+RELEASED=$BUILD/bench-1.0.0/build/fksgen
+ALIGNED='-O2 -falign-functions=64 -falign-loops=32' # or a lexer's time swings with its addresses
+export ROOT FKSGEN RELEASED ALIGNED
 here=$ROOT/tests/bench
 work=$BUILD/bench
-further="errno input-keys relocations words-200"
-: "${BENCH_SETS:=c11 cpp20 sql syscalls html-entities words-10k words-100k $further}"
+tuned='c11 cpp20 sql syscalls html-entities errno relocations'
+untuned='python pascal java capabilities pthread words-200 sysconf input-keys'
+: "${BENCH_SETS:=$untuned $tuned words-10k words-100k}"
 : "${BENCH_COMPILERS:=gcc clang}"
-: "${BENCH_CONTENDERS:=fksgen padded fastest size other-case no-vector fksgen-gperf classic gperf gperf-l re2c triehash abseil bsearch cmph}"
-: "${BENCH_LIMIT:=60}" # seconds for a contender to generate, and again to compile
+: "${BENCH_CONTENDERS:=fksgen fastest size random other-case no-vector classic fksgen-gperf 1.0.0 1.0.0-padded 1.0.0-gperf gperf gperf-l vector-gperf re2c triehash abseil bsearch cmph}"
+: "${BENCH_LIMIT:=20}" # seconds for a contender to generate, and again to compile
 : "${BENCH_MEMORY:=4}" # gigabytes of address space for the same
-: "${BENCH_SCALE:=true}"
+: "${BENCH_EXTRAS=scale append prefix}" # the further scripts to run
+
+# Release 1.0.0 is a contender, built from the project's history.
+if [ ! -x "$RELEASED" ]; then
+    mkdir -p "${RELEASED%/build/*}"
+    if git archive -o "${RELEASED%/build/*}/tar" 3c167c5; then
+        (cd "${RELEASED%/build/*}" && tar -xf tar && MAKEFLAGS='' make -s BUILD=build >&2)
+    else
+        echo 'bench: this checkout has no history, so 1.0.0 is left out' >&2
+    fi
+fi
 
 rm -rf "$work"
 mkdir -p "$work"
@@ -55,11 +68,11 @@ step() {
 for set in $BENCH_SETS; do
     echo "bench: $set" >&2
     ignore_case=false
-    [ "$set" != sql ] || ignore_case=true
+    case $set in sql | pascal) ignore_case=true ;; esac
     ready='' compiler=-
     for contender in $BENCH_CONTENDERS; do
-        case " $further " in
-        *" $set "*) case $contender in fksgen | fastest | size | gperf*) ;; *) continue ;; esac ;;
+        case $set,$contender in
+        words-1*k,*gperf | words-100k,gperf-l | words-1*k,re2c | words-1*k,triehash) continue ;; # each takes minutes
         esac
         mkdir -p "$set/$contender"
         step generate "$contender" "$work/$set.txt" $ignore_case || continue
@@ -79,10 +92,16 @@ for set in $BENCH_SETS; do
     done
 done
 
-{
-    awk -v further="$further" -f "$here/results.awk" -f "$here/report.awk" results
-    [ "$BENCH_SCALE" = false ] || sh "$here/scale.sh"
-    sh "$here/append.sh"
-} >report.md
-awk -f "$here/results.awk" -f "$here/chart.awk" results >chart.svg
+analyse() {
+    awk -v tuned="$tuned" -v untuned="$untuned" -v processor="$processor" \
+        -f "$here/results.awk" -f "$here/$1.awk" results
+}
+
+processor=$(awk -F ': *' '/^cpu family/ { family = $2 }
+    /^model name/ { print $2 ", family " family; exit }' /proc/cpuinfo)
+analyse report >report.md
+analyse chart >chart.svg
+for extra in $BENCH_EXTRAS; do
+    sh "$here/$extra.sh" >>report.md
+done
 cat report.md

@@ -8,13 +8,12 @@
 #include <dlfcn.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 
 enum { PASSES = 21, MOST_CONTENDERS = 32 };
-enum { MEASURE_LATENCY = STREAM_COUNT, MEASURE_LEXER, MEASURE_COUNT };
+enum { MEASURE_LATENCY = STREAM_COUNT, MEASURE_WORDS, MEASURE_LEXER, MEASURE_COUNT };
 
-static const char *const measure_names[MEASURE_COUNT] = {"hits",   "half",    "misses",
-                                                         "source", "latency", "lexer"};
+static const char *const measure_names[MEASURE_COUNT] = {"hits",    "half",  "misses", "source",
+                                                         "latency", "words", "lexer"};
 
 struct entrant {
     const char *name;
@@ -22,13 +21,6 @@ struct entrant {
     int64_t sums[MEASURE_COUNT];
     double best[MEASURE_COUNT];
 };
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
-}
 
 static void enter(struct entrant *entrant, char *argument, const struct workload *workload)
 {
@@ -50,6 +42,7 @@ static void enter(struct entrant *entrant, char *argument, const struct workload
         }
     }
     entrant->sums[MEASURE_LATENCY] = entrant->sums[STREAM_HALF];
+    entrant->sums[MEASURE_WORDS] = workload_word_sum(workload, contender->ignores_case);
     entrant->sums[MEASURE_LEXER] = workload_lex_sum(workload, contender->ignores_case);
 }
 
@@ -58,12 +51,16 @@ static void time_once(struct entrant *entrant, int measure, const struct workloa
     const struct contender *contender = entrant->contender;
     const struct stream *stream =
         &workload->streams[measure < STREAM_COUNT ? measure : STREAM_HALF];
-    const double start = now();
-    const int64_t sum = measure == MEASURE_LEXER     ? contender->lex(workload->source)
+    const double start = bench_now();
+    const int64_t sum = measure == MEASURE_LEXER ? contender->lex(workload->source, workload->limit)
+                        : measure == MEASURE_WORDS
+                            ? contender->words(workload->source, workload->limit)
                         : measure == MEASURE_LATENCY ? contender->latency(stream, 0)
                                                      : contender->throughput(stream);
-    const size_t tokens = measure == MEASURE_LEXER ? workload->source_tokens : stream->count;
-    const double each = (now() - start) / (double)tokens;
+    const size_t tokens = measure == MEASURE_LEXER   ? workload->source_tokens
+                          : measure == MEASURE_WORDS ? workload->source_words
+                                                     : stream->count;
+    const double each = (bench_now() - start) / (double)tokens;
     if (sum != entrant->sums[measure])
         bench_fail("gives a wrong answer when timed", entrant->name);
     if (entrant->best[measure] == 0 || each < entrant->best[measure])

@@ -15,14 +15,41 @@ grep -x '[a-z]*' /usr/share/dict/american-english-huge | sort -u >dictionary
 every 10000 <dictionary >words-10k.txt
 every 100000 <dictionary >words-100k.txt
 
-# Further sets, on which the generator's parameters were not tuned.
 macros() {
     echo "#include <$1>" | cc -dM -E - | awk -v pattern="$2" '$2 ~ pattern { print $2 }' | sort
 }
 macros errno.h '^E[A-Z0-9]+$' >errno.txt
-macros linux/input-event-codes.h '^KEY_[A-Z0-9_]+$' >input-keys.txt
 macros elf.h '^R_X86_64_[A-Z0-9_]+$' >relocations.txt
+
+# The generator was not tuned on these.
+list() {
+    tr -s ' ' '\n'
+}
+list >python.txt <<'END'
+False None True and as assert async await break class continue def del elif else except finally for
+from global if import in is lambda nonlocal not or pass raise return try while with yield
+END
+list >java.txt <<'END'
+abstract assert boolean break byte case catch char class const continue default do double else enum
+extends final finally float for goto if implements import instanceof int interface long native new
+package private protected public return short static strictfp super switch synchronized this throw
+throws transient try void volatile while
+END
+list >pascal.txt <<'END'
+and array begin case const div do downto else end file for function goto if in label mod nil not of
+or packed procedure program record repeat set then to type until var while with
+END
 every 200 <dictionary >words-200.txt
+macros linux/capability.h '^CAP_[A-Z_]+$' >capabilities.txt
+macros unistd.h '^_SC_[A-Z0-9_]+$' >sysconf.txt
+macros linux/input-event-codes.h '^KEY_[A-Z0-9_]+$' >input-keys.txt
+echo '#include <pthread.h>' | cc -E - | grep -oE '\bpthread_[a-z_]+ \(' | tr -d ' (' | sort -u >pthread.txt
+
+# For the longest match.
+list >operators.txt <<'END'
+[ ] ( ) { } . -> ++ -- & * + - ~ ! / % << >> < > <= >= == != ^ | && || ? : ; ... = *= /= %= += -= <<=
+>>= &= ^= |= , # ##
+END
 
 # The C library's headers, then the C++ library's.
 dpkg -L libc6-dev | grep -x '/usr/include/[^/]*\.h' | sort | xargs cat >source

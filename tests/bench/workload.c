@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <time.h>
 
 enum { STREAM_TOKENS = 262144, LONGEST_TOKEN = 128, PADDING = 64 };
 
@@ -14,6 +15,13 @@ void bench_fail(const char *what, const char *name)
 {
     fprintf(stderr, "bench: %s: %s\n", name, what);
     exit(1);
+}
+
+double bench_now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
 }
 
 static void *allocate(size_t count, size_t size)
@@ -67,11 +75,23 @@ static bool is_name(const struct token *token)
     return token->kind == TOKEN_KEYWORD || token->kind == TOKEN_IDENTIFIER;
 }
 
+int64_t workload_word_sum(const struct workload *workload, bool ignore_case)
+{
+    int64_t sum = 0;
+    for (const char *s = workload->source, *end; s < workload->limit; s = end + 1) {
+        for (end = s; bench_is_word(*end);)
+            end++;
+        if (end > s)
+            sum += workload_answer(workload, s, (size_t)(end - s), ignore_case) + 1;
+    }
+    return sum;
+}
+
 int64_t workload_lex_sum(const struct workload *workload, bool ignore_case)
 {
     const char *source = workload->source;
     int64_t sum = 0;
-    for (struct token token; (token = lexer_next(&source)).kind != TOKEN_END;) {
+    for (struct token token; (token = lexer_next(&source, workload->limit)).kind != TOKEN_END;) {
         if (is_name(&token))
             sum += workload_answer(workload, token.text, token.length, ignore_case) + 1;
     }
@@ -100,13 +120,16 @@ void workload_load(struct workload *workload, const char *words_path, const char
                    bool mixes_case)
 {
     *workload = (struct workload){.source = read_file(source_path)};
+    workload->limit = workload->source + strlen(workload->source);
+    for (const char *s = workload->source; s < workload->limit; s++)
+        workload->source_words += bench_is_word(s[0]) && !bench_is_word(s[1]);
     load_keywords(workload, words_path);
 
     struct word *names = allocate(STREAM_TOKENS, sizeof *names);
     struct word *strangers = allocate(STREAM_TOKENS, sizeof *strangers);
     size_t name_count = 0, stranger_count = 0;
     const char *source = workload->source;
-    for (struct token token; (token = lexer_next(&source)).kind != TOKEN_END;) {
+    for (struct token token; (token = lexer_next(&source, workload->limit)).kind != TOKEN_END;) {
         workload->source_tokens++;
         if (!is_name(&token) || name_count == STREAM_TOKENS || token.length >= LONGEST_TOKEN)
             continue;

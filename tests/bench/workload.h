@@ -15,8 +15,8 @@ struct word {
 struct workload {
     struct word *keywords; /* sorted without regard to case */
     size_t keyword_count;
-    const char *source; /* padded */
-    size_t source_tokens;
+    const char *source, *limit; /* padded with NULs */
+    size_t source_tokens, source_words;
     struct stream streams[STREAM_COUNT];
 };
 
@@ -26,8 +26,12 @@ void workload_load(struct workload *workload, const char *words_path, const char
 
 int workload_answer(const struct workload *workload, const char *s, size_t len, bool ignore_case);
 
-/* What a contender's `lex` should return. */
+/* What a contender's `words` and `lex` should return. */
+int64_t workload_word_sum(const struct workload *workload, bool ignore_case);
 int64_t workload_lex_sum(const struct workload *workload, bool ignore_case);
+
+/* Nanoseconds, from no particular time. */
+double bench_now(void);
 
 _Noreturn void bench_fail(const char *what, const char *name);
 
