@@ -1,0 +1,6 @@
+GPERF = gperf
+
+keywords: keywords.c
+
+keywords.c: keywords.gperf
+	$(GPERF) keywords.gperf >$@
