@@ -1,5 +1,6 @@
 #!/bin/sh
 # Each recipe of docs/gperf.md, as the page gives it, switches a project that was written for gperf.
+# shellcheck disable=SC2016,SC2119 # these $ and ` are for sed, and generate may have no options
 . tests/gperf/oracle.sh
 
 # recipe HEADING LANGUAGE: the first block of that language under the heading.
@@ -36,10 +37,19 @@ write_native_file() {
 }
 
 name_gperf_outright() {
-    # shellcheck disable=SC2016 # this is make's variable
     sed 's/$(GPERF)/gperf/' plain.mk >Makefile
 }
 
+first_example_works() {
+    sed -n '/^```gperf$/,/^```$/{/^```$/q;/^```/!p;}' "$ROOT/docs/gperf.md" >k.gperf
+    generate
+    is_quiet
+    printf '%s\n' '#include <stdio.h>' '#include "table.c"' \
+        'int main(void) { return printf("%d %d\n", token_of("else"), token_of("elsewhere")) < 0; }' >main.c
+    both_print "$CC -Wall -Werror" '2 0'
+}
+
+check first_example_works
 check switches Make . cp plain.mk Makefile
 check switches Autotools . autoreconf --install
 check switches CMake build true

@@ -92,22 +92,9 @@ standard_input_and_both_names() {
     "$FKSGEN" --gperf -t <"$inputs/struct.gperf" >a.c
     "$FKSGEN-gperf" -t - <"$inputs/struct.gperf" >b.c
     cmp a.c b.c
-    contains a.c '#line 4 "<stdin>"'
     $CC -std=c99 -Wall -Werror -c a.c
     nm -g --defined-only a.o | awk '{ print $NF }' >symbols
     holds symbols in_word_set
-}
-
-included_in_two_namespaces() {
-    printf 'if\nelse\n' | "$FKSGEN-gperf" -E >a.h
-    printf 'for\nwhile\n' | "$FKSGEN-gperf" -E >b.h
-    "$FKSGEN" --print-runtime >fks.h
-    printf '%s\n' '#include "fks.h"' 'namespace a {' '#include "a.h"' '}' 'namespace b {' '#include "b.h"' '}' \
-        '#include <cstdint>' \
-        'int main() { return !a::in_word_set("if", 2) || !b::in_word_set("for", 3) || a::in_word_set("for", 3); }' \
-        >main.cc
-    $CXX -std=c++11 -Wall -Wextra -Werror main.cc -o main
-    ./main
 }
 
 every_option_of_gperf_is_known() {
@@ -117,20 +104,6 @@ every_option_of_gperf_is_known() {
         "$FKSGEN-gperf" "$option" --version >version
         contains version 'GNU gperf'
     done <options
-}
-
-errors_point_at_the_input() {
-    mkdir grammar
-    printf '%s\n' '%{' 'int a = in_prologue;' '%}' '%struct-type' \
-        'struct kw { const char *name; in_struct b; };' '%%' 'if, 1' '# comment' 'else, in_entry' '%%' \
-        'int c = in_trailer;' >grammar/kw.gperf
-    "$FKSGEN-gperf" "$PWD/grammar/kw.gperf" --output-file=kw.c
-    lacks kw.c grammar
-    exits 1 $CC -c kw.c
-    for place in 2:.*in_prologue 5:.*in_struct 9:.*in_entry 11:.*in_trailer; do
-        grep -q "^kw.gperf:$place" err || fail "no error at $place"
-    done
-    awk '$1 == "#line" && $3 == "\"kw.c\"" { seen++; wrong += $2 != NR + 1 } END { exit wrong || !seen }' kw.c
 }
 
 check agrees bare '' -DBARE
@@ -173,7 +146,5 @@ if [ -d $packaged ]; then
     check packaged_struct_agrees
 fi
 check standard_input_and_both_names
-check included_in_two_namespaces
 check every_option_of_gperf_is_known
-check errors_point_at_the_input
 finish

@@ -119,22 +119,3 @@ const char *cscan_find_definition(const char *code, const char *name)
     }
     return NULL;
 }
-
-size_t cscan_file_scope_end(const char *code)
-{
-    struct scanner scanner = {.next = code};
-    size_t safe = 0, conditionals = 0;
-    bool between = true;
-    while (cscan_next(&scanner)) {
-        if (scanner.kind == TOKEN_DIRECTIVE) {
-            const char *name = scanner.start + 1 + strspn(scanner.start + 1, " \t");
-            conditionals += string_starts_with(name, "if");
-            conditionals -= string_starts_with(name, "endif") && conditionals > 0;
-        } else if (scanner.kind != TOKEN_LINE_END) {
-            between = char_is_in(*scanner.start, ";}");
-        } else if (between && scanner.braces == 0 && conditionals == 0) {
-            safe = (size_t)(scanner.next - code);
-        }
-    }
-    return scanner.braces > 0 ? safe : strlen(code);
-}

@@ -32,10 +32,4 @@ bool cscan_defines(const struct scanner *scanner, struct scanner *name);
 /* Where the code first defines a macro or a function of this name, or NULL. */
 const char *cscan_find_definition(const char *code, const char *name);
 
-/*
- * The latest place where file-scope code can go in: the end, unless the code leaves a brace open,
- * and then the last start of a line that is outside every brace, declaration and #if.
- */
-size_t cscan_file_scope_end(const char *code);
-
 #endif

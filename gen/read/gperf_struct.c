@@ -14,8 +14,10 @@ struct declaration {
 /* Past the "::" or the template's arguments that go on with a name, if any do. */
 static bool skip_name_part(struct scanner *scanner)
 {
-    if (string_starts_with(scanner->start, "::"))
-        return cscan_next_code(scanner) && cscan_next_code(scanner);
+    if (string_starts_with(scanner->start, "::")) {
+        scanner->next = scanner->start + strlen("::");
+        return cscan_next_code(scanner);
+    }
     if (!cscan_is(scanner, "<"))
         return false;
     for (size_t depth = 1; depth > 0 && cscan_next_code(scanner);)

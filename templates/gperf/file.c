@@ -26,7 +26,8 @@ $result_type$lookup_function($string_type$str, size_t len)
     //@use locals
     const int i = $screened_lookup;
     $pool_use
-    return i < 0 ? FKS_NULL : $entry_start$entry_index];
+//@use checks
+    return i < 0 ? kw_fks_NONE : $entry_start$entry_index];
 }
 
 //@put capacity

@@ -1,5 +1,3 @@
 #ifndef FKS_NO_INCLUDES
-#include <limits.h>
-#include <stddef.h>
-#include <stdint.h>
+//@use headers
 #endif

@@ -12,7 +12,8 @@ generate() {
 
 # run SIDE COMPILER FILE: builds the file, which may include table.c, and keeps what it prints.
 run() {
-    $2 -I. -I"$1" "$3" -o "$1/program"
+    [ "$1" = ours ] && silence='' || silence=-w # the warnings of gperf's code are not our concern
+    $2 $silence -I. -I"$1" "$3" -o "$1/program"
     "$1/program" >"$1/printed"
 }
 

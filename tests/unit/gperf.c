@@ -38,14 +38,6 @@ START_TEST(only_a_definition_defines)
 }
 END_TEST
 
-START_TEST(the_runtime_goes_before_an_open_brace)
-{
-    ck_assert_uint_eq(cscan_file_scope_end("int a;\nint b;\n"), 14);
-    ck_assert_uint_eq(cscan_file_scope_end("int a;\nnamespace n\n{\nint b;\n"), 7);
-    ck_assert_uint_eq(cscan_file_scope_end("int a;\n#ifdef X\nextern \"C\" {\n#endif\n"), 7);
-}
-END_TEST
-
 START_TEST(duplicates_follow_their_first)
 {
     struct gperf_input input = {.options.values[GPERF_DUPLICATES] = ""};
@@ -72,7 +64,6 @@ void add_gperf_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_entry_type_is_found, 0, COUNT_OF(types));
     tcase_add_test(tests, only_a_definition_defines);
-    tcase_add_test(tests, the_runtime_goes_before_an_open_brace);
     tcase_add_test(tests, duplicates_follow_their_first);
     tcase_add_test(tests, the_command_line_outranks_a_declaration);
 }

@@ -1,0 +1,25 @@
+/* What the C in a gperf input needs of the standard headers that the output supplies. */
+#ifndef WRITE_GPERF_NEEDS_H
+#define WRITE_GPERF_NEEDS_H
+
+#include "set/gperf.h"
+
+enum header { HEADER_LIMITS, HEADER_STDDEF, HEADER_STDINT, HEADER_COUNT };
+
+/* In rising order. A name that the input defines itself does not count as used. */
+enum need {
+    NEED_ABSENCE, /* it defines one of the header's names, and uses no other */
+    NEED_NOTHING,
+    NEED_TYPES, /* only types that C++ can be given without the header */
+    NEED_NULL,  /* and NULL, which many other headers define too */
+    NEED_HEADER
+};
+
+struct header_need {
+    enum need need;
+    const char *first_use; /* in the prologue, or NULL */
+};
+
+struct header_need gperf_need_of(const struct gperf_input *input, enum header header);
+
+#endif

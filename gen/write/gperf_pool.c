@@ -1,0 +1,81 @@
+#include "write/gperf_pool.h"
+
+#include "base/mem.h"
+#include "write/gperf_passage.h"
+
+#include <string.h>
+
+/* A duplicate shares the member of its first entry, unless it differs from that in case. */
+const size_t *gperf_pool_offsets(const struct gperf_input *input)
+{
+    size_t *offsets = mem_zeroed(input->entry_count, sizeof *offsets);
+    for (size_t i = 0, size = 0, first = 0, position = 0; i < input->entry_count; i++) {
+        const struct keyword *key = &input->entries[i];
+        if (position < input->set.count && input->first_entries[position] == i)
+            first = input->first_entries[position++];
+        const bool shares =
+            i > first && memcmp(key->text, input->entries[first].text, key->length) == 0;
+        offsets[i] = shares ? offsets[first] : size;
+        size += shares ? 0 : key->length + 1;
+    }
+    return offsets;
+}
+
+/* As gperf spells it: on one line, with octal escapes. We also break up a trigraph. */
+static void print_literal(struct text *out, const struct keyword *key)
+{
+    text_char(out, '"');
+    for (size_t i = 0; i < key->length; i++) {
+        const char c = key->text[i];
+        const bool in_trigraph = c == '?' && i > 0 && key->text[i - 1] == '?' &&
+                                 char_is_in(key->text[i + 1], "=/'()!<>-");
+        if (c < ' ' || c > '~')
+            text_format(out, "\\%03o", (unsigned char)c);
+        else
+            text_format(out, "%s%c", in_trigraph || char_is_in(c, "\"\\") ? "\\" : "", c);
+    }
+    text_char(out, '"');
+}
+
+enum pool_part { POOL_MEMBERS, POOL_STRINGS };
+
+static void print_pool(struct emitter *emitter, enum pool_part part)
+{
+    const struct gperf_input *input = gperf_input_of(emitter);
+    const char *name = gperf_value(&input->options, GPERF_POOL_NAME);
+    const size_t *offsets = gperf_pool_offsets(input);
+    for (size_t i = 0, size = 0; i < input->entry_count; i++) {
+        if (offsets[i] < size)
+            continue;
+        text_put(emitter->out, "    ");
+        if (part == POOL_MEMBERS)
+            text_format(emitter->out, "char %s_str%zu[sizeof(", name, i);
+        print_literal(emitter->out, &input->entries[i]);
+        text_put(emitter->out, part == POOL_MEMBERS ? ")];\n" : ",\n");
+        size += input->entries[i].length + 1;
+    }
+}
+
+static void print_members(struct emitter *emitter)
+{
+    print_pool(emitter, POOL_MEMBERS);
+}
+
+static void print_strings(struct emitter *emitter)
+{
+    print_pool(emitter, POOL_STRINGS);
+}
+
+void gperf_choose_pool(struct emitter *emitter)
+{
+    const struct gperf_options *options = &gperf_input_of(emitter)->options;
+    const char *name = gperf_value(options, GPERF_POOL_NAME);
+    gap_text(emitter, "pool_name", name);
+    gap_text(emitter, "pool_type", string_format("%s_t", name));
+    gap_text(emitter, "pool_object", string_format("%s_contents", name));
+    gap_text(emitter, "pool_const",
+             string_equal(gperf_value(options, GPERF_LANGUAGE), "KR-C") ? "" : "const");
+    gap_block(emitter, "pool_members", print_members);
+    gap_block(emitter, "pool_strings", print_strings);
+    template_choose(emitter, "interface", "gperf/pool.c");
+}

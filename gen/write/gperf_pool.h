@@ -1,0 +1,13 @@
+/* The string pool of -P. Some builds search the output for its members, so they have gperf's form. */
+#ifndef WRITE_GPERF_POOL_H
+#define WRITE_GPERF_POOL_H
+
+#include "set/gperf.h"
+#include "write/template.h"
+
+/* By entry: where its keyword starts in the pool. */
+const size_t *gperf_pool_offsets(const struct gperf_input *input);
+
+void gperf_choose_pool(struct emitter *emitter);
+
+#endif

@@ -1,0 +1,177 @@
+#!/bin/sh
+# Our code and the user's leave each other alone, in C and in C++98.
+# shellcheck disable=SC2086,SC2119 # flags are lists of words, and generate may have none
+. tests/gperf/oracle.sh
+
+C="$CC -std=c99 -Wall -Werror"
+CXX98="$CXX -xc++ -ansi -pedantic -Wall -Werror"
+
+# input PROLOGUE_LINE...: a table whose one entry holds the value of VALUE, and a main.c to print it.
+input() {
+    printf '%s\n' '%{' "$@" '%}' %struct-type 'struct kw { const char *name; long value; };' %% 'if, VALUE' \
+        %% "${trailer:-}" >k.gperf
+    printf '%s\n' '#include "table.c"' '#include <stdio.h>' "${after:-}" \
+        'int main(void) { return printf("%ld\n", in_word_set("if", 2)->value) < 0; }' >main.c
+}
+
+words_of() {
+    cat "$@" | tr -c 'A-Za-z0-9_' '\n' | grep '^[A-Za-z]' | sort -u
+}
+
+# Tables of every shape, each with names of its own: few and many keys, short and long, in either case.
+write_tables() {
+    number=0
+    example_words c11 >few
+    example_words sql >many
+    { cat few && printf 'a_keyword_of_%s_more_than_thirty_two_bytes\n' far much; } >long
+    echo if >one
+    for shape in 'few -P' 'many --ignore-case -Gl' 'long -C' 'long --ignore-case -D' 'one -E'; do
+        set -- $shape
+        keys=$1 number=$((number + 1))
+        shift
+        [ "${2:-}" != -D ] || echo if >>"$keys"
+        set -- "$@" -N find$number -H hash$number -W words$number --constants-prefix=T$number "$keys"
+        gperf "$@" -k'*' >>theirs/table.c 2>warnings
+        "$FKSGEN-gperf" "$@" >>ours/table.c
+    done
+}
+
+# Every word of our templates is made a macro, but for the words of C and those that gperf uses too.
+macros_do_not_reach_us() {
+    mkdir theirs ours
+    write_tables
+    echo 'NULL and break case char class const continue default define defined do double else enum for if inline int
+        long namespace not nullptr offsetof or private public register return short signed size_t sizeof
+        static static_cast struct switch typedef unsigned void while xor
+        asso_values c1 c2 gperf_case_memcmp gperf_case_strcmp gperf_downcase hval index key len lengthtable
+        lookup n o offset s s1 s2 str stringpool stringpool_contents stringpool_t strcmp memcmp' | words_of >spared
+    words_of "$ROOT"/templates/*/* ours/table.c | comm -23 - spared |
+        grep -viE 'fks_|^u?int.*_t$|^ptrdiff_t$|^(find|hash|words|T)[1-5]|^stringpool_str' |
+        sed 's/.*/#define & @/' >macros.h
+    for word in length x i size first; do
+        contains macros.h "#define $word @"
+    done
+    cat >main.c <<'END'
+#include <limits.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+static int count_of_finds(char *str);
+int main(void) { char a[] = "if", b[] = "IF"; return printf("%d %d\n", count_of_finds(a), count_of_finds(b)) < 0; }
+#include "macros.h"
+#include "table.c"
+static int count_of_finds(char *str) { return !!find1(str, 2) + !!find2(str, 2) + !!find3(str, 2) + !!find4(str, 2) + !!find5(str, 2); }
+END
+    both_print "$1" '5 2'
+}
+
+is_strict_cxx98() {
+    mkdir theirs ours
+    write_tables
+    echo if | "$FKSGEN-gperf" -L C++ -E >>ours/table.c
+    $CXX98 -fsyntax-only -include string.h theirs/table.c
+    $CXX98 -fsyntax-only -Wextra -Wconversion -Wshadow -Wundef -Wold-style-cast ours/table.c
+}
+
+# Only GNU's strerror_r returns a pointer.
+feature_macro_comes_first() {
+    trailer=$1
+    shift
+    input "$@" '#define VALUE sizeof strerror_r(0, 0, 0) == sizeof(char *)'
+    generate
+    both_print "$C -Wno-nonnull" 1
+}
+
+# The headers come after the namespace, so they work only if it has not swallowed them.
+namespace_swallows_nothing() {
+    printf '%s\n' '%{' '#include <string.h>' '#define BEGIN namespace inner {' "$1" 'typedef size_t length;' '%}' \
+        %struct-type 'struct kw { const char *name; const char *note; };' %% 'if, NULL' %% "$2" >k.gperf
+    generate
+    printf '%s\n' '#include <string.h>' "$3" '#include "table.c"' "$4" '#include <cstddef>' '#include <cstdint>' \
+        '#include <climits>' '#include <cstdio>' 'using namespace inner;' \
+        'std::ptrdiff_t a; std::max_align_t b; std::uint_fast8_t c; uint32_t d; size_t e;' \
+        'int main() { return std::printf("%s %d\n", in_word_set("if", 2)->name, CHAR_BIT) < 0; }' >main.c
+    both_print "$CXX -xc++ -std=c++11 -Wall -Wshadow -Werror" 'if 8'
+}
+
+# own_name_stays COMPILER DEFINITION VALUE
+own_name_stays() {
+    input '#include <string.h>' "$2" "#define VALUE $3"
+    generate
+    both_print "$1" 7
+}
+
+# headers_are_supplied COMPILER TRAILER AFTER PROLOGUE_LINE...: gperf needs them included first.
+headers_are_supplied() {
+    compiler=$1 trailer=$2 after=$3
+    shift 3
+    input "$@"
+    generate
+    run theirs "$compiler -include string.h -include limits.h -include stddef.h -include stdint.h" main.c
+    run ours "$compiler" main.c
+    holds theirs/printed 255
+    holds ours/printed 255
+}
+
+headers_can_be_refused() {
+    echo 'typedef char uint32_t;' >types.h
+    input '#include <string.h>' '#include "types.h"' '#define VALUE sizeof(uint32_t)'
+    generate
+    both_print "$C -DFKS_NO_INCLUDES" 1
+}
+
+# Ours, gperf's, one of our own form, one of the first release's, and the runtime, in both orders.
+tables_meet() {
+    example_words c11 | "$FKSGEN-gperf" -E --ignore-case >a.h
+    example_words sql | "$FKSGEN-gperf" -E --ignore-case >b.h
+    echo if | gperf -E --ignore-case | sed 's/register //g' >c.h
+    echo '[if]' | "$FKSGEN" - --standalone --static >own.h
+    "$FKSGEN" --print-runtime >fks.h
+    cp "$ROOT/tests/fixtures/format-1/strings/flat.c" old.h
+    {
+        printf 'namespace %s {\n#include "%s.h"\n}\n' a a b b c c | paste - - -
+        printf '#include "%s.h"\n' own old fks
+    } >forwards
+    tac forwards >backwards
+    for order in forwards backwards; do
+        {
+            echo '#include <string.h>'
+            tr '\t' '\n' <$order
+            echo 'int main() { return !a::in_word_set("IF", 2) || a::in_word_set("select", 6) ||
+                !b::in_word_set("select", 6) || !c::in_word_set("IF", 2) || keywords_lookup("if", 2); }'
+        } >main.cc
+        $CXX -std=c++11 -Wall -Werror main.cc -o main
+        ./main
+    done
+}
+
+check macros_do_not_reach_us "$CC -w"
+check macros_do_not_reach_us "$CXX -xc++ -ansi -w"
+check is_strict_cxx98
+
+check feature_macro_comes_first '#endif' '#ifndef GUARD' '#define GUARD' '#define _GNU_SOURCE' '#include <string.h>' \
+    '#include <stdint.h>' '#ifdef __cplusplus' 'extern "C" {' '#endif' 'extern uint32_t flags;'
+check feature_macro_comes_first '' '#define MOST UINT32_MAX' '#ifdef __cplusplus' 'extern "C" {' '#endif' \
+    '#define _GNU_SOURCE' '#include <string.h>'
+check feature_macro_comes_first '' '#ifdef __cplusplus' 'namespace lexer {' '#endif' '#define _GNU_SOURCE' \
+    '#include <string.h>' '#define MOST INT_MAX'
+
+check namespace_swallows_nothing 'namespace inner {' '}' '' ''
+check namespace_swallows_nothing BEGIN '}' '' ''
+check namespace_swallows_nothing '' '' 'namespace inner {' '}'
+
+check own_name_stays "$C" 'enum { FIRST = 6, LINE_MAX };' LINE_MAX
+check own_name_stays "$C" '#define SIZE_MAX 7' SIZE_MAX
+check own_name_stays "$CXX98" 'typedef char uint32_t[7];' 'sizeof(uint32_t)'
+
+check headers_are_supplied "$C" '' 'uint_fast8_t a = UINT8_MAX + INT_MAX / INT_MIN; ptrdiff_t b;' '#define VALUE 255'
+check headers_are_supplied "$CXX98" '' 'uint32_t a = INT_MAX; ptrdiff_t b;' '#define VALUE 255'
+check headers_are_supplied "$CXX98" 'size_t a = offsetof(kw, value); int_least8_t b; void *c = NULL;' '' \
+    '#define VALUE UINT8_MAX'
+check headers_are_supplied "$CXX98" '}' 'using namespace a; uintmax_t b;' 'namespace a' '{' 'uint8_t c = UINT8_C(1);' \
+    '#define VALUE UCHAR_MAX'
+check headers_are_supplied "$C" '' '' '#ifdef __cplusplus' 'extern "C" {' '#endif' 'extern uint8_t a;' \
+    '#define VALUE UINT8_MAX'
+check headers_can_be_refused
+check tables_meet
+finish
