@@ -91,8 +91,9 @@ static const char *prepare_rows(struct array *array)
         if (condition && array->absent)
             text_format(&out, "#else\n    %s,\n#endif\n", array->absent);
         else if (condition)
-            text_put(&out, template_code(emitter, "#elif defined(__cplusplus)\n"
-                                                  "    kw_fks_ZERO(kw_fks_type),\n#endif\n"));
+            text_format(&out, "#elif defined(__cplusplus)\n    %s,\n#endif\n",
+                        template_code(emitter, array->is_record ? "kw_fks_ZERO(kw_entry)"
+                                                                : "kw_fks_ZERO(kw_fks_type)"));
         follows_gap = condition && !array->absent;
         may_be_empty = may_be_empty && condition;
         if (may_be_empty)
@@ -146,15 +147,6 @@ void data_prepare_values(struct emitter *emitter)
     gap_text(emitter, "values_array", values_array(emitter));
 }
 
-static bool has_absent_rows(const struct keyset *set)
-{
-    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
-        if (keyword_condition(&set->settings, &set->keys[i]))
-            return true;
-    }
-    return set->count == 0;
-}
-
 void data_prepare_entries(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
@@ -164,8 +156,6 @@ void data_prepare_entries(struct emitter *emitter)
         fields[f] = settings->fields[f];
         fields[f].fallback = default_value(&array, fields[f].type, fields[f].fallback);
     }
-    array.absent =
-        has_absent_rows(emitter->set) ? template_code(emitter, "kw_fks_ZERO(kw_entry)") : "";
     gap_text(emitter, "entry_rows", prepare_rows(&array));
     gap_text(emitter, "entries_array", entries_array(emitter));
 }
