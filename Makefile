@@ -1,4 +1,5 @@
-# make [deps] [all | demo | check | portability | fuzz | bench | lint | install | uninstall | dist]
+# make [deps] [all | demo | install | uninstall | dist | clean]
+# make [deps] [check | check-builds | sanitize | portability | fuzz | bench | lint]
 # Each step prints one short line. V=1 prints the commands instead.
 
 PREFIX ?= /usr/local
@@ -26,7 +27,8 @@ FKSGEN := $(BUILD)/fksgen
 # $(call step,VERB,FILE) goes before a command, and $(Q) before one that needs no line of its own.
 SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
 Q := $(if $(filter-out 0,$(V)),,@)
-step = $(Q)$(if $(Q),$(if $(SILENT),,printf '  %-7s %s\n' $1 "$2"; ))
+say = $(if $(Q),$(if $(SILENT),,printf '  %-7s %s\n' $1 "$2"; ))
+step = $(Q)$(say)
 
 # The first two commands that a user types compile on every core. A -j on the command line wins.
 ifeq ($(MAKELEVEL)$(filter-out deps demo check,$(or $(MAKECMDGOALS),all))$(filter -j%,$(MAKEFLAGS)),0)
@@ -35,7 +37,7 @@ endif
 
 # The groups of gen/tools/deps.sh that a goal needs. `make deps` alone prepares for `make check`.
 groups_for = $(if $(filter clean dist uninstall,$1),,build) $(filter portability fuzz bench lint,$1) \
-	$(if $(filter check unit sanitize lint tests/%,$1),check)
+	$(if $(filter check check-builds unit sanitize lint tests/%,$1),check)
 DEPS_GROUPS := $(foreach goal,$(or $(filter-out deps,$(MAKECMDGOALS)),check),$(call groups_for,$(goal)))
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 

@@ -1,21 +1,25 @@
 #!/bin/sh
 # Installs from the tarball and from a clone, deletes the source, and builds projects on the result.
 . tests/lib.sh
-unset FKSGEN # or the make fragment would take it for the installed one
+. tests/projects.sh
 
-# install_from ORIGIN: leaves the prefix $WORK/ORIGIN, with a copy of the lexer example in it.
+# The projects are built outside the checkout, so no relative path can lead back into it.
+outside=$(mktemp -d)
+trap 'rm -rf "$outside"' EXIT
+
+# install_from ORIGIN: leaves the prefix $outside/ORIGIN, with a copy of the lexer example in it.
 install_from() {
+    unset PKG_CONFIG_LIBDIR
+    PKG_CONFIG_PATH=$PKG_CONFIG_PATH_FOR_BUILD
     make -s -C "$ROOT" dist BUILD="$PWD/dist"
     tar -xzf dist/fksgen-*.tar.gz
     if [ "$1" = clone ]; then
         mv fksgen-* origin
-        git init -q origin
-        git -C origin add -A
-        git -C origin -c user.name=test -c user.email=test@localhost commit -qm 'The tree'
+        (cd origin && commit)
         git clone -q "file://$PWD/origin" fksgen-clone
     fi
-    make -s -j2 -C fksgen-* install PREFIX="$WORK/$1" CFLAGS=-O0
-    cp -R fksgen-*/examples/lexer "$WORK/$1/lexer"
+    make -s -j2 -C fksgen-* install PREFIX="$outside/$1" CFLAGS=-O0
+    cp -R fksgen-*/examples/lexer "$outside/$1/lexer"
     make -s -C fksgen-* install PREFIX=/opt/fks DESTDIR="$PWD/staged here"
     grep -x prefix=/opt/fks 'staged here/opt/fks/share/pkgconfig/fksgen.pc'
     [ -s 'staged here/opt/fks/share/man/man1/fksgen-gperf.1' ]
@@ -26,10 +30,15 @@ install_from() {
     rm -rf fksgen-* origin dist
 }
 
+copy_the_example() {
+    cd "$(mktemp -d "$outside/project-XXXXXX")"
+    cp -R "$outside/$1/lexer/." .
+}
+
 use() {
-    prefix=$WORK/$1
+    prefix=$outside/$1
     export PKG_CONFIG_PATH="$prefix/share/pkgconfig" CMAKE_PREFIX_PATH="$prefix" PATH="$prefix/bin:$PATH"
-    cp -R "$prefix/lexer/." .
+    copy_the_example "$1"
 }
 
 # lexes PROGRAM KIND: what it takes "unless" for.
@@ -38,8 +47,8 @@ lexes() {
     holds kinds "$2" keyword
 }
 
-add_a_keyword() {
-    sleep 1 # for file systems with coarse times
+add_unless() {
+    tick
     echo '  - unless' >>keywords.yaml
 }
 
@@ -48,7 +57,7 @@ builds_by_make() {
     make -j4
     lexes ./lexer identifier
     make -q
-    add_a_keyword
+    add_unless
     exits 2 make fksgen-check
     make -j4 >log
     [ "$(grep -c "^$prefix/bin/fksgen --standalone" log)" -eq 1 ]
@@ -61,25 +70,51 @@ builds_by_make() {
 }
 
 # The input is newer than the table, as after any checkout.
-builds_without_fksgen() {
-    cp -R "$WORK/tarball/lexer/." .
-    add_a_keyword
-    PKG_CONFIG_LIBDIR=$PWD make -j4
+builds_from_vendored_files() {
+    copy_the_example tarball
+    tick
+    touch keywords.yaml
+    make -j4 2>err
+    [ ! -s err ]
+    add_unless
+    make -j4 2>err
+    contains err 'keywords.yaml has changed'
     lexes ./lexer identifier
     make clean
-    make -j4 FKSGEN_MK="$WORK/tarball/share/fksgen/fksgen.mk" FKSGEN=absent-fksgen
+    make -j4 FKSGEN_MK="$outside/tarball/share/fksgen/fksgen.mk" FKSGEN=absent-fksgen 2>err
+    contains err 'keywords.yaml has changed'
     lexes ./lexer identifier
+}
+
+builds_outside_its_tree() {
+    use tarball
+    mkdir out
+    add_unless
+    make -j4 -C out -f ../Makefile VPATH=..
+    lexes out/lexer keyword
+    make -q -C out -f ../Makefile VPATH=..
+    make fksgen-check
 }
 
 a_bad_edit_keeps_the_table() {
     use tarball
     make
     cp vendor/keywords.c before.c
-    add_a_keyword
-    add_a_keyword
+    add_unless
+    add_unless
     exits 2 make
     contains err "duplicate keyword 'unless'"
     cmp before.c vendor/keywords.c
+}
+
+# a_warning_stops_the_example COMMAND: no lookup by `scan` could find a keyword with a dash.
+a_warning_stops_the_example() {
+    use tarball
+    printf 'name: c_keyword\nfunctions: [scan]\nkeywords: [a-b]\n' >keywords.yaml
+    fksgen keywords.yaml -o accepted.c
+    ! sh -c "$1" >log 2>&1 || fail 'the build passed'
+    contains log a-b
+    [ -z "$(find . -name keywords.c -exec grep -l a-b {} +)" ]
 }
 
 several_tables_by_make() {
@@ -110,7 +145,7 @@ builds_by_cmake() {
     cmake -S . -B out
     cmake --build out -j4
     lexes out/lexer identifier
-    add_a_keyword
+    add_unless
     cmake --build out -j4
     lexes out/lexer keyword
     cmake --build out >log
@@ -123,7 +158,7 @@ builds_by_meson() {
     meson setup out
     ninja -C out
     lexes out/lexer identifier
-    add_a_keyword
+    add_unless
     ninja -C out
     lexes out/lexer keyword
 }
@@ -133,8 +168,12 @@ for origin in tarball clone; do
     check builds_by_make $origin
     check builds_by_cmake $origin
 done
-check builds_without_fksgen
+check builds_from_vendored_files
+check builds_outside_its_tree
 check a_bad_edit_keeps_the_table
+check a_warning_stops_the_example make
+check a_warning_stops_the_example 'cmake -S . -B out && cmake --build out'
+check a_warning_stops_the_example 'meson setup out && ninja -C out'
 check several_tables_by_make
 check builds_by_meson
 finish

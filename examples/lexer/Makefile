@@ -1,20 +1,32 @@
 # vendor/ holds all that this needs from fksgen, so it builds where fksgen is not installed.
 CFLAGS ?= -O2
 OBJECTS = main.o lexer.o vendor/keywords.o
+here := $(dir $(lastword $(MAKEFILE_LIST)))
 
 lexer: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS)
 
 $(OBJECTS): %.o: %.c lexer.h vendor/keywords.h vendor/fks_dict.h
-	$(CC) -Ivendor $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	@mkdir -p $(@D)
+	$(CC) -I$(here)vendor $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 .PHONY: clean
 clean:
 	rm -f lexer $(OBJECTS)
 
-# Where it is installed, a change to keywords.yaml regenerates vendor/keywords.c and .h.
+# Where fksgen is installed, a change to keywords.yaml regenerates vendor/keywords.c and .h.
 FKSGEN_TABLES = keywords.yaml
 FKSGEN_DIR = vendor
-FKSGEN_FLAGS = --standalone
-FKSGEN_MK ?= $(shell pkg-config --variable=fksgen_mk fksgen 2>/dev/null)
+FKSGEN_FLAGS = --standalone --fatal-warnings
+fksgen_bin := $(dir $(realpath $(shell command -v fksgen 2>/dev/null)))
+FKSGEN_MK ?= $(or $(wildcard $(fksgen_bin:=../share/fksgen/fksgen.mk)), \
+    $(shell pkg-config --variable=fksgen_mk fksgen 2>/dev/null))
 -include $(FKSGEN_MK)
+
+# Where it is not, the change draws a warning.
+ifndef FKSGEN_SOURCES
+recorded := $(shell sed -n 's/^ \* Checksum: \([0-9]* [0-9]*\).*/\1/p' $(here)vendor/keywords.c)
+ifneq ($(recorded),$(if $(recorded),$(shell tr -d '\r' <$(here)keywords.yaml | cksum)))
+$(warning warning: keywords.yaml has changed, but fksgen is not installed, so the old table is compiled)
+endif
+endif

@@ -1,50 +1,131 @@
-# Rules that keep vendored fksgen tables up to date. Set these, then include this file:
+# Rules for GNU Make that keep vendored fksgen tables up to date. You may copy this file into your
+# project, without conditions. Set VPATH, if you use it, and these, and then include it:
 #
 #   FKSGEN_TABLES        the inputs; keywords.yaml gives keywords.c and keywords.h
 #   FKSGEN_DIR           where the outputs go; by default, beside each input
 #   FKSGEN_FLAGS         options for every table; under --static there is no header
 #   FKSGEN_FLAGS_<stem>  further options for one table
 #   FKSGEN               the program
+#   FKSGEN_BUILD_DIR     where a checkout of fksgen builds the program; by default, in its build/
 #
 # It defines FKSGEN_SOURCES, FKSGEN_HEADERS, FKSGEN_CFLAGS (finds fks.h) and the target
-# fksgen-check. Where the program is missing it adds no rule for the tables, so the vendored files
-# are compiled as they are. You may copy this file into your project.
-
-FKSGEN ?= $(firstword $(wildcard @PREFIX@/bin/fksgen) fksgen)
-FKSGEN_CFLAGS ?= $(addprefix -I,$(wildcard @PREFIX@/include))
+# fksgen-check. Where the program is missing, the vendored files are compiled as they are, with a
+# warning if an input has changed.
+#
+# Contents decide what is stale, not file times, so there is no stamp file. A recipe that finds
+# nothing to do expands to a lone "+". That runs nothing, and has even `make -q` and `make -n` look
+# at the file's time instead of assuming that it changed.
 
 fksgen_goal := $(.DEFAULT_GOAL)
-fksgen_found := $(shell command -v $(firstword $(FKSGEN)) 2>/dev/null)
+fksgen_here := $(abspath $(dir $(lastword $(MAKEFILE_LIST))))
 
-# Each of these takes an input.
-fksgen_stem = $(if $(FKSGEN_DIR),$(FKSGEN_DIR:/=)/$(notdir $(basename $1)),$(basename $1))
-fksgen_flags = $(FKSGEN_FLAGS) $(FKSGEN_FLAGS_$(notdir $(basename $1)))
+# The program: the one that this file was installed or checked out with, or else the PATH's.
+
+fksgen_checkout := $(if $(wildcard $(fksgen_here)/../tools/host-build.sh),$(abspath $(fksgen_here)/../..))
+fksgen_prefix := $(patsubst %/share/fksgen,%,$(filter %/share/fksgen,$(fksgen_here)))
+FKSGEN_BUILD_DIR ?= $(fksgen_checkout)/build
+fksgen_built := $(if $(fksgen_checkout),$(FKSGEN_BUILD_DIR)/fksgen-host/build/fksgen)
+FKSGEN ?= $(firstword $(fksgen_built) $(wildcard $(fksgen_prefix:=/bin/fksgen)) fksgen)
+
+fksgen_host_build = $(foreach name,CC CFLAGS CPPFLAGS LDFLAGS PKG_CONFIG PKG_CONFIG_PATH \
+	PKG_CONFIG_LIBDIR,$(name)_FOR_BUILD='$(subst ','\'',$($(name)_FOR_BUILD))') \
+	sh $(fksgen_checkout)/gen/tools/host-build.sh
+fksgen_builds := $(filter $(fksgen_built),$(FKSGEN))
+ifneq ($(fksgen_builds),)
+fksgen_found := $(shell $(fksgen_host_build) possible && echo $(FKSGEN))
+fksgen_absence := fksgen cannot be built without pkg-config, libcyaml and libyaml
+else
+fksgen_found := $(shell command -v $(firstword $(FKSGEN)) 2>/dev/null)
+fksgen_absence := $(firstword $(FKSGEN)) is not installed
+endif
+
+# The folder holds only the runtime, so a cross build sees none of this machine's other headers.
+FKSGEN_CFLAGS ?= $(addprefix -I,$(abspath $(firstword $(wildcard $(fksgen_checkout:=/runtime) \
+	$(fksgen_prefix:=/share/fksgen/runtime) \
+	$(addsuffix ../share/fksgen/runtime,$(dir $(realpath $(fksgen_found))))))))
+
+# The files. Vendored ones are rewritten where VPATH finds them: a second copy in the build tree
+# would lose to the old header that lies beside the file that includes it.
+
+fksgen_vpath = $(patsubst %/,%,$(subst :, ,$(VPATH)))
+fksgen_search = $(firstword $(wildcard $1 $(foreach folder,$(fksgen_vpath),$(addprefix $(folder)/,$1))))
+
+# Each of these takes an input, as FKSGEN_TABLES names it.
+fksgen_input = $(or $(call fksgen_search,$1),$1)
+fksgen_name = $(notdir $(basename $1))
+fksgen_named_stem = $(if $(FKSGEN_DIR),$(FKSGEN_DIR:/=)/$(fksgen_name),$(basename $1))
+fksgen_new_stem = $(if $(FKSGEN_DIR),$(or $(call fksgen_search,$(FKSGEN_DIR:/=)), \
+	$(FKSGEN_DIR:/=))/$(fksgen_name),$(basename $(fksgen_input)))
+fksgen_stem = $(or $(basename $(call fksgen_search,$(addprefix $(fksgen_named_stem),.c .h))), \
+	$(fksgen_new_stem))
+fksgen_flags = $(FKSGEN_FLAGS) $(FKSGEN_FLAGS_$(fksgen_name))
 fksgen_source = $(fksgen_stem).c
-fksgen_header = $(if $(filter --static,$(fksgen_flags)),,$(fksgen_stem).h)
-fksgen_command = $(strip $(FKSGEN) $(fksgen_flags) $1 -o $(fksgen_source) \
-	$(addprefix --header ,$(fksgen_header)))
+fksgen_has_header = $(if $(filter --static,$(fksgen_flags)),,yes)
+fksgen_header = $(if $(fksgen_has_header),$(fksgen_stem).h)
 
 FKSGEN_SOURCES := $(foreach input,$(FKSGEN_TABLES),$(call fksgen_source,$(input)))
 FKSGEN_HEADERS := $(foreach input,$(FKSGEN_TABLES),$(call fksgen_header,$(input)))
 
-# One run writes both files. The header waits for the source, so that -j starts no second run.
+# Where VPATH is set only after this file, GPATH keeps the vendored files in their place.
+ifeq ($(fksgen_vpath),)
+GPATH += $(foreach folder,$(fksgen_vpath),$(if $(wildcard $(FKSGEN_SOURCES:%=$(folder)/%)),$(folder)))
+endif
+
+# The commands. Each takes an input's name, the path where it was found, and the source's path.
+
+fksgen_command = $(strip $(FKSGEN) $(fksgen_flags) $2 -o $3 $(if $(fksgen_has_header),--header $(3:.c=.h)))
+fksgen_notice = sed -n '/Generated by fksgen/,/^ \*\//p' $3 2>/dev/null
+fksgen_seed = $(fksgen_notice) | sed -n 's/.* seed \([0-9][0-9]*\).*/\1/p'
+fksgen_checksum = $(fksgen_notice) | sed -n 's/^ \* Checksum: \([0-9]* [0-9]*\).*/\1/p'
+
+# Under `seed: random`, the files are current if they agree with the seed that they record.
+fksgen_is_stale = $(shell why=$$($(fksgen_command) --check 2>&1) || \
+	{ echo "$$why" | grep -q 'random seed' && $(fksgen_command) --check \
+	--seed "$$($(fksgen_seed))" 2>/dev/null; } || echo yes)
+
+# A header that comes out the same gets its old time back, so nothing is recompiled for it.
+fksgen_silent = $(findstring s,$(firstword -$(MAKEFLAGS)))
+fksgen_write = $(if $(fksgen_silent),,$(info $(fksgen_command)))@mkdir -p $(dir $3) && \
+	old=$$(mktemp) && trap 'rm -f "$$old"' EXIT && header=$(3:.c=.h) && \
+	{ test ! -f $$header || cp -p $$header "$$old"; } && $(fksgen_command) && \
+	if cmp -s "$$old" $$header; then touch -r "$$old" $$header; fi
+
+# Files from fksgen 1.0.0 record no checksum, and draw no warning.
+fksgen_is_edited = $(shell sum=$$($(fksgen_checksum)); \
+	test -n "$$sum" && test -f $2 && test "$$sum" != "$$(tr -d '\r' <$2 | cksum)" && echo yes)
+fksgen_warn = $(if $(wildcard $3),$(if $(fksgen_is_edited),$(warning warning: $2 has changed, but \
+	$(fksgen_absence), so the old $3 is compiled)),$(warning warning: $3 is missing, and \
+	$(fksgen_absence), so it cannot be generated from $2))
+
+# The rules. One run writes both files, and the header only waits for it.
+
 define fksgen_rules
-$(fksgen_source): $1
-	@mkdir -p $$(@D)
-	$$(call fksgen_command,$1)
+$(fksgen_source): $(fksgen_input) fksgen-program
+	$$(if $$(call fksgen_is_stale,$1,$$<,$$@),$$(call fksgen_write,$1,$$<,$$@),+)
 ifneq ($(fksgen_header),)
-$(fksgen_header): $(fksgen_source)
-	@if test -f $$@; then touch $$@; else $$(call fksgen_command,$1) && touch $$@; fi
+$(fksgen_header): $(fksgen_source) fksgen-program
+	+
 endif
 .PRECIOUS: $(fksgen_source) $(fksgen_header)
 endef
 
-ifneq ($(fksgen_found),)
-$(foreach input,$(FKSGEN_TABLES),$(eval $(call fksgen_rules,$(input))))
-endif
+define fksgen_rules_without_program
+.PHONY: fksgen-compare-$1
+$(fksgen_source) $(fksgen_header): | fksgen-compare-$1
+fksgen-compare-$1:
+	+$$(call fksgen_warn,$1,$$(call fksgen_input,$1),$$(call fksgen_source,$1))
+endef
 
-.PHONY: fksgen-check
-fksgen-check:
-	$(foreach input,$(FKSGEN_TABLES),$(call fksgen_command,$(input)) --check &&) true
+$(foreach input,$(FKSGEN_TABLES), \
+	$(eval $(call fksgen_rules$(if $(fksgen_found),,_without_program),$(input))))
+
+.PHONY: fksgen-program fksgen-check
+fksgen-program:
+	$(if $(fksgen_builds),$(if $(shell $(fksgen_host_build) current $(FKSGEN_BUILD_DIR) || echo no), \
+	    @echo 'Building $(FKSGEN)' && $(fksgen_host_build) build $(FKSGEN_BUILD_DIR)))
+
+fksgen-check: fksgen-program
+	$(foreach input,$(FKSGEN_TABLES),$(call fksgen_command,$(input),\
+	    $(call fksgen_input,$(input)),$(call fksgen_source,$(input))) --check &&) true
 
 .DEFAULT_GOAL := $(fksgen_goal)

@@ -1,0 +1,211 @@
+#!/bin/sh
+# The make fragment, through the manual's recipes.
+. tests/lib.sh
+. tests/projects.sh
+
+with_a_copy() {
+    project .
+    cp "$prefix/share/fksgen/fksgen.mk" .
+    recipe Make makefile >Makefile
+    commit
+}
+
+without_a_copy() {
+    project .
+    recipe 'Without a copy of the fragment' make >Makefile
+    commit
+}
+
+# follows RECIPE CASE
+follows() {
+    $1
+    $2 'make -j4' ./lexer .
+}
+
+make_outside() {
+    mkdir -p out
+    make -j4 -C out -f ../Makefile -I .. VPATH=..
+}
+
+outside_the_tree() {
+    with_a_copy
+    $1 make_outside out/lexer .
+    [ ! -e out/keywords.c ]
+    [ ! -e out/keywords.h ]
+}
+
+nothing_to_do() {
+    make -q
+    make >log
+    holds log "make: 'lexer' is up to date."
+}
+
+the_next_make_does_nothing() {
+    with_a_copy
+    make
+    nothing_to_do
+    have_fksgen
+    change_a_value
+    exits 1 make -q
+    make -n >log
+    contains log 'fksgen --standalone'
+    git diff --quiet keywords.c
+    make
+    nothing_to_do
+    touch keywords.yaml
+    nothing_to_do
+}
+
+the_flags_change() {
+    with_a_copy
+    have_fksgen
+    edit keywords.yaml 's/if: 1/IF: 1/'
+    make
+    answers ./lexer '0 0'
+    tick
+    make FKSGEN_FLAGS='--standalone --ignore-case'
+    answers ./lexer '1 0'
+    tick
+    make FKSGEN_FLAGS_keywords=--ignore-case=false
+    answers ./lexer '0 0'
+}
+
+# keywords.o does not name the header, and the slow generator leaves time for a race.
+one_step_makes_both() {
+    with_a_copy
+    printf '#!/bin/sh\necho "$*" >>calls\nsleep 0.2\nexec "%s" "$@"\n' "$prefix/bin/fksgen" >slow
+    for missing in keywords.h keywords.c 'keywords.c keywords.h'; do
+        # shellcheck disable=SC2086 # a list of files
+        rm -f $missing ./*.o calls
+        make "$1" keywords.o lexer FKSGEN='sh slow'
+        [ "$(grep -vc -e --check calls)" -eq 1 ]
+        answers ./lexer '1 0'
+    done
+}
+
+the_input_is_generated() {
+    with_a_copy
+    have_fksgen
+    mv keywords.yaml keywords.in
+    printf 'keywords.yaml: keywords.in\n\tcp keywords.in $@\n' >>Makefile
+    make -j4
+    tick
+    echo '  unless: 2' >>keywords.in
+    make -j4 >log
+    contains log main.c
+    answers ./lexer '1 2'
+    nothing_to_do
+}
+
+vpath_is_set_late() {
+    with_a_copy
+    have_fksgen
+    echo 'VPATH = ..' >>Makefile
+    mkdir out
+    make -C out -f ../Makefile -I ..
+    add_a_keyword
+    make -C out -f ../Makefile -I ..
+    answers out/lexer '1 2'
+    make fksgen-check
+}
+
+# first_generation_outside SOURCE VARIABLE...
+first_generation_outside() {
+    source=$1
+    shift
+    with_a_copy
+    have_fksgen
+    rm keywords.c keywords.h
+    mkdir out vendor
+    make -C out -f ../Makefile -I .. VPATH=absent:../ "$@" "$source" fksgen-check
+    [ -s "out/$source" ]
+}
+
+a_cross_build() {
+    $1
+    have_fksgen
+    add_a_keyword
+    PKG_CONFIG_SYSROOT_DIR=$PWD/root PKG_CONFIG_PATH=$prefix/share/pkgconfig make
+    answers ./lexer '1 2'
+}
+
+only_pkg_config_knows() {
+    without_a_copy
+    add_a_keyword
+    PKG_CONFIG_PATH=$prefix/share/pkgconfig make
+    answers ./lexer '1 2'
+}
+
+a_copy_finds_only_the_runtime() {
+    with_a_copy
+    have_fksgen
+    # shellcheck disable=SC2016 # make expands it
+    make FKSGEN_FLAGS= 'CPPFLAGS=$(FKSGEN_CFLAGS)' >log
+    contains keywords.c 'fks.h"'
+    lacks log "$prefix/include"
+    answers ./lexer '1 0'
+}
+
+files_are_missing_too() {
+    with_a_copy
+    rm keywords.yaml
+    make
+    make fksgen-check 2>err && fail 'fksgen-check passed without fksgen'
+    rm keywords.c keywords.o
+    exits 2 make
+    contains err 'keywords.c is missing, and fksgen is not installed'
+}
+
+as_a_submodule() {
+    fksgen_repository "$WORK/origin"
+    project .
+    recipe 'fksgen as a git submodule' makefile >Makefile
+    echo 'idle:' >>Makefile
+    git init -q .
+    git -c protocol.file.allow=always submodule add "file://$WORK/origin" third_party/fksgen
+    commit
+    make idle
+    add_a_keyword
+    make PKG_CONFIG_FOR_BUILD=false >log 2>&1
+    contains log 'keywords.yaml has changed, but fksgen cannot be built without'
+    answers ./lexer '1 0'
+    [ ! -e third_party/fksgen/build ]
+
+    git checkout keywords.yaml
+    rm ./*.o
+    cross_compiler
+    PKG_CONFIG_SYSROOT_DIR=$PWD/root make -j4 CC="$cross_cc" CFLAGS=-Dargc=@ BUILD=elsewhere
+    contains "$cross_log" keywords.c
+    lacks "$cross_log" gen/
+    is_clean
+    nothing_to_do
+
+    edit third_party/fksgen/gen/version.h 's/"[0-9.]*"/"9.9.9"/'
+    add_a_keyword
+    make -j4
+    contains keywords.c 'fksgen 9.9.9'
+    answers ./lexer '1 2'
+}
+
+for recipe in with_a_copy without_a_copy; do
+    check follows $recipe vendors
+    check follows $recipe builds_without_fksgen
+    check a_cross_build $recipe
+done
+check follows with_a_copy keeps_a_random_seed
+check outside_the_tree vendors
+check outside_the_tree builds_without_fksgen
+check the_next_make_does_nothing
+check the_flags_change
+check one_step_makes_both -j1
+check one_step_makes_both -j4
+check the_input_is_generated
+check vpath_is_set_late
+check first_generation_outside ../keywords.c
+check first_generation_outside ../vendor/keywords.c FKSGEN_DIR=vendor
+check first_generation_outside made/keywords.c FKSGEN_DIR=made/
+check only_pkg_config_knows
+check a_copy_finds_only_the_runtime
+check files_are_missing_too
+check as_a_submodule
+finish

@@ -1,0 +1,98 @@
+#!/bin/sh
+# fksgen-update.sh, through the manual's recipes for Meson and Automake.
+. tests/lib.sh
+. tests/projects.sh
+
+update=$prefix/share/fksgen/fksgen-update.sh
+
+meson_project() {
+    project vendor
+    cp "$update" vendor
+    { echo "project('lexer', 'c')" && recipe 'Vendoring with Meson' meson; } >meson.build
+    commit
+}
+
+meson_build() {
+    [ -d out ] || meson setup out
+    ninja -C out
+}
+
+by_meson() {
+    meson_project
+    $1 meson_build out/lexer vendor
+}
+
+meson_notices_an_upgrade() {
+    meson_project
+    mkdir "$WORK/bin"
+    cp "$prefix/bin/fksgen" "$WORK/bin"
+    PATH=$WORK/bin:$PATH
+    meson_build
+    tick
+    printf '#!/bin/sh\nexec "%s" --ignore-case "$@"\n' "$prefix/bin/fksgen" >"$WORK/bin/fksgen"
+    meson_build
+    contains vendor/keywords.c 'ignore_case true'
+}
+
+# Leaves the project's own tarball, which the later cases start from.
+automake_distributes() {
+    project vendor
+    cp "$update" "$ROOT/runtime/fks_dict.h" vendor
+    : >lexer.h
+    recipe Automake automake >Makefile.am
+    printf '%s\n' 'AC_INIT([lexer], [1])' 'AM_INIT_AUTOMAKE([foreign])' AC_PROG_CC \
+        'AC_CONFIG_FILES([Makefile])' AC_OUTPUT >configure.ac
+    autoreconf -i -Wall -Werror
+    have_fksgen
+    ./configure
+    make dist
+    mv lexer-1.tar.gz "$WORK"
+    add_a_keyword
+    make lexer
+    answers ./lexer '1 2'
+    make maintainer-clean
+    [ -s vendor/keywords.c ]
+    [ -s vendor/keywords.h ]
+}
+
+# by_automake CASE COMMAND
+by_automake() {
+    tar -xzf "$WORK/lexer-1.tar.gz"
+    cd lexer-1
+    commit
+    mkdir out
+    (cd out && ../configure)
+    $1 "$2" out/lexer vendor
+}
+
+script_build() {
+    sh "$update" fksgen keywords.yaml vendor/keywords.c vendor/keywords.h --standalone
+    $CC -Ivendor main.c vendor/keywords.c -o lexer
+}
+
+the_script_keeps_a_random_seed() {
+    project vendor
+    keeps_a_random_seed script_build ./lexer vendor
+}
+
+a_table_without_a_header() {
+    echo '[if]' >'my words.yaml'
+    exits 1 sh "$update" fksgen 'my words.yaml' 'new folder/kw.c' '' --static
+    holds err 'error: new folder/kw.c is missing, and fksgen is not installed to generate it from my words.yaml'
+    have_fksgen
+    sh "$update" fksgen 'my words.yaml' 'new folder/kw.c' '' --static --name kw
+    fksgen --check --static --name kw 'my words.yaml' -o 'new folder/kw.c'
+    exits 2 sh "$update" fksgen 'my words.yaml' kw.c
+    contains err usage:
+}
+
+check by_meson vendors
+check by_meson builds_without_fksgen
+check meson_notices_an_upgrade
+check automake_distributes
+check by_automake vendors 'make -j4 -C out'
+check by_automake vendors 'make -j4 -C out lexer'
+check by_automake builds_without_fksgen 'make -C out'
+check the_script_keeps_a_random_seed
+check a_table_without_a_header
+finish
