@@ -4,17 +4,15 @@
 # A suite is a shell script on tests/lib.sh, or a program on Check.
 set -eu
 
-results=$BUILD/test/results
-
-# Prints the suite's report, and leaves its counts of passed and failed cases in $results.
+# Prints the suite's report, and leaves its counts of passed and failed cases in $SUITE_RESULTS.
 run_suite() {
     name=$(basename "$1" .sh) status=0
-    log=$results/$name.log
+    log=$SUITE_RESULTS/$name.log
     case $1 in
     *.sh) sh "$1" ;;
     *) "$1" ;;
     esac >"$log" 2>&1 </dev/null || status=$?
-    awk -v name="$name" -v status=$status -v counts="$results/$name.counts" '
+    awk -v name="$name" -v status=$status -v counts="$SUITE_RESULTS/$name.counts" '
         $1 == name ":" && $3 == "passed," { passed = $2; failed = $4; next }
         $2 == "Checks:" && $4 == "Failures:" { failed = $5 + $7; passed = $3 - failed; next }
         { report = report $0 "\n" }
@@ -35,10 +33,11 @@ fi
 
 jobs=$1
 shift
-rm -rf "$results"
-mkdir -p "$results"
+SUITE_RESULTS=$(mktemp -d)
+export SUITE_RESULTS
+trap 'rm -rf "$SUITE_RESULTS"' EXIT
 printf '%s\n' "$@" | xargs -P "$jobs" -I{} sh "$0" --one {}
-cat "$results"/*.counts | awk '
+cat "$SUITE_RESULTS"/*.counts | awk '
     { passed += $1; failed += $2; if ($2) names = names " " $3 }
     END {
         printf "Total: %d passed, %d failed, in %d suites%s\n", passed, failed, NR, failed ? "; see" names : ""

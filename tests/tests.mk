@@ -1,4 +1,5 @@
-# check, sanitize, portability, fuzz, bench and lint. docs/development.md says what each covers.
+# check, check-builds, sanitize, portability, fuzz, bench and lint. docs/development.md says what
+# each covers.
 
 FUZZ_SECONDS ?= 60
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -8,13 +9,19 @@ UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c)))
 SUITES := $(sort $(wildcard tests/*_test.sh))
 FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 
-.PHONY: check unit sanitize portability fuzzers fuzz bench lint $(SUITES)
+.PHONY: check check-builds unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
+# These spend their time in other build systems, so they have a target of their own.
+BUILD_SUITES := $(patsubst %,tests/%_test.sh,update cmake install)
 # The longest suites start first, so that the cores finish together.
-LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables gperf install api))
+LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables gperf make api))
+OTHER_SUITES := $(filter-out $(BUILD_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit
-	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(LONG_SUITES) $(filter-out $(LONG_SUITES),$(SUITES)) $(BUILD)/unit
+	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(LONG_SUITES) $(OTHER_SUITES) $(BUILD)/unit
+
+check-builds: all
+	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(BUILD_SUITES)
 
 unit: $(BUILD)/unit
 	$(Q)$(BUILD)/unit
