@@ -1,0 +1,179 @@
+/*
+ * Included after each table, to define NAME(subject). It takes these macros, and forgets them:
+ *
+ *   NAME(x), UPPER(x)   x with the table's prefix
+ *   HAS_lookup, ...     the functions and the optional constants that the table should have
+ *   KEY_TYPE            for integer keys
+ *   DECODE              the function below that turns a value into its number
+ *   LAST_ID             the last enumerator, if there is one
+ *
+ * A name that the table should leave to its user is defined here, so that a stray one clashes.
+ */
+#pragma GCC diagnostic push
+#ifdef __cplusplus
+#pragma GCC diagnostic ignored "-Wold-style-cast"
+#endif
+
+#ifndef COMBINATIONS_ADAPTER_H
+#define COMBINATIONS_ADAPTER_H
+
+#include "subject.h"
+#include "values.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static inline int of_int(int value)
+{
+    return value;
+}
+
+static inline int of_string(const char *value)
+{
+    char *end;
+    return value ? (int)strtol(value, &end, 10) : 0;
+}
+
+static inline int of_pair(struct pair value)
+{
+    return value.twice == 2 * value.number ? value.number : -1;
+}
+#endif
+
+#ifdef KEY_TYPE
+#define ARGUMENTS (KEY_TYPE) query.number
+#else
+#define ARGUMENTS query.s, query.len
+#endif
+
+#ifdef HAS_lookup
+static int NAME(adapted_lookup)(struct query query)
+{
+    return NAME(lookup)(ARGUMENTS);
+}
+#else
+typedef int NAME(lookup);
+#endif
+
+#ifdef HAS_key
+static struct query NAME(adapted_key)(int position)
+{
+#ifdef KEY_TYPE
+    const struct query key = {"", 0, (uint64_t)NAME(key)(position)};
+#else
+    const struct query key = {NAME(key)(position), NAME(key_length)(position), 0};
+#endif
+    return key;
+}
+#else
+typedef int NAME(key), NAME(key_length);
+#endif
+
+#ifdef HAS_value
+static int NAME(adapted_value)(struct query query)
+{
+    return DECODE(NAME(value)(ARGUMENTS));
+}
+
+static int NAME(adapted_value_at)(size_t index)
+{
+    return DECODE(NAME(values)[index]);
+}
+#else
+typedef int NAME(value), NAME(values);
+#endif
+
+#ifdef HAS_find
+static int NAME(adapted_find)(struct query query)
+{
+    const struct NAME(entry) *entry = NAME(find)(ARGUMENTS);
+    if (!entry)
+        return 0;
+    const int rank = of_pair(entry->rank);
+    if (entry - NAME(entries) != rank - 1 || strcmp(entry->parity, rank % 2 ? "even" : "odd") != 0)
+        return -1;
+    return rank;
+}
+#else
+typedef int NAME(find), NAME(entries);
+#endif
+
+#ifndef HAS_lookup_padded
+typedef int NAME(lookup_padded);
+#endif
+#ifndef HAS_lookup_str
+typedef int NAME(lookup_str);
+#endif
+#ifndef HAS_scan
+typedef int NAME(scan);
+#endif
+#ifndef HAS_prefix
+typedef int NAME(prefix);
+#endif
+#ifndef HAS_FIRST_POSITION
+enum { UPPER(FIRST_POSITION) };
+#endif
+#ifndef HAS_NOT_FOUND
+enum { UPPER(NOT_FOUND) };
+#endif
+
+static const struct subject *NAME(subject)(void)
+{
+    static struct subject subject;
+    subject.count = UPPER(COUNT);
+    subject.first_position = UPPER(FIRST_POSITION);
+    subject.not_found = UPPER(NOT_FOUND);
+#ifndef KEY_TYPE
+    subject.min_length = UPPER(MIN_LENGTH);
+    subject.max_length = UPPER(MAX_LENGTH);
+#endif
+#ifdef LAST_ID
+    subject.first_id = UPPER(K0);
+    subject.last_id = LAST_ID;
+#endif
+#ifdef HAS_lookup
+    subject.lookup = NAME(adapted_lookup);
+#endif
+#ifdef HAS_lookup_padded
+    subject.lookup_padded = NAME(lookup_padded);
+#endif
+#ifdef HAS_key
+    subject.key = NAME(adapted_key);
+#endif
+#ifdef HAS_value
+    subject.value = NAME(adapted_value);
+    subject.value_at = NAME(adapted_value_at);
+#endif
+#ifdef HAS_find
+    subject.find = NAME(adapted_find);
+#endif
+#ifdef HAS_lookup_str
+    subject.lookup_str = NAME(lookup_str);
+#endif
+#ifdef HAS_scan
+    subject.scan = NAME(scan);
+#endif
+#ifdef HAS_prefix
+    subject.prefix = NAME(prefix);
+#endif
+    return &subject;
+}
+
+#pragma GCC diagnostic pop
+
+#undef NAME
+#undef UPPER
+#undef KEY_TYPE
+#undef DECODE
+#undef LAST_ID
+#undef ARGUMENTS
+#undef HAS_FIRST_POSITION
+#undef HAS_NOT_FOUND
+#undef HAS_lookup
+#undef HAS_lookup_padded
+#undef HAS_key
+#undef HAS_value
+#undef HAS_find
+#undef HAS_lookup_str
+#undef HAS_scan
+#undef HAS_prefix

@@ -1,0 +1,39 @@
+/* An emitted table as the driver sees it, whatever its types are. */
+#ifndef COMBINATIONS_SUBJECT_H
+#define COMBINATIONS_SUBJECT_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct query {
+    const char *s;
+    size_t len;
+    uint64_t number;
+};
+
+/* A function that the table lacks is NULL, and a constant that it lacks is 0. */
+struct subject {
+    int64_t count, min_length, max_length, first_position, not_found, first_id, last_id;
+    int (*lookup)(struct query query);
+    int (*lookup_padded)(const char *s, size_t len);
+    struct query (*key)(int position);
+    int (*value)(struct query query);
+    int (*value_at)(size_t index);
+    int (*find)(struct query query); /* the record's rank: 0 for none, and -1 for a broken one */
+    int (*lookup_str)(const char *s);
+    int (*scan)(const char *s, size_t len, size_t *length);
+    int (*prefix)(const char *s, size_t len, size_t *length);
+};
+
+/* Exits with 1 unless the table answers as a plain search of model_draw(number) does. */
+void subject_check(uint32_t number, int side, const struct subject *table);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

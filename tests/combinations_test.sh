@@ -1,0 +1,92 @@
+#!/bin/sh
+# Random tables that mix every setting, function and form of output, held to a plain search.
+# RANDOM_TABLES sets how many there are, and FIRST_TABLE the number of the first.
+# shellcheck disable=SC2086 # flags are lists of words
+. tests/lib.sh
+
+here=$ROOT/tests/combinations
+includes="-I$here -I$ROOT/runtime"
+as_c="$CC -std=c99 $STRICT_C $includes"
+as_cxx="$CXX -x c++ -std=c++11 $STRICT_CXX $includes"
+batch=10
+
+build_tools() {
+    $as_c -O2 -c "$here/model.c" "$here/subject.c"
+    $as_c "$here/inputs.c" model.o -o "$WORK/inputs"
+    mv model.o subject.o "$WORK"
+}
+
+# generate FIRST LAST
+generate() {
+    "$WORK/inputs" "$1" "$2" >tables
+    while read -r table options; do
+        exits 0 "$FKSGEN" "$table.yaml" -o "$table.c" $options
+    done <tables
+}
+
+# link_driver COMPILER FLAG...
+link_driver() {
+    "$@" subjects.c apart.c -x none "$WORK/model.o" "$WORK/subject.o" -o driver
+}
+
+# A compiler says nothing of an unused macro or inline function, so the names are counted.
+uses_its_private_names() {
+    grep -v '^ *\(/\*.*\*/$\|/\*$\|\* \)' "$1.c" | tr -cs 'A-Za-z0-9_' '\n' | grep -i "^$1_fks_" |
+        grep -v '_fks_needs_ASCII$\|_fks_fits$' | sort | uniq -u >unused
+    [ ! -s unused ] || fail "$1.c never uses $(cat unused)"
+}
+
+# Compilers report an unused table only in the main file, so each is also compiled alone.
+stands_alone() {
+    $as_cxx -DSIDE=0 -S "$1.c" -o alone.s
+    $as_c -DSIDE=1 -c "$1.c" -o alone.o
+    nm -gP alone.o | awk '$2 != "U" { sub(/^_/, "", $1); print $1 }' | sort >defined
+    sort "$1.symbols" | diff - defined
+    uses_its_private_names "$1"
+}
+
+tables_agree() {
+    generate "$1" "$2"
+    for number in $(seq "$1" "$2"); do
+        stands_alone "t$number"
+    done
+    link_driver $as_c -DSIDE=0 $SANITIZE
+    ./driver
+    link_driver $as_cxx -DSIDE=1 $SANITIZE -DFKS_PORTABLE
+    ./driver
+    link_driver $as_c -DSIDE=1 -O2
+    ./driver
+}
+
+# notices SCRIPT: the driver fails once sed has made this change to the inputs.
+notices() {
+    generate 2 7
+    while read -r table options; do
+        sed "$1" "$table.yaml" >changed.yaml
+        exits 0 "$FKSGEN" changed.yaml --name "$table" -o "$table.c" $options
+    done <tables
+    link_driver $as_c -DSIDE=1
+    exits 1 ./driver
+    contains err ', not '
+}
+
+plain_table_has_no_addition() {
+    printf 'value_type: int\nfields: [{name: f, type: int, default: 0}]\nkeywords: {if: 1, do: 2}\n' >kw.yaml
+    "$FKSGEN" kw.yaml -o kw.c --header kw.h "$@"
+    cat kw.h kw.c >both
+    contains both kw_lookup_padded
+    lacks both 'kw_(scan|prefix|lookup_str)|KW_(FIRST_POSITION|NOT_FOUND)|kw_fks_(answers|tree|index|word_length|IS_WORD|AT)\b'
+}
+
+check build_tools
+first=${FIRST_TABLE:-1}
+end=$((first + ${RANDOM_TABLES:-20}))
+while [ "$first" -lt "$end" ]; do
+    check tables_agree "$first" $((first + batch < end ? first + batch - 1 : end - 1))
+    first=$((first + batch))
+done
+check notices 's/, aliases: \[[^]]*\]//'
+check notices "s/, when: '[^']*'//; s/ONLY_ON_SIDE_.//g"
+check plain_table_has_no_addition
+check plain_table_has_no_addition --standalone --static --optimize size
+finish
