@@ -3,6 +3,7 @@
 # Templates are not C until they are filled in, so they are checked through what is emitted.
 # shellcheck disable=SC2046,SC2086 # flags and file names are lists of words
 . tests/lib.sh
+. tests/e2e/scan_tables.sh
 
 made=$WORK/made
 sources=$(find gen tests/unit tests/fuzz tests/e2e/keysets.c -name '*.c' | sort)
@@ -60,6 +61,28 @@ api_caller() {
     tidy "tests/api/$1.c" -I"$PWD" -Itests/api -DTABLE='"table.h"'
 }
 
+scan_driver() {
+    make_scan_tables
+    tidy tests/e2e/scan.c -I"$PWD" -Iruntime
+}
+
+# The adapter is seen through the file that includes it after each table.
+combinations() {
+    $CC "$ROOT/tests/combinations/inputs.c" "$ROOT/tests/combinations/model.c" -o inputs
+    ./inputs 2 7 | while read -r table options; do
+        "$FKSGEN" "$table.yaml" -o "$table.c" $options
+    done
+    sed 's,\.c"$,& // NOLINT(bugprone-suspicious-include),' subjects.c >adapted.c
+    tidy "$PWD/adapted.c $(echo "$ROOT"/tests/combinations/*.c)" \
+        -Itests/combinations -Iruntime -DSIDE=1 -I"$PWD"
+}
+
+compiler_example() {
+    "$FKSGEN" "$ROOT/examples/compiler/tokens.yaml" -o tokens.c --header tokens.h
+    bison --defines=parser.h -o parser.c "$ROOT/examples/compiler/parser.y"
+    tidy 'examples/compiler/lexer.c examples/compiler/main.c' -isystem "$PWD" -Iexamples/compiler
+}
+
 generated="-Iruntime -I$made"
 lexer="-Iexamples/lexer -Iexamples/lexer/vendor"
 bench="$generated $lexer -D_XOPEN_SOURCE=700 -DIGNORES_CASE=0"
@@ -77,6 +100,9 @@ check tidy 'tests/e2e/strings.c tests/e2e/audit.c tests/e2e/parts.c tests/e2e/sy
 check tidy tests/e2e/integers.c -I$made/integers $generated
 check tidy tests/gperf/caller.c -I$made/gperf
 check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DMPH_FILE='"mph"'
+check scan_driver
+check combinations
+check compiler_example
 for caller in tests/api/*.c; do
     check api_caller "$(basename "$caller" .c)"
 done
