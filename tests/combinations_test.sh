@@ -70,6 +70,18 @@ notices() {
     contains err ', not '
 }
 
+# Text past 4,095 bytes stands apart from the row that names it.
+long_text_may_go_unused() {
+    text=$(printf '%05000d' 7)
+    cat >kw.yaml <<END
+value_type: string
+fields: [{name: help, type: string, default: $text}]
+keywords: [{key: if, when: 0, value: $text, help: short}]
+END
+    "$FKSGEN" kw.yaml -o kw.c "$@"
+    $as_c -c kw.c
+}
+
 plain_table_has_no_addition() {
     printf 'value_type: int\nfields: [{name: f, type: int, default: 0}]\nkeywords: {if: 1, do: 2}\n' >kw.yaml
     "$FKSGEN" kw.yaml -o kw.c --header kw.h "$@"
@@ -87,6 +99,8 @@ while [ "$first" -lt "$end" ]; do
 done
 check notices 's/, aliases: \[[^]]*\]//'
 check notices "s/, when: '[^']*'//; s/ONLY_ON_SIDE_.//g"
+check long_text_may_go_unused
+check long_text_may_go_unused --standalone
 check plain_table_has_no_addition
 check plain_table_has_no_addition --standalone --static --optimize size
 finish

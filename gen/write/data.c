@@ -34,7 +34,9 @@ static void add_value(struct array *array, struct text *out, const char *type, c
     } else {
         const char *name = string_format("%s_fks_%s%zu", array->emitter->names.prefix, array->name,
                                          array->long_string_count++);
-        text_format(&array->long_strings, "static const char %s[] =\n    ", name);
+        /* It goes unused if its row's condition is false, or if no row takes the default. */
+        text_format(&array->long_strings, "%s static const char %s[] =\n    ",
+                    template_code(array->emitter, "FKS_UNUSED"), name);
         ctext_characters(&array->long_strings, text, length);
         text_put(&array->long_strings, ";\n");
         text_put(out, name);
