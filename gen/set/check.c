@@ -1,5 +1,6 @@
 #include "set/check.h"
 
+#include "base/cscan.h"
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
@@ -128,13 +129,25 @@ static void check_value(const struct attribute *value, const char *type, struct 
         source_error(source, value->place, "this value holds a NUL, which is not C; remove it");
 }
 
+/* Whether the line has code, and whether its end lies outside every comment. */
+static void scan_line(const char *line, bool *has_code, bool *ends)
+{
+    struct scanner scanner = {.next = string_format("%s\n", line)};
+    *has_code = false;
+    while (cscan_next(&scanner) && scanner.kind != TOKEN_LINE_END)
+        *has_code = true;
+    *ends = scanner.kind == TOKEN_LINE_END;
+}
+
 /* It becomes one line of C, after #if. */
 static void check_condition(const struct attribute *when, struct source *source)
 {
     if (!when->text)
         return;
     const char *backslash = strrchr(when->text, '\\');
-    if (is_blank(when->text))
+    bool has_code, ends;
+    scan_line(when->text, &has_code, &ends);
+    if (is_blank(when->text) || (!has_code && !strpbrk(when->text, "\\\r\n")))
         source_error(
             source, when->place,
             "this condition is empty; write one, such as defined(WITH_ASM), or drop 'when'");
@@ -142,6 +155,8 @@ static void check_condition(const struct attribute *when, struct source *source)
              (backslash && is_blank(backslash + 1)))
         source_error(source, when->place,
                      "this condition spans lines; write it on one, as it would follow #if");
+    else if (!ends)
+        source_error(source, when->place, "this condition leaves a comment open; close it");
 }
 
 /* `names` lists the fields, and then the attributes that need no declaration. */
