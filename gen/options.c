@@ -179,6 +179,7 @@ static bool finish(struct options *options, const char *format)
         return fail("format cannot be %s; %s", unicode_quote_string(format),
                     spelling_advice(format, formats));
     options->input.format = (enum input_format)index;
+    options->input.has_format = format != NULL;
     options->emit.input = input;
     if (options->check && string_equal(options->output, "-"))
         return fail("--check needs a file to compare with; name it with -o");

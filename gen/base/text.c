@@ -99,6 +99,11 @@ bool string_starts_with(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
+bool string_is_blank(const char *string)
+{
+    return string[strspn(string, " \t\n")] == '\0';
+}
+
 const char *string_upper(const char *string)
 {
     struct text upper = {0};

@@ -28,6 +28,7 @@ const char *string_format(const char *format, ...) PRINTF_LIKE(1, 2);
 
 bool string_equal(const char *a, const char *b);
 bool string_starts_with(const char *string, const char *prefix);
+bool string_is_blank(const char *string);
 const char *string_upper(const char *string);
 const char *path_base_name(const char *path);
 size_t decimal_width(uint64_t number);

@@ -1,5 +1,7 @@
 #include "base/unicode.h"
 
+#include "base/mem.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -136,4 +138,21 @@ const char *unicode_quote(const char *bytes, size_t length)
 const char *unicode_quote_string(const char *string)
 {
     return unicode_quote(string, strlen(string));
+}
+
+const char *unicode_single_quoted(const char *text, size_t length)
+{
+    enum { LONGEST = 60 };
+    size_t shown = 0;
+    struct text doubled = {0}, quoted = {0};
+    while (shown < length && (shown < LONGEST || unicode_is_continuation(text[shown]))) {
+        text_char(&doubled, text[shown]);
+        if (text[shown++] == '\'')
+            text_char(&doubled, '\'');
+    }
+    text_char(&quoted, '\'');
+    unicode_escape(&quoted, doubled.bytes, doubled.length);
+    text_put(&quoted, shown < length ? "...'" : "'");
+    mem_release(doubled.bytes);
+    return text_finish(&quoted);
 }

@@ -24,4 +24,7 @@ void unicode_escape(struct text *text, const char *bytes, size_t length);
 const char *unicode_quote(const char *bytes, size_t length);
 const char *unicode_quote_string(const char *string);
 
+/* The same as a single-quoted YAML scalar, for advice on what to write. */
+const char *unicode_single_quoted(const char *text, size_t length);
+
 #endif

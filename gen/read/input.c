@@ -1,6 +1,9 @@
 #include "read/input.h"
 
+#include "read/doubt_keywords.h"
+#include "read/doubt_values.h"
 #include "read/encoding.h"
+#include "read/guess.h"
 #include "read/words.h"
 #include "read/yaml_document.h"
 #include "set/check.h"
@@ -8,10 +11,45 @@
 
 #include <string.h>
 
-enum input_format input_format_for(const char *path)
+static bool has_extension(const char *path, const char *upper)
 {
     const char *extension = strrchr(path, '.');
-    return extension && string_equal(string_upper(extension), ".TXT") ? FORMAT_WORDS : FORMAT_YAML;
+    return extension && string_equal(string_upper(extension), upper);
+}
+
+enum input_format input_format_for(const char *path)
+{
+    return has_extension(path, ".TXT") ? FORMAT_WORDS : FORMAT_YAML;
+}
+
+/* Whether a *.txt looks like another format. Every line of it is odd, and one warning covers all. */
+static bool doubt_format(struct source *source, const struct input_request *request)
+{
+    size_t place;
+    const bool is_gperf = guess_is_gperf(source, &place);
+    if (!is_gperf && !guess_is_yaml(source, &place))
+        return false;
+    if (!request->has_format)
+        source_warning(
+            source, place,
+            "this looks like %s, but a file named *.txt is read as one keyword a line; use "
+            "%s, or if it is a word list, say so with --format words",
+            is_gperf ? "gperf's input" : "YAML", is_gperf ? "--gperf" : "--format yaml");
+    return true;
+}
+
+/* What YAML makes of gperf's input is of no use to its author, so one error replaces all of that. */
+static bool refuse_gperf(struct source *source, const char *path)
+{
+    size_t place = 0;
+    const bool is_named = has_extension(path, ".GPERF") && !guess_is_yaml(source, &place);
+    place = 0;
+    if (!guess_is_gperf(source, &place) && !is_named)
+        return false;
+    source->tally = (struct tally){{0}};
+    source_error(source, place,
+                 "this is gperf's input, not YAML; run fksgen with --gperf as its first argument");
+    return true;
 }
 
 static void complete_settings(struct settings *settings, const struct input_request *request)
@@ -33,16 +71,23 @@ bool input_read(struct keyset *set, struct source *source, const struct input_re
     *set = (struct keyset){0};
     if (!encoding_normalize(source))
         return false;
-    if (request->format == FORMAT_WORDS) {
+    const bool is_words = request->format == FORMAT_WORDS;
+    const bool is_misnamed = is_words && input_format_for(request->path) == FORMAT_WORDS &&
+                             doubt_format(source, request);
+    if (is_words) {
         words_read(set, source);
     } else if (!yaml_read_document(set, source)) {
         set->settings = (struct settings){0};
-        if (!keyset_is_hopeless(set, source))
+        if (!refuse_gperf(source, request->path) && !keyset_is_hopeless(set, source))
             check_duplicates(set, source);
         return false;
     }
     complete_settings(&set->settings, request);
-    if (!keyset_is_hopeless(set, source))
-        check_keyset(set, source);
+    if (keyset_is_hopeless(set, source))
+        return false;
+    check_keyset(set, source);
+    if (!is_misnamed && set->settings.key_type == KEY_STRING)
+        doubt_keywords(set, source, request->format);
+    doubt_values(set, source);
     return !source_failed(source);
 }

@@ -9,6 +9,7 @@ enum input_format { FORMAT_YAML, FORMAT_WORDS };
 struct input_request {
     const char *path; /* gives the default name; "-" for standard input */
     enum input_format format;
+    bool has_format; /* the user named it, so it is not a guess from the path */
     struct overrides overrides;
 };
 

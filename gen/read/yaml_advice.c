@@ -3,6 +3,7 @@
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
+#include "read/yaml_lookalike.h"
 #include "set/settings.h"
 
 #include <inttypes.h>
@@ -17,20 +18,9 @@ static bool ends_word(char c)
     return c == '\0' || char_is_in(c, " \t\n");
 }
 
-const char *advice_quoted(const char *text, size_t length)
+bool advice_is_unquoted(const struct source *source, size_t place)
 {
-    size_t shown = 0;
-    struct text doubled = {0}, quoted = {0};
-    while (shown < length && (shown < LONGEST_EXAMPLE || unicode_is_continuation(text[shown]))) {
-        text_char(&doubled, text[shown]);
-        if (text[shown++] == '\'')
-            text_char(&doubled, '\'');
-    }
-    text_char(&quoted, '\'');
-    unicode_escape(&quoted, doubled.bytes, doubled.length);
-    text_put(&quoted, shown < length ? "...'" : "'");
-    mem_release(doubled.bytes);
-    return text_finish(&quoted);
+    return !char_is_in(source->text.bytes[place], "'\"!|>");
 }
 
 /* How much of the text its author took for one scalar: up to a comment, a value or the next item. */
@@ -58,14 +48,46 @@ static size_t intended_length(const char *text, bool in_flow)
 const char *advice_to_quote(const struct source *source, size_t place, bool in_flow)
 {
     const char *text = source->text.bytes + place;
-    return string_format("quote it: %s", advice_quoted(text, intended_length(text, in_flow)));
+    return string_format("quote it: %s",
+                         unicode_single_quoted(text, intended_length(text, in_flow)));
+}
+
+/* Where the value that holds the place starts, if it is a mapping's value. Else the place itself. */
+static size_t value_start(const struct source *source, size_t place)
+{
+    const char *bytes = source->text.bytes;
+    for (size_t i = place; i >= 2 && !char_is_in(bytes[i - 1], "\n,"); i--) {
+        if (string_starts_with(bytes + i - 2, ": "))
+            return i;
+    }
+    return place;
+}
+
+/* libyaml scans ahead, so it may fail inside a bracket that has had no event yet. */
+static bool is_in_new_bracket(const struct source *source, size_t start, size_t place)
+{
+    size_t open = 0;
+    for (size_t i = start; i < place; i++) {
+        open += char_is_in(source->text.bytes[i], "[{");
+        open -= open > 0 && char_is_in(source->text.bytes[i], "]}");
+        if (source->text.bytes[i] == '#')
+            i = source_line_end(source, i);
+    }
+    return open > 0;
 }
 
 /* The start of the run of punctuation at the place, if an unquoted scalar there is the likely fault. */
 static bool find_operator(const struct source *source, size_t *place, bool in_flow)
 {
     const char *bytes = source->text.bytes;
-    size_t start = *place;
+    size_t start = value_start(source, *place);
+    /* A condition such as !A && B, or a type such as int[2], needs its quotes around all of it. */
+    if (bytes[start] == '!' ||
+        (in_flow && start < *place && bytes[*place] == '[' && char_is_word(bytes[start]))) {
+        *place = start;
+        return true;
+    }
+    start = *place;
     while (start > 0 && !ends_word(bytes[start - 1]) &&
            !(in_flow && char_is_in(bytes[start - 1], "[{,")))
         start--;
@@ -91,7 +113,7 @@ void advice_for_syntax_error(struct source *source, const struct syntax_error *e
 {
     const char *bytes = source->text.bytes, opener = bytes[error->context_place];
     size_t place = error->place;
-    if (error->within_token && char_is_in(opener, "'\"")) {
+    if (error->within_token && char_is_in(opener, "'\"") && !strstr(error->problem, "':'")) {
         if (strstr(error->problem, "Unicode"))
             source_error(source, place,
                          "this escape names no character; write the character itself, or one "
@@ -116,9 +138,17 @@ void advice_for_syntax_error(struct source *source, const struct syntax_error *e
         return;
     }
     size_t suspect = error->within_token ? error->context_place : place;
-    if (find_operator(source, &suspect, error->in_flow)) {
-        source_error(source, suspect, "YAML gives '%c' a meaning of its own; %s", bytes[suspect],
-                     advice_to_quote(source, suspect, error->in_flow));
+    const bool in_flow = error->in_flow || is_in_new_bracket(source, error->read_so_far, suspect);
+    if (lookalike_line(source, suspect, error->in_flow) ||
+        (in_flow && lookalike_directive_as_condition(
+                        source, source_line_start(source, error->read_so_far), place)))
+        return;
+    if (string_starts_with(bytes + suspect, "!!null")) {
+        source_error(source, suspect, "YAML needs a space after this tag; write !!null ~");
+    } else if (find_operator(source, &suspect, in_flow)) {
+        source_error(source, suspect, "YAML gives '%c' a meaning of its own; %s",
+                     char_is_word(bytes[suspect]) ? '[' : bytes[suspect],
+                     advice_to_quote(source, suspect, in_flow));
     } else if (error->in_flow && char_is_in(opener, "[{")) {
         source_error(source, place,
                      "expected ',' or the end of the '%c' on line %zu; if that bracket is a "
@@ -186,18 +216,25 @@ static size_t vanished_length(const char *comment, bool in_flow)
     return in_flow && (ends_word(*rest) ? !is_rule : char_is_in(*rest, ",]}")) ? length : 0;
 }
 
-void advice_for_comments(struct source *source, size_t start, size_t end, bool in_flow)
+static bool continues_conditional(const char *comment)
+{
+    return string_starts_with(comment, "#endif") || string_starts_with(comment, "#else") ||
+           string_starts_with(comment, "#elif");
+}
+
+void advice_for_comments(struct source *source, size_t start, size_t end, bool in_flow,
+                         bool has_directives)
 {
     const char *bytes = source->text.bytes;
     for (size_t i = start; i < end; i++) {
         if (bytes[i] != '#')
             continue;
         const size_t length = vanished_length(bytes + i, in_flow);
-        if (length > 0)
+        if (length > 0 && !(has_directives && continues_conditional(bytes + i)))
             source_warning(source, i,
                            "YAML reads this as a comment; if it is a keyword, quote it: %s, and "
                            "if not, put a space after the '#'",
-                           advice_quoted(bytes + i, length));
+                           unicode_single_quoted(bytes + i, length));
         i = source_line_end(source, i);
     }
 }

@@ -8,14 +8,15 @@ struct syntax_error {
     const char *problem; /* in libyaml's words */
     size_t place;
     size_t context_place; /* where the token, or else the enclosing collection, starts */
+    size_t read_so_far;   /* where the last event ended */
     bool within_token, in_flow;
 };
 
 /* "quote it: '...'", for what is written at the place. */
 const char *advice_to_quote(const struct source *source, size_t place, bool in_flow);
 
-/* The text as a single-quoted YAML scalar. */
-const char *advice_quoted(const char *text, size_t length);
+/* Whether the scalar at the place has no quotes, tag or block mark to show that it is meant. */
+bool advice_is_unquoted(const struct source *source, size_t place);
 
 /* Each of these reports one error. `what` is the thing that is missing. */
 void advice_for_syntax_error(struct source *source, const struct syntax_error *error);
@@ -25,7 +26,11 @@ void advice_for_nothing(struct source *source, size_t place, bool in_flow, const
 /* For a file that has errors: warns of the first non-breaking space where syntax wants a space. */
 void advice_for_false_spaces(struct source *source);
 
-/* Warns of comments between two places that look like an entry of a mapping or of a flow list. */
-void advice_for_comments(struct source *source, size_t start, size_t end, bool in_flow);
+/*
+ * Warns of comments between two places that look like an entry of a mapping or of a flow list. Once
+ * an #if has had its own warning, `has_directives` spares its #else and #endif.
+ */
+void advice_for_comments(struct source *source, size_t start, size_t end, bool in_flow,
+                         bool has_directives);
 
 #endif

@@ -1,9 +1,11 @@
 #include "read/yaml_cursor.h"
 
 #include "base/mem.h"
+#include "base/spelling.h"
 #include "base/unicode.h"
 #include "read/base64.h"
 #include "read/yaml_advice.h"
+#include "read/yaml_lookalike.h"
 
 static const char binary_tag[] = "tag:yaml.org,2002:binary";
 
@@ -11,6 +13,7 @@ void cursor_open(struct cursor *cursor, struct source *source)
 {
     *cursor = (struct cursor){
         .source = source, .is_ascii = unicode_is_ascii(source->text.bytes, source->text.length)};
+    cursor->has_endif = strstr(source->text.bytes, "#endif") != NULL;
     if (!yaml_parser_initialize(&cursor->parser))
         mem_exhausted();
     yaml_parser_set_encoding(&cursor->parser, YAML_UTF8_ENCODING);
@@ -76,6 +79,7 @@ static void report_parser_error(struct cursor *cursor)
         .problem = parser->problem,
         .place = place,
         .context_place = parser->context ? place_of(cursor, parser->context_mark) : place,
+        .read_so_far = cursor->end,
         .within_token = parser->error == YAML_SCANNER_ERROR,
         .in_flow = cursor_in_flow(cursor),
     };
@@ -92,6 +96,7 @@ static const char *unwanted_property(const yaml_event_t *event)
         anchor = event->data.scalar.anchor;
         tag = event->data.scalar.tag;
         if (tag && (string_equal((const char *)tag, YAML_STR_TAG) ||
+                    string_equal((const char *)tag, YAML_NULL_TAG) ||
                     string_equal((const char *)tag, binary_tag)))
             tag = NULL;
     } else if (event->type == YAML_SEQUENCE_START_EVENT) {
@@ -106,8 +111,9 @@ static const char *unwanted_property(const yaml_event_t *event)
 
 static void refuse_as(struct cursor *cursor, const char *reading, bool in_flow)
 {
-    source_error(cursor->source, cursor->start, "YAML reads this as %s; %s", reading,
-                 advice_to_quote(cursor->source, cursor->start, in_flow));
+    if (!lookalike_line(cursor->source, cursor->start, in_flow))
+        source_error(cursor->source, cursor->start, "YAML reads this as %s; %s", reading,
+                     advice_to_quote(cursor->source, cursor->start, in_flow));
     cursor->refused = true;
 }
 
@@ -143,6 +149,8 @@ void cursor_next(struct cursor *cursor)
     cursor->end = place_of(cursor, cursor->event.end_mark);
     cursor->refused = false;
 
+    if (lookalike_directives(cursor->source, cursor->gap_start, cursor->start, cursor->has_endif))
+        cursor->has_directives = true;
     const char *property = unwanted_property(&cursor->event);
     if (property)
         refuse_as(cursor, property, cursor_in_flow(cursor));
@@ -179,16 +187,50 @@ size_t cursor_length(const struct cursor *cursor)
     return cursor->event.data.scalar.length;
 }
 
-bool cursor_at_binary(const struct cursor *cursor)
+static bool has_tag(const struct cursor *cursor, const char *tag)
 {
     return cursor_at(cursor, YAML_SCALAR_EVENT) && cursor->event.data.scalar.tag &&
-           string_equal((const char *)cursor->event.data.scalar.tag, binary_tag);
+           string_equal((const char *)cursor->event.data.scalar.tag, tag);
+}
+
+bool cursor_at_binary(const struct cursor *cursor)
+{
+    return has_tag(cursor, binary_tag);
+}
+
+bool cursor_at_null(const struct cursor *cursor)
+{
+    return has_tag(cursor, YAML_NULL_TAG);
+}
+
+bool cursor_is_plain(const struct cursor *cursor)
+{
+    return cursor->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+}
+
+bool cursor_spans_lines(const struct cursor *cursor)
+{
+    return cursor->event.start_mark.line != cursor->event.end_mark.line;
 }
 
 bool cursor_at_nothing(const struct cursor *cursor)
 {
     return cursor_at(cursor, YAML_SCALAR_EVENT) && !cursor->refused && cursor_length(cursor) == 0 &&
-           cursor->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+           cursor_is_plain(cursor) && !cursor_at_null(cursor);
+}
+
+static void check_null(struct cursor *cursor, enum scalar_role role)
+{
+    static const char *const spellings[] = {"", "~", "null", "Null", "NULL", NULL};
+    size_t index;
+    const char *problem =
+        role != ROLE_DATA ? "only a value, a field or a default can be !!null; remove the tag"
+        : !spelling_find((const char *)cursor->event.data.scalar.value, spellings, &index)
+            ? "a null pointer has no text; write !!null ~, or remove the tag"
+            : NULL;
+    if (problem)
+        source_error(cursor->source, cursor->start, "%s", problem);
+    cursor->refused = problem != NULL;
 }
 
 static void decode_binary(struct cursor *cursor, enum scalar_role role)
@@ -215,8 +257,10 @@ static void check_scalar(struct cursor *cursor, enum scalar_role role)
         cursor->refused = true;
     } else if (cursor_at_binary(cursor)) {
         decode_binary(cursor, role);
+    } else if (cursor_at_null(cursor)) {
+        check_null(cursor, role);
     } else if (style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE) {
-        if (role != ROLE_VALUE || cursor_length(cursor) == 0)
+        if (role == ROLE_KEYWORD || role == ROLE_NAME || cursor_length(cursor) == 0)
             refuse_as(cursor, "the start of a block of text", false);
     }
 }

@@ -9,8 +9,9 @@
 
 enum scalar_role {
     ROLE_KEYWORD,
-    ROLE_NAME, /* of a setting or a field */
-    ROLE_VALUE /* may span lines */
+    ROLE_NAME,  /* of a setting or a field */
+    ROLE_VALUE, /* may span lines */
+    ROLE_DATA   /* the same, and may be !!null */
 };
 
 struct cursor {
@@ -21,6 +22,8 @@ struct cursor {
     size_t gap_start;  /* where the event before it ended; comments lie from there to `start` */
     size_t characters, bytes; /* one point in the text, as libyaml counts and as we do */
     bool is_ascii;            /* so that the two counts are the same */
+    bool has_endif;           /* anywhere in the text */
+    bool has_directives;      /* a comment has been taken for #if or the like */
     size_t depth;
     bool flow[LIMIT_NESTING + 1]; /* by depth: whether that collection is in brackets */
     bool refused;                 /* the event is a node that has had its error already */
@@ -44,8 +47,13 @@ void cursor_skip_value(struct cursor *cursor);
 bool cursor_at(const struct cursor *cursor, yaml_event_type_t type);
 bool cursor_in_flow(const struct cursor *cursor);
 
-/* Whether the node is a scalar with the tag !!binary. */
+/* Whether the node is a scalar with the tag !!binary, or with !!null. */
 bool cursor_at_binary(const struct cursor *cursor);
+bool cursor_at_null(const struct cursor *cursor);
+
+/* Both are for a scalar. A plain one has no quotes. */
+bool cursor_is_plain(const struct cursor *cursor);
+bool cursor_spans_lines(const struct cursor *cursor);
 
 /* Whether nothing at all was written for the node. */
 bool cursor_at_nothing(const struct cursor *cursor);

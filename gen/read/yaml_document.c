@@ -6,7 +6,11 @@
 #include "read/json.h"
 #include "read/yaml_advice.h"
 #include "read/yaml_keywords.h"
+#include "read/yaml_lookalike.h"
 #include "read/yaml_settings.h"
+#include "read/yaml_values.h"
+
+enum { LONGEST_EXAMPLE = 60 };
 
 struct walk {
     struct cursor cursor;
@@ -72,8 +76,14 @@ static void walk_list(struct walk *walk, size_t id)
 {
     struct cursor *cursor = &walk->cursor;
     const char *name = setting_names[id];
+    const bool is_bare = cursor_at(cursor, YAML_SCALAR_EVENT) && cursor_length(cursor) > 0 &&
+                         cursor_length(cursor) < LONGEST_EXAMPLE && !cursor_spans_lines(cursor);
+    const char *cure =
+        is_bare ? string_format("; put it in brackets: [%.*s]", (int)(cursor->end - cursor->start),
+                                cursor->source->text.bytes + cursor->start)
+                : string_format(", such as %s", setting_list_examples[id]);
     if (!expect(cursor, YAML_SEQUENCE_START_EVENT,
-                string_format("%s must be a list, such as %s", name, setting_list_examples[id])))
+                string_format("%s must be a list%s", name, cure)))
         return;
     const char *what = id == SETTING_WORD ? "items" : name;
     for (size_t i = 0; next_of_at_most(cursor, i, LIMIT_ITEMS, what); i++) {
@@ -82,7 +92,7 @@ static void walk_list(struct walk *walk, size_t id)
     }
 }
 
-static void walk_field(struct walk *walk, size_t *places)
+static void walk_field(struct walk *walk, size_t index)
 {
     struct cursor *cursor = &walk->cursor;
     const size_t place = cursor->start, errors = error_count(walk);
@@ -92,8 +102,11 @@ static void walk_field(struct walk *walk, size_t *places)
     size_t seen[PART_COUNT] = {0}, part;
     while (cursor_next_item(cursor)) {
         if (enter_value(walk, "field setting", field_part_names, seen, &part)) {
-            places[part] = cursor->start;
-            cursor_string(cursor, ROLE_VALUE);
+            walk->outline.field_places[index][part] = cursor->start;
+            if (part == PART_DEFAULT)
+                walk->outline.has_null_default[index] = values_walk_default(cursor);
+            else
+                cursor_string(cursor, ROLE_VALUE);
         }
     }
     if (error_count(walk) == errors && !(seen[PART_NAME] && seen[PART_TYPE]))
@@ -108,7 +121,7 @@ static void walk_fields(struct walk *walk)
                 "fields must be a list, such as [{name: precedence, type: int}]"))
         return;
     for (size_t i = 0; next_of_at_most(&walk->cursor, i, LIMIT_FIELDS, "fields"); i++)
-        walk_field(walk, walk->outline.field_places[i]);
+        walk_field(walk, i);
 }
 
 static void walk_keywords(struct walk *walk)
@@ -143,6 +156,8 @@ static void walk_settings(struct walk *walk)
             walk_list(walk, id);
         else if (id == SETTING_FIELDS)
             walk_fields(walk);
+        else if (id == SETTING_DEFAULT)
+            walk->set->settings.fallback_is_null = values_walk_default(cursor);
         else
             cursor_string(cursor, ROLE_VALUE);
     }
@@ -176,6 +191,9 @@ static bool walk_stream(struct walk *walk, size_t *place)
     const bool has_settings = cursor_at(cursor, YAML_MAPPING_START_EVENT);
     if (has_settings)
         walk_settings(walk);
+    else if (cursor_at(cursor, YAML_SCALAR_EVENT) &&
+             lookalike_line(cursor->source, cursor->start, false))
+        cursor->stopped = true;
     else if (expect(cursor, YAML_SEQUENCE_START_EVENT,
                     "expected settings or a list of keywords; for one keyword a line, use "
                     "--format words"))

@@ -4,6 +4,8 @@
 #include "base/unicode.h"
 #include "read/encoding.h"
 #include "read/yaml_advice.h"
+#include "read/yaml_lookalike.h"
+#include "read/yaml_values.h"
 
 enum { MOST_ATTRIBUTES = LIMIT_FIELDS + 4 }; /* and the value, id, aliases and condition */
 
@@ -16,17 +18,8 @@ struct entry {
 
 static void warn_of_comments(struct cursor *cursor)
 {
-    advice_for_comments(cursor->source, cursor->gap_start, cursor->start, cursor_in_flow(cursor));
-}
-
-static bool is_plain(const struct cursor *cursor)
-{
-    return cursor->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
-}
-
-static bool spans_lines(const struct cursor *cursor)
-{
-    return cursor->event.start_mark.line != cursor->event.end_mark.line;
+    advice_for_comments(cursor->source, cursor->gap_start, cursor->start, cursor_in_flow(cursor),
+                        cursor->has_directives);
 }
 
 /* The keyword or alias at the cursor, until the next event. NULL after an error. */
@@ -37,24 +30,27 @@ static const char *read_spelling(struct cursor *cursor)
         return text;
     struct source *source = cursor->source;
     const size_t length = cursor_length(cursor);
-    if (spans_lines(cursor) && is_plain(cursor)) {
-        source_error(source, cursor->start,
-                     "YAML joins this line and the next into one keyword; %s, or if it is one "
-                     "keyword, quote it: %s",
-                     cursor_in_flow(cursor) ? "add the missing comma" : "check the indentation",
-                     advice_quoted(text, length));
+    if (cursor_spans_lines(cursor) && cursor_is_plain(cursor)) {
+        if (!lookalike_line(source, cursor->start, cursor_in_flow(cursor)))
+            source_error(source, cursor->start,
+                         "YAML joins this line and the next into one keyword; %s, or if it is one "
+                         "keyword, quote it: %s",
+                         cursor_in_flow(cursor) ? "add the missing comma" : "check the indentation",
+                         unicode_single_quoted(text, length));
         return NULL;
     }
-    if (spans_lines(cursor))
+    if (cursor_spans_lines(cursor))
         source_warning(source, cursor->start,
                        "the quotes run over the end of the line, which makes one keyword of %s; "
                        "close them, or write the keyword on one line",
                        unicode_quote(text, length));
-    else if (is_plain(cursor) && (strstr(text, ", ") || (length > 1 && text[length - 1] == ',')))
-        source_warning(source, cursor->start,
-                       "the comma is part of this keyword; give each keyword its own line, or if "
-                       "it belongs, quote it: %s",
-                       advice_quoted(text, length));
+    else if (cursor->start > 0 && source->text.bytes[cursor->start - 1] == '?')
+        source_warning(
+            source, cursor->start - 1,
+            "YAML drops this '?', which leaves the keyword %s; if the '?' belongs, quote "
+            "it: %s, and if not, put a space after it",
+            unicode_quote(text, length),
+            unicode_single_quoted(string_format("?%s", text), strlen(text) + 1));
     encoding_warn_of_invisible(source, cursor->start, cursor->end,
                                "remove it, or write it as an escape in double quotes");
     return text;
@@ -72,15 +68,6 @@ static struct keyword *read_key(struct keyset *set, struct cursor *cursor)
     return key;
 }
 
-static void keep_text(struct attribute *attribute, const struct cursor *cursor, const char *text)
-{
-    if (text) {
-        attribute->length = cursor_length(cursor);
-        attribute->text = mem_copy(text, attribute->length);
-        attribute->spans_lines = spans_lines(cursor);
-    }
-}
-
 static void read_aliases(struct cursor *cursor, struct attribute *aliases)
 {
     aliases->is_list = true;
@@ -88,7 +75,7 @@ static void read_aliases(struct cursor *cursor, struct attribute *aliases)
     for (struct attribute **end = &aliases->items; cursor_next_item(cursor); end = &(*end)->next) {
         *end = mem_zeroed(1, sizeof **end);
         (*end)->place = cursor->start;
-        keep_text(*end, cursor, read_spelling(cursor));
+        values_keep(*end, cursor, read_spelling(cursor));
     }
 }
 
@@ -101,17 +88,23 @@ static void read_attribute(struct cursor *cursor, struct attribute **list, const
         list = &(*list)->next;
     *list = attribute;
     if (string_equal(name, "aliases") && cursor_at(cursor, YAML_SEQUENCE_START_EVENT) &&
-        !cursor->refused) {
+        !cursor->refused)
         read_aliases(cursor, attribute);
-        return;
-    }
-    const char *text = cursor_scalar(cursor, ROLE_VALUE);
-    if (text && is_plain(cursor) && spans_lines(cursor) && cursor_in_flow(cursor))
-        source_warning(cursor->source, cursor->start,
-                       "YAML joins this line and the next into one value; add the missing comma, "
-                       "or if it is one value, quote it: %s",
-                       advice_quoted(text, cursor_length(cursor)));
-    keep_text(attribute, cursor, text);
+    else
+        values_read(attribute, cursor);
+}
+
+/* In braces, the comma of "aliases: a, b" ends the value, which makes b a name with no value. */
+static bool is_loose_alias(struct cursor *cursor, const struct entry *entry, const char *name,
+                           size_t place)
+{
+    const struct attribute *aliases = keyword_attribute(&entry->key, "aliases");
+    if (!cursor_at_nothing(cursor) || !aliases || aliases->is_list || aliases->next ||
+        !aliases->text || cursor->source->text.bytes[cursor->start - 1] == ':')
+        return false;
+    source_error(cursor->source, place, "several aliases need brackets; write aliases: [%s, %s]",
+                 unicode_quote_string(aliases->text), unicode_quote_string(name));
+    return true;
 }
 
 /* Reads a record's pairs. A pair named `key` adds the keyword, unless the entry has it already. */
@@ -131,7 +124,7 @@ static void read_pairs(struct keyset *set, struct cursor *cursor, struct entry *
             cursor->stopped = true;
         }
         cursor_next(cursor);
-        if (!name) {
+        if (!name || (!is_key && is_loose_alias(cursor, entry, name, place))) {
             cursor_skip(cursor);
         } else if (is_key) {
             entry->has_key = true;
@@ -165,7 +158,16 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
 
     source->tally = before;
     set->count -= is_initializer;
-    if (!first || !first->text)
+    const struct attribute *list = first;
+    while (list && (!list->is_list || string_equal(list->name, "aliases")))
+        list = list->next;
+    if (!key && braced && first && !first->text && first->next)
+        lookalike_row(source, place, unicode_quote_string(first->name),
+                      unicode_quote_string(first->next->name), entry.attribute_count);
+    else if (!key && list && (list == first ? !first->next : string_equal(list->name, "keywords")))
+        keyset_refuse_group(source, place,
+                            list == first || !first->text ? first->name : first->text);
+    else if (!first || !first->text)
         source_error(source, place, "YAML reads this as a mapping; %s",
                      advice_to_quote(source, place, in_flow));
     else if (braced || first->next)
@@ -174,7 +176,7 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
         source_error(source, place,
                      "a list item cannot pair a keyword with a value; make keywords a mapping, "
                      "write {key: %s, value: ...}, or if it is one keyword, quote it: %s",
-                     advice_quoted(first->name, strlen(first->name)),
+                     unicode_single_quoted(first->name, strlen(first->name)),
                      unicode_quote_string(string_format("%s: %s", first->name, first->text)));
 }
 
@@ -183,6 +185,8 @@ static void read_list(struct keyset *set, struct cursor *cursor)
     while (cursor_next_item(cursor)) {
         if (cursor_at(cursor, YAML_MAPPING_START_EVENT) && !cursor->refused)
             read_record(set, cursor, NULL);
+        else if (cursor_at(cursor, YAML_SEQUENCE_START_EVENT) && !cursor->refused)
+            values_refuse_row(cursor);
         else
             read_key(set, cursor);
     }
@@ -193,15 +197,17 @@ static void report_missing_value(struct cursor *cursor, const struct keyword *ke
     const char *bytes = cursor->source->text.bytes;
     if (bytes[cursor->start + strspn(bytes + cursor->start, " \t")] == '#')
         cursor_scalar(cursor, ROLE_VALUE);
+    else if (bytes[cursor->start] == ':' && lookalike_line(cursor->source, key->place, true))
+        cursor->stopped = true;
     else if (memchr(key->text, ':', key->length))
         source_error(cursor->source, key->place,
                      "YAML reads this as one keyword with no value; put a space after the ':', or "
                      "if it is one keyword, quote it: %s, and give it a value",
-                     advice_quoted(key->text, key->length));
+                     unicode_single_quoted(key->text, key->length));
     else
         source_error(cursor->source, key->place,
                      "keyword %s has no value; give it one, or make keywords a list: [%s, ...]",
-                     keyword_quote(key), advice_quoted(key->text, key->length));
+                     keyword_quote(key), unicode_single_quoted(key->text, key->length));
 }
 
 static void read_mapping(struct keyset *set, struct cursor *cursor)
@@ -230,6 +236,8 @@ void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
         if (!cursor->stopped)
             warn_of_comments(cursor);
         if (!cursor->refused && !cursor->stopped)
+            cursor->stopped = lookalike_line(cursor->source, cursor->start, cursor_in_flow(cursor));
+        if (!cursor->refused && !cursor->stopped)
             source_error(
                 cursor->source, cursor->start,
                 "keywords must be a list or a mapping, such as [if, else], or [] for none");
@@ -238,7 +246,8 @@ void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
     /* In a block list a keyword follows a dash, so no comment can be taken for one. */
     if (!is_list || cursor_in_flow(cursor)) {
         cursor->on_gap = warn_of_comments;
-        advice_for_comments(cursor->source, cursor->gap_start, cursor->start, false);
+        advice_for_comments(cursor->source, cursor->gap_start, cursor->start, false,
+                            cursor->has_directives);
     }
     if (is_list)
         read_list(set, cursor);
@@ -248,5 +257,5 @@ void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
     /* After a bracket, libyaml takes '#' for a comment even with no space before it. */
     if (!cursor->stopped && cursor->end > cursor->start &&
         cursor->source->text.bytes[cursor->end] == '#')
-        advice_for_comments(cursor->source, cursor->end, cursor->end + 1, true);
+        advice_for_comments(cursor->source, cursor->end, cursor->end + 1, true, false);
 }

@@ -6,6 +6,7 @@
 
 #include <cyaml/cyaml.h>
 #include <string.h>
+#include <yaml.h>
 
 const char *const field_part_names[PART_COUNT + 1] = {"name", "type", "default", NULL};
 
@@ -92,8 +93,13 @@ static void take_fields(struct settings *settings, struct source *source,
     for (size_t i = 0; i < settings->field_count; i++) {
         char *const *parts = loaded->fields[i].parts;
         struct field *field = &settings->fields[i];
-        *field = (struct field){keep(parts[PART_NAME]), keep(parts[PART_TYPE]),
-                                keep(parts[PART_DEFAULT]), outline->field_places[i][PART_NAME]};
+        *field = (struct field){keep(parts[PART_NAME]),
+                                keep(parts[PART_TYPE]),
+                                keep(parts[PART_DEFAULT]),
+                                outline->field_places[i][PART_NAME],
+                                outline->field_places[i][PART_TYPE],
+                                outline->field_places[i][PART_DEFAULT],
+                                outline->has_null_default[i]};
         const char *problem = identifier_check_field(field->name);
         for (size_t j = 0; j < i && !problem; j++) {
             if (string_equal(settings->fields[j].name, field->name))
@@ -104,6 +110,21 @@ static void take_fields(struct settings *settings, struct source *source,
         if (problem)
             source_error(source, field->place, "%s", problem);
     }
+}
+
+/* libcyaml has one error for bad syntax and for a parser that is out of memory. This tells them apart. */
+static bool has_bad_syntax(const struct text *document)
+{
+    yaml_parser_t parser;
+    yaml_event_t event;
+    if (!yaml_parser_initialize(&parser))
+        return false;
+    yaml_parser_set_input_string(&parser, (const unsigned char *)document->bytes, document->length);
+    while (yaml_parser_parse(&parser, &event) && event.type != YAML_NO_EVENT)
+        yaml_event_delete(&event);
+    const bool is_bad = parser.error != YAML_MEMORY_ERROR && parser.problem;
+    yaml_parser_delete(&parser);
+    return is_bad;
 }
 
 void yaml_load_settings(struct settings *settings, struct source *source,
@@ -125,7 +146,8 @@ void yaml_load_settings(struct settings *settings, struct source *source,
     cyaml_data_t *data = NULL;
     const cyaml_err_t error = cyaml_load_data((const uint8_t *)document->bytes, document->length,
                                               &config, &schema, &data, NULL);
-    if (error == CYAML_ERR_OOM)
+    if (error == CYAML_ERR_OOM || error == CYAML_ERR_LIBYAML_PARSER_INIT ||
+        (error == CYAML_ERR_LIBYAML_PARSER && !has_bad_syntax(document)))
         mem_exhausted();
     if (error != CYAML_OK || !data) {
         source_error(source, 0, "cannot load the settings: %s", cyaml_strerror(error));

@@ -16,6 +16,7 @@ extern const char *const field_part_names[PART_COUNT + 1];
 struct outline {
     size_t item_places[SETTING_COUNT][LIMIT_ITEMS];
     size_t field_places[LIMIT_FIELDS][PART_COUNT];
+    bool has_null_default[LIMIT_FIELDS];
 };
 
 /* `document` is the source without the entries of `keywords`. */

@@ -59,6 +59,14 @@ bool keyset_is_hopeless(const struct keyset *set, const struct source *source)
     return source_saturated(source) || (set->count == LIMIT_KEYS && source_failed(source));
 }
 
+void keyset_refuse_group(struct source *source, size_t place, const char *group)
+{
+    source_error(source, place,
+                 "keywords cannot be nested in groups; write one list of records, such as - {key: "
+                 "..., group: %s}, and declare the field: fields: [{name: group, type: string}]",
+                 unicode_quote_string(group));
+}
+
 /* Keys are equal when these bytes are. `scratch` holds them where the key itself does not. */
 static const char *identify(const struct keyset *set, const struct keyword *key,
                             struct text *scratch, size_t *length)

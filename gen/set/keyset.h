@@ -11,9 +11,10 @@ struct attribute {
     const char *text; /* NULL if it was unreadable, which has been reported */
     size_t length;
     size_t name_place, place;
-    bool is_null;            /* a string that is a null pointer */
-    bool spans_lines;        /* as it was written */
-    bool is_list;            /* so it has items, and its text is empty */
+    bool is_null;     /* a string that is a null pointer */
+    bool spans_lines; /* as it was written */
+    bool
+        is_list; /* the aliases have items; any other list is an error, whose text is an initializer */
     struct attribute *items; /* which have no names */
     struct attribute *next;
 };
@@ -49,6 +50,9 @@ size_t keyset_owner(const struct keyset *set, size_t row);
 
 /* Whether a reader should give up: there are too many keys, or too many errors. */
 bool keyset_is_hopeless(const struct keyset *set, const struct source *source);
+
+/* Reports keywords that are listed under the name of a group, which the input has no form for. */
+void keyset_refuse_group(struct source *source, size_t place, const char *group);
 
 /* For each key, the position of the first key equal to it. The caller may release the array. */
 uint32_t *keyset_find_firsts(const struct keyset *set);

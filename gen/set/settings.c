@@ -256,6 +256,18 @@ int32_t settings_not_found(const struct settings *settings)
     return settings->has_not_found ? settings->not_found : -1;
 }
 
+struct field settings_value_field(const struct settings *settings)
+{
+    const size_t place = settings->places[SETTING_VALUE_TYPE];
+    return (struct field){"value",
+                          settings->value_type,
+                          settings->fallback,
+                          place,
+                          place,
+                          settings->places[SETTING_DEFAULT],
+                          settings->fallback_is_null};
+}
+
 bool settings_have_field(const struct settings *settings, const char *name)
 {
     for (size_t i = 0; i < settings->field_count; i++) {

@@ -52,7 +52,8 @@ enum function_id {
 struct field {
     const char *name, *type;
     const char *fallback; /* NULL if every keyword must give the field */
-    size_t place;
+    size_t place, type_place, fallback_place;
+    bool fallback_is_null; /* a null pointer, whatever its text */
 };
 
 /* All zero is all defaults. Text that was not given is NULL. */
@@ -61,7 +62,7 @@ struct settings {
     const char **includes; /* each with its quotes or angle brackets */
     struct field *fields;
     size_t include_count, include_capacity, field_count;
-    bool enumerate, ignore_case;
+    bool fallback_is_null, enumerate, ignore_case;
     enum key_type key_type;
     enum layout_id layout;
     enum family family;
@@ -107,6 +108,9 @@ int32_t settings_not_found(const struct settings *settings);
 
 /* Whether some function that is wanted looks a whole key up. */
 bool settings_want_lookup(const struct settings *settings);
+
+/* `value_type` and `default`, as a field named "value". Its type is NULL if there are no values. */
+struct field settings_value_field(const struct settings *settings);
 
 bool settings_have_field(const struct settings *settings, const char *name);
 

@@ -2,6 +2,7 @@
 
 #include "base/mem.h"
 #include "base/unicode.h"
+#include "set/type.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -120,9 +121,7 @@ static const char *without_const(const char *type)
 
 const char *ctext_declare(const char *type, enum constness constness, const char *declarator)
 {
-    const char *pointer = strstr(type, "(*");
-    const size_t split =
-        pointer ? (size_t)(pointer - type) + strcspn(pointer, ")[") : strcspn(type, "[");
+    const size_t split = type_name_offset(type);
     const char *before = mem_copy(type, split), *after = type + split;
     if (constness != AS_WRITTEN)
         before = without_const(before);

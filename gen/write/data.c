@@ -44,10 +44,13 @@ static void add_value(struct array *array, struct text *out, const char *type, c
 }
 
 /* NULL if there is none, and none is implied. */
-static const char *default_value(struct array *array, const char *type, const char *fallback)
+static const char *default_value(struct array *array, const struct field *field)
 {
+    const char *type = field->type, *fallback = field->fallback;
+    if (field->fallback_is_null || (!fallback && type_is_string(type)))
+        return template_code(array->emitter, "FKS_NULL");
     if (!fallback)
-        return type_is_string(type) ? template_code(array->emitter, "FKS_NULL") : NULL;
+        return NULL;
     struct text out = {0};
     add_value(array, &out, type, fallback, strlen(fallback));
     return text_finish(&out);
@@ -136,9 +139,9 @@ void data_prepare_values(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     const char *type = c_type(settings->value_type);
-    struct field value = {.name = "value", .type = settings->value_type};
+    struct field value = settings_value_field(settings);
     struct array array = {emitter, "string", &value, .field_count = 1};
-    array.absent = value.fallback = default_value(&array, value.type, settings->fallback);
+    array.absent = value.fallback = default_value(&array, &value);
     gap_text(emitter, "default",
              value.fallback ? value.fallback : template_code(emitter, "kw_fks_ZERO(kw_fks_type)"));
     gap_text(emitter, "value_rows", prepare_rows(&array));
@@ -156,7 +159,7 @@ void data_prepare_entries(struct emitter *emitter)
     struct array array = {emitter, "field", fields, settings->field_count, .is_record = true};
     for (size_t f = 0; f < settings->field_count; f++) {
         fields[f] = settings->fields[f];
-        fields[f].fallback = default_value(&array, fields[f].type, fields[f].fallback);
+        fields[f].fallback = default_value(&array, &fields[f]);
     }
     gap_text(emitter, "entry_rows", prepare_rows(&array));
     gap_text(emitter, "entries_array", entries_array(emitter));

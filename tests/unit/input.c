@@ -107,6 +107,7 @@ START_TEST(no_operator_is_silently_misread)
         {"[a, ", ", b]\n"},
         {"[a,\n ", ",\n b]\n"},
         {"value_type: int\nkeywords:\n  a: 1\n  ", ": 2\n  b: 3\n"},
+        {"value_type: int\nkeywords: {a: 1, ", ": 2, b: 3}\n"},
     };
     const size_t base = sizeof marks - 1;
     for (size_t code = 1; code <= base * (1 + base * (1 + base)); code++) {
@@ -127,5 +128,5 @@ void add_input_tests(TCase *tests)
     tcase_add_loop_test(tests, numbers_are_read_to_the_ends_of_their_ranges, 0, COUNT_OF(numbers));
     tcase_add_test(tests, a_file_name_becomes_an_identifier);
     tcase_add_test(tests, each_key_finds_its_first_twin);
-    tcase_add_loop_test(tests, no_operator_is_silently_misread, 0, 4);
+    tcase_add_loop_test(tests, no_operator_is_silently_misread, 0, 5);
 }

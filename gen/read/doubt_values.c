@@ -1,0 +1,148 @@
+#include "read/doubt_values.h"
+
+#include "base/spelling.h"
+#include "base/unicode.h"
+#include "read/stray.h"
+#include "read/yaml_advice.h"
+#include "set/type.h"
+
+#include <string.h>
+
+struct value {
+    const char *text;
+    size_t place;
+    enum type_kind kind;
+};
+
+static void doubt_string(struct source *source, const struct value *value)
+{
+    static const char *const nulls[] = {"null", "Null", "NULL", "~", "nullptr", NULL};
+    const char *text = value->text;
+    size_t index;
+    if (!advice_is_unquoted(source, value->place))
+        return;
+    if (spelling_find(text, nulls, &index))
+        source_warning(source, value->place,
+                       "this is the text \"%s\", not a null pointer; for a null pointer write "
+                       "!!null ~, and for the text quote it: '%s'",
+                       text, text);
+    else if (stray_has_curly_quotes(text))
+        source_warning(source, value->place,
+                       "the curly quotes are part of this text; use straight quotes, or if they "
+                       "belong, quote it: %s",
+                       unicode_single_quoted(text, strlen(text)));
+    else if (strstr(text, " // ") || strstr(text, " /* "))
+        source_warning(source, value->place,
+                       "the remark is part of this text; start a comment with ' #', or if it "
+                       "belongs, quote it: %s",
+                       unicode_single_quoted(text, strlen(text)));
+}
+
+static bool is_prose(const char *text)
+{
+    const char *rest = text + (*text != char_lower(*text));
+    return *rest && rest[strspn(rest, "abcdefghijklmnopqrstuvwxyz ")] == '\0';
+}
+
+/* With no header to declare it, an unquoted word is text as well. */
+static bool means_literal(const struct settings *settings, const char *text, bool is_quoted)
+{
+    static const char *const pointers[] = {"NULL", "nullptr", "0", NULL};
+    size_t index;
+    if (spelling_find(text, pointers, &index))
+        return false;
+    if (!is_quoted)
+        return is_prose(text) && (settings->include_count == 0 || strchr(text, ' '));
+    const bool is_expression = char_is_in(*text, "(&*{") && stray_has_word(text);
+    return !is_expression && !strchr(text, '"');
+}
+
+static bool means_character(const struct value *value, char quote, bool has_includes)
+{
+    const char *text = value->text;
+    if (text[0] == '\\')
+        return true;
+    if (text[1] != '\0')
+        return false;
+    if (!char_is_word(*text))
+        return true;
+    if (char_is_digit(*text))
+        return quote == '\'' && value->kind == TYPE_CHARACTER;
+    return value->kind == TYPE_CHARACTER ? quote || !has_includes : quote && !has_includes;
+}
+
+/* The C literal for the text, as a YAML scalar. */
+static const char *literal_for(const char *text, char quote)
+{
+    struct text literal = {0};
+    const bool needs_escape = *text == '\'' || string_equal(text, "\\");
+    if (quote == '"')
+        text_format(&literal, "\"%s\"", text);
+    else
+        text_format(&literal, "\"'%s%s'\"", needs_escape ? "\\\\" : "",
+                    *text == '\\'  ? string_format("\\%s", text)
+                    : *text == '"' ? "\\\""
+                                   : text);
+    const char *whole = text_finish(&literal);
+    return quote == '"' ? unicode_single_quoted(whole, strlen(whole)) : whole;
+}
+
+static void doubt_code(const struct settings *settings, struct source *source,
+                       const struct value *value)
+{
+    const char *text = value->text, first = source->text.bytes[value->place];
+    const char quote = (char)(char_is_in(first, "'\"") ? first : '\0');
+    const bool is_pointer = value->kind == TYPE_TEXT || value->kind == TYPE_POINTER;
+    const char *problem = quote ? "YAML removes these quotes, so the compiler gets"
+                                : "this value is C, so the compiler gets";
+    if (!quote && (string_equal(text, "~") || (is_pointer && string_equal(text, "null"))))
+        source_warning(source, value->place,
+                       "this value is C, where %s is not a null pointer; write NULL or 0, or if it "
+                       "is a name of yours, put it in parentheses",
+                       text);
+    else if (stray_has_curly_quotes(text))
+        source_warning(source, value->place,
+                       "C does not take curly quotes; for text, use the type string and straight "
+                       "quotes");
+    else if (value->kind == TYPE_TEXT && means_literal(settings, text, quote != '\0'))
+        source_warning(source, value->place,
+                       "%s no string literal; use the type string, or write %s, or if it is C, put "
+                       "it in parentheses",
+                       problem, literal_for(text, '"'));
+    else if (!is_pointer && means_character(value, quote, settings->include_count > 0))
+        source_warning(source, value->place,
+                       "%s no character constant; write %s, or if it is C, put it in parentheses",
+                       problem, literal_for(text, '\''));
+}
+
+static void doubt(const struct settings *settings, struct source *source, struct value value)
+{
+    if (!value.text || string_is_blank(value.text) ||
+        source->tally.of[SEVERITY_WARNING] > DIAGNOSTIC_CAP)
+        return;
+    if (value.kind == TYPE_STRING)
+        doubt_string(source, &value);
+    else
+        doubt_code(settings, source, &value);
+}
+
+static void doubt_all(const struct keyset *set, struct source *source, const struct field *field)
+{
+    const enum type_kind kind = type_kind(field->type);
+    if (!field->fallback_is_null)
+        doubt(&set->settings, source, (struct value){field->fallback, field->fallback_place, kind});
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
+        const struct attribute *attribute = keyword_attribute(&set->keys[i], field->name);
+        if (attribute && !attribute->is_list && !attribute->is_null)
+            doubt(&set->settings, source, (struct value){attribute->text, attribute->place, kind});
+    }
+}
+
+void doubt_values(const struct keyset *set, struct source *source)
+{
+    const struct field value = settings_value_field(&set->settings);
+    if (value.type)
+        doubt_all(set, source, &value);
+    for (size_t i = 0; i < set->settings.field_count; i++)
+        doubt_all(set, source, &set->settings.fields[i]);
+}

@@ -1,0 +1,9 @@
+#ifndef READ_DOUBT_VALUES_H
+#define READ_DOUBT_VALUES_H
+
+#include "set/keyset.h"
+
+/* Warns of values, fields and defaults whose YAML quoting gives other C than their author meant. */
+void doubt_values(const struct keyset *set, struct source *source);
+
+#endif

@@ -1,0 +1,100 @@
+#include "read/guess.h"
+
+#include "set/settings.h"
+
+#include <string.h>
+
+static const char *next_line(const char *line)
+{
+    line += strcspn(line, "\n");
+    return line + strspn(line, "\n");
+}
+
+static bool is_line(const char *line, const char *text)
+{
+    if (!string_starts_with(line, text))
+        return false;
+    line += strlen(text);
+    line += strspn(line, " \t");
+    return *line == '\n' || *line == '\0';
+}
+
+static bool is_declaration(const char *line)
+{
+    static const char *const starts[] = {
+        "struct ",          "%define ",      "%struct-type",  "%language=",
+        "%readonly-tables", "%compare-",     "%ignore-case",  "%enum",
+        "%includes",        "%global-table", "%omit-struct-", "%null-strings",
+        "%switch=",         "%delimiters=",  "%7bit",         "%pic"};
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
+        if (string_starts_with(line, starts[i]))
+            return true;
+    }
+    return string_starts_with(line, "%{") && *next_line(line) != '%';
+}
+
+/* A list of operators may have "%%" too, but not after gperf's declarations or before only words. */
+bool guess_is_gperf(const struct source *source, size_t *place)
+{
+    const char *text = source->text.bytes, *first = text + strspn(text, "\n"), *declaration = NULL;
+    if (!strstr(text, "%%"))
+        return false;
+    const char *line = first;
+    for (; *line && !is_line(line, "%%"); line = next_line(line)) {
+        if (!declaration && is_declaration(line))
+            declaration = line;
+    }
+    if (!*line || (!declaration && line != first))
+        return false;
+    *place = (size_t)((declaration ? declaration : line) - text);
+    size_t words = 0, others = 0;
+    for (line = next_line(line); *line && !is_line(line, "%%"); line = next_line(line)) {
+        const bool is_word = char_is_word(*line) || (*line == '"' && line[1] != '\n');
+        words += is_word;
+        others += !is_word && *line != '#';
+    }
+    return words > (declaration ? others : 0) && (declaration || others == 0);
+}
+
+/* "keywords:" with a list or a mapping after it, as YAML or as JSON. */
+static bool starts_keywords(const char *line)
+{
+    line += strspn(line, " \t{\"");
+    if (!string_starts_with(line, setting_names[SETTING_KEYWORDS]))
+        return false;
+    line += strlen(setting_names[SETTING_KEYWORDS]);
+    line += strspn(line, "\" ");
+    return *line == ':' && (char_is_in(line[1 + strspn(line + 1, " ")], "[{") ||
+                            char_is_in(*next_line(line), " \t-#["));
+}
+
+static bool is_flow_list(const char *line)
+{
+    const char *end = line + strlen(line), *item = line + 1 + strspn(line + 1, " \t\n\"'");
+    while (end > line && char_is_in(end[-1], " \t\n"))
+        end--;
+    return *line == '[' && end[-1] == ']' && char_is_word(*item) &&
+           item[strcspn(item, ",\n")] == ',';
+}
+
+bool guess_is_yaml(const struct source *source, size_t *place)
+{
+    const char *text = source->text.bytes, *first = text + strspn(text, " \t\n");
+    while (*first == '#' || is_line(first, "---") || string_starts_with(first, "%YAML"))
+        first = next_line(first);
+    const char *line = strstr(first, "keywords") ? first : "";
+    while (*line && !starts_keywords(line))
+        line = next_line(line);
+    *place = (size_t)((*line ? line : first) - text);
+    if (*line || is_flow_list(first))
+        return true;
+    size_t items = 0;
+    for (line = first; *line; line = next_line(line)) {
+        const char *start = line + strspn(line, " \t");
+        if (string_starts_with(start, "- ") && !is_line(start, "-"))
+            items++;
+        else if (start == line && *start != '#')
+            return false;
+    }
+    return items > 0;
+}

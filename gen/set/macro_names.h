@@ -1,0 +1,13 @@
+/* The macros without parameters that standard C, POSIX and the usual compilers define. */
+#ifndef SET_MACRO_NAMES_H
+#define SET_MACRO_NAMES_H
+
+struct macro_group {
+    const char *origin; /* follows "a macro" in a message */
+    const char *names;  /* with a space on both sides of each */
+};
+
+/* Ends with a group of NULLs. */
+extern const struct macro_group macro_groups[];
+
+#endif

@@ -1,0 +1,2 @@
+ignore_case: true
+keywords: [{key: if, aliases: [IF]}]

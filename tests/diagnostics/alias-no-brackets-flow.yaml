@@ -1,0 +1,2 @@
+keywords:
+  - {key: inline, aliases: __inline, __inline__}

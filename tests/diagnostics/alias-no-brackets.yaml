@@ -1,0 +1,3 @@
+keywords:
+  - key: inline
+    aliases: __inline, __inline__

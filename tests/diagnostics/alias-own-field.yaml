@@ -1,0 +1,3 @@
+fields: [{name: aliases, type: string}]
+keywords:
+  - {key: a, aliases: [b, c]}

@@ -1,0 +1,2 @@
+// The keywords
+keywords: [if]

@@ -1,0 +1,3 @@
+value_type: struct pair
+default: [0, 0]
+keywords: []

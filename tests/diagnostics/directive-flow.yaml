@@ -1,0 +1,8 @@
+keywords: [
+  if,
+#ifndef SMALL
+  asm,
+#else
+  tiny,
+#endif
+]

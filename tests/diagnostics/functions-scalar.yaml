@@ -1,0 +1,3 @@
+functions: scan
+word: a-z, _
+keywords: [if]

@@ -1,0 +1,2 @@
+functions: [scna, kw_lookup, everything]
+keywords: [if]

@@ -1,0 +1,3 @@
+value_type: int
+keywords:
+  TYPE: [int, char]

@@ -1,0 +1,3 @@
+keywords:
+  - control: [if, else]
+  - {group: types, keywords: [int]}

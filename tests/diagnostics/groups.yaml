@@ -1,0 +1,4 @@
+keywords:
+  control: [if, else]
+  types:
+    - int

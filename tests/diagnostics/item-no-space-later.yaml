@@ -1,0 +1,4 @@
+keywords:
+  - if
+  -else
+  - while

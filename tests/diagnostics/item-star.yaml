@@ -1,0 +1,3 @@
+keywords:
+  * if
+  * else

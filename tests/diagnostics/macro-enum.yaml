@@ -1,0 +1,3 @@
+name: seek
+enum: true
+keywords: [end, set, hole_punch, {key: here, id: CUR}]

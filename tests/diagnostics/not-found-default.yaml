@@ -1,0 +1,2 @@
+first_position: -2
+keywords: [if, else]

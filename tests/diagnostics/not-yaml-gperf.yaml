@@ -1,0 +1,6 @@
+%{
+#include <string.h>
+%}
+%%
+if
+else

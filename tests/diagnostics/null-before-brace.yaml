@@ -1,0 +1,2 @@
+value_type: string
+keywords: {a: !!null}

@@ -1,0 +1,3 @@
+value_type: void *
+default: null
+keywords: {a: ~, b: NULL}

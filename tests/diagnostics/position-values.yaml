@@ -1,0 +1,3 @@
+first_position: 2147483648
+not_found: TOK_IDENTIFIER
+keywords: [if]

@@ -1,0 +1,8 @@
+value_type: int
+keywords:
+  - [if, 1]
+  - [else, 2, 3]
+  - {"do", 4}
+  - - for
+    - 5
+  - [[nodiscard]]

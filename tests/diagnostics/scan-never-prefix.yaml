@@ -1,0 +1,2 @@
+functions: [scan, prefix]
+keywords: [if, '+=', not-in]

@@ -1,0 +1,2 @@
+functions: [scan]
+keywords: [if, font-size, '+=', café, {key: do, aliases: [do!]}, '']

@@ -1,0 +1,3 @@
+keywords:
+  - if = 1
+  - else = 2

@@ -1,0 +1,4 @@
+value_type: string
+keywords:
+  a: “hello”
+  b: hello // a remark

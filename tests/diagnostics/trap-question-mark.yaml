@@ -1,0 +1,2 @@
+value_type: int
+keywords: {?=: 1, x: 2, ? y: 3, ?.: 4}

@@ -1,0 +1,2 @@
+fields: [{name: enc, type: int[2]}]
+keywords: []

@@ -1,0 +1,3 @@
+keywords:
+  - {key: a, when: #ifdef X}
+  - b

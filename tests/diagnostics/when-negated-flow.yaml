@@ -1,0 +1,2 @@
+keywords:
+  - {key: a, when: !defined(X)}

@@ -1,0 +1,3 @@
+keywords:
+  - key: g
+    when: !defined(X) && defined(Y)

@@ -1,0 +1,2 @@
+word: [a-zA-Z, z-a, é, nonascii, -]
+keywords: [if]

@@ -1,0 +1,2 @@
+word: [a-z, - ]
+keywords: [if]
