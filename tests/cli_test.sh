@@ -44,6 +44,27 @@ options_override_settings() {
         --optimize size | cmp - expected.c
 }
 
+word_list_takes_options() {
+    printf '80\n0x1bb\n' | "$FKSGEN" --format words --key-type uint32 --enum --functions lookup,key \
+        --level-one random - >words.c
+    printf 'key_type: uint32\nenum: true\nfunctions: [lookup, key]\nlevel_one: random\n' >kw.yaml
+    echo 'keywords: [80, 0x1bb]' >>kw.yaml
+    "$FKSGEN" - <kw.yaml | cmp - words.c
+    contains words.c KEYWORDS_0X1BB
+}
+
+warnings_can_be_fatal() {
+    echo '[if else while]' >kw.yaml
+    echo old >kw.c
+    exits 1 "$FKSGEN" --fatal-warnings kw.yaml -o kw.c --header kw.h
+    contains err 'kw.yaml:1:2: warning: '
+    contains err 'fksgen: error: a warning is an error under --fatal-warnings; nothing was written'
+    holds kw.c old
+    [ ! -e kw.h ]
+    exits 0 "$FKSGEN" kw.yaml -o kw.c
+    contains kw.c kw_lookup
+}
+
 seeds_change_the_constants() {
     "$FKSGEN" "$c11" | grep FKS_PAIR >a
     "$FKSGEN" "$c11" --seed 18446744073709551615 | grep FKS_PAIR >b
@@ -124,6 +145,8 @@ check misuse "unknown option '-x'; see 'fksgen --help'" -x a
 check misuse '--output needs a value: FILE' a -o
 check misuse '--static takes no value' --static=yes a
 check misuse "layout cannot be 'flta'; did you mean 'flat'?" --layout flta a
+check misuse "there is no function 'scna'; did you mean 'scan'?" --functions key,scna a
+check misuse "level_one cannot be 'length'; expected auto or random" --level-one length a
 check misuse "format cannot be 'csv'; expected yaml or words" --format csv a
 check misuse "seed '12abc' is not an integer; write it in decimal, or in hex after 0x" --seed 12abc a
 check misuse '--check needs a file to compare with; name it with -o' --check a
@@ -135,6 +158,8 @@ check misuse '-N needs a value' --gperf -N
 check information
 check unreadable_input
 check options_override_settings
+check word_list_takes_options
+check warnings_can_be_fatal
 check seeds_change_the_constants
 check random_seed_is_recorded
 check checks_for_staleness

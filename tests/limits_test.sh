@@ -86,6 +86,31 @@ out_of_memory() {
     contains kw.c KW_W100000
 }
 
+# The allocations inside libyaml and libcyaml fail too. Some of the C library's do no harm.
+each_allocation_fails_in_turn() {
+    $CC -D_GNU_SOURCE -fno-builtin -shared -fPIC "$ROOT/tests/e2e/failing_malloc.c" -o failing.so -ldl
+    printf '%s\n' 'enum: true' 'includes: [a.h]' 'fields: [{name: n, type: int, default: 0}]' \
+        'keywords: [if, {key: else, n: 1, aliases: [or]}]' >kw.yaml
+    "$FKSGEN" kw.yaml -o expected.c
+    number=0 refusals=0
+    while [ $number -eq 0 ] || [ -e reached ]; do
+        number=$((number + 1)) status=0
+        rm -f reached kw.c
+        FAILING_ALLOCATION=$number LD_PRELOAD=$PWD/failing.so "$FKSGEN" kw.yaml -o kw.c 2>err || status=$?
+        if [ $status -eq 0 ]; then
+            cmp kw.c expected.c
+            continue
+        fi
+        read -r message <err || :
+        case $status:$message in
+        '1:fksgen: error: out of memory' | '1:fksgen: error: cannot '*' memory') [ ! -e kw.c ] ;;
+        *) fail "allocation $number gave status $status: $message" ;;
+        esac
+        refusals=$((refusals + 1))
+    done
+    [ $refusals -gt 100 ]
+}
+
 check file_size
 check key_count
 check key_length
@@ -95,4 +120,5 @@ check aliases_do_not_expand
 check endless_duplicates
 check flat_size
 check out_of_memory
+check each_allocation_fails_in_turn
 finish
