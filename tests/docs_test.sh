@@ -25,12 +25,12 @@ readme_works() {
 input_snippet_compiles() {
     echo 'enum token_kind { TOK_IDENTIFIER, TOK_IF, TOK_ELSE };' >token.h
     snippet docs/input.md yaml "$1" >kw.yaml
-    "$FKSGEN" kw.yaml --standalone -o kw.c
+    "$FKSGEN" --fatal-warnings kw.yaml --standalone -o kw.c
     $CC -std=c99 $STRICT_C -c kw.c
 }
 
 dictionary_snippet_runs() {
-    snippet docs/dictionary.md c >main.c
+    snippet docs/dictionary.md c "$1" >main.c
     $CC -std=c99 $STRICT_C $SANITIZE -I"$ROOT/runtime" main.c -o main
     ./main
 }
@@ -71,9 +71,11 @@ links_lead_somewhere() {
 }
 
 check readme_works
-check input_snippet_compiles 1
-check input_snippet_compiles 2
-check dictionary_snippet_runs
+for number in $(seq "$(grep -c '^...yaml$' docs/input.md)"); do
+    check input_snippet_compiles "$number"
+done
+check dictionary_snippet_runs 1
+check dictionary_snippet_runs 2
 check make_snippet_regenerates
 check snippet_is_from cmake CMakeLists.txt
 check snippet_is_from meson meson.build
