@@ -54,9 +54,12 @@ header_may_define_bool() {
     ./main
 }
 
-configuration_comes_first() {
-    printf '#ifdef NULL\n#error too late\n#endif\n' >config.h
-    answers 'includes: [config.h]\nvalue_type: size_t\nkeywords: {a: 1}' 'kw_value("a", 1) == 1'
+configuration_precedes_the_library() {
+    printf '#define _XOPEN_SOURCE 700\nstruct limit { size_t most; };\n' >config.h
+    generate "includes: [config.h]\nvalue_type: struct limit\nkeywords: {a: '{1}'}"
+    caller 'strnlen("abc", kw_value("a", 1).most) == 1'
+    $CC -std=c99 $STRICT_C main.c kw.c -o main
+    ./main
 }
 
 # The names keep their C linkage, which is what a caller compiled earlier asks for.
@@ -101,16 +104,20 @@ check empty_set 'const char *' '!kw_value("a", 1)'
 check empty_set 'struct pair' 'kw_value("a", 1).b == 0'
 check answers 'value_type: uint8_t\nkeywords: {a: 7}' 'kw_value("a", 1) == 7'
 check answers 'value_type: bool\nkeywords: {a: true}' 'kw_value("a", 1) && !kw_value("b", 1)'
+check answers 'value_type: int\nkeywords: {a: true, b: false}' 'kw_value("a", 1) == 1'
 check answers 'fields:
   - {name: flag, type: bool}
   - {name: file, type: FILE *, default: !!null ~}
   - {name: size, type: ssize_t, default: INT_MAX}
   - {name: time, type: time_t, default: 0}
+  - {name: signal, type: sig_atomic_t, default: 0}
+  - {name: unit, type: char16_t, default: 0}
+  - {name: wide, type: wint_t, default: 0}
 keywords: {a: {flag: true}}' 'kw_find("a", 1)->flag && !kw_find("a", 1)->file'
 check header_may_use_standard_types
 check header_may_use_the_tables_bool
 check header_may_define_bool
-check configuration_comes_first
+check configuration_precedes_the_library
 check class_as_value Token 'Token(7)' 'kw_value("a", 1).kind == 7 && kw_value("b", 1).kind == 0'
 check class_as_value std::string "'\"x\"'" 'kw_value("a", 1) == "x" && kw_value("b", 1).empty()'
 

@@ -1,5 +1,6 @@
 #include "write/includes.h"
 
+#include "set/type.h"
 #include "write/ctext.h"
 
 #include <string.h>
@@ -14,6 +15,9 @@ static const struct library {
     {"stdio.h", "", true, {"FILE"}},
     {"sys/types.h", "", true, {"ssize_t", "off_t", "mode_t", "pid_t", "uid_t", "gid_t"}},
     {"time.h", "", true, {"time_t", "clock_t"}},
+    {"signal.h", "", true, {"sig_atomic_t"}},
+    {"uchar.h", " && !defined(__cplusplus)", true, {"char16_t", "char32_t"}},
+    {"wchar.h", "", true, {"wint_t"}},
 };
 
 static bool is_in_a_type(const struct settings *settings, const char *name)
@@ -21,6 +25,34 @@ static bool is_in_a_type(const struct settings *settings, const char *name)
     bool found = settings->value_type && ctext_mentions(settings->value_type, name);
     for (size_t f = 0; f < settings->field_count; f++)
         found = found || ctext_mentions(settings->fields[f].type, name);
+    return found;
+}
+
+static bool is_truth(const char *text)
+{
+    return text && (string_equal(text, "true") || string_equal(text, "false"));
+}
+
+/* YAML's authors write true and false for a flag of any type. */
+static bool has_truth(const struct keyset *set, const struct field *field)
+{
+    if (!field->type || type_kind(field->type) != TYPE_NUMBER ||
+        ctext_mentions(field->type, "enum"))
+        return false;
+    bool found = is_truth(field->fallback);
+    for (size_t i = 0; i < keyset_keyword_count(set) && !found; i++) {
+        const struct attribute *attribute = keyword_attribute(&set->keys[i], field->name);
+        found = attribute && is_truth(attribute->text);
+    }
+    return found;
+}
+
+static bool needs_truth(const struct keyset *set)
+{
+    const struct field value = settings_value_field(&set->settings);
+    bool found = has_truth(set, &value);
+    for (size_t f = 0; f < set->settings.field_count; f++)
+        found = found || has_truth(set, &set->settings.fields[f]);
     return found;
 }
 
@@ -32,7 +64,7 @@ static bool has_c_values(const struct settings *settings)
     return found;
 }
 
-/* Such a header may define _GNU_SOURCE, which must come before every system header. */
+/* Such a header may define _GNU_SOURCE, which must come before the C library's headers. */
 static bool configures(const char *include)
 {
     const char *name = string_upper(include);
@@ -57,11 +89,14 @@ void includes_choose(struct emitter *emitter, const char *list)
     size_t first_count = settings->include_count;
     while (first_count > 0 && !configures(settings->includes[first_count - 1]))
         first_count--;
+    /* This one is the compiler's, so it can go even before those. */
+    if (first_count > 0)
+        add_library(emitter, &first, "stddef.h", "");
     for (size_t i = 0; i < settings->include_count; i++)
         text_format(i < first_count ? &first : &rest, "#include %s\n", settings->includes[i]);
 
     for (const struct library *each = libraries; each < libraries + COUNT_OF(libraries); each++) {
-        bool needed = false;
+        bool needed = string_equal(each->header, "stdbool.h") && needs_truth(emitter->set);
         for (const char *const *name = each->names; *name; name++)
             needed = needed || is_in_a_type(settings, *name);
         if (needed && !(each->yields && settings->include_count > 0))
