@@ -1,6 +1,7 @@
 #!/bin/sh
 # Inputs that look like a mistake draw a warning that can be silenced, and their lookalikes draw none.
 # tests/diagnostics holds the exact text of each message.
+# shellcheck disable=SC1110,SC1112 # the curly quotes are test data
 . tests/lib.sh
 
 # silent FILE TEXT [OPTION...]
@@ -64,7 +65,9 @@ misnamed() {
 check examples_are_silent
 check plain_words '#' '##' , '"' '#define' 'order by'
 check plain_words '#if' '#ifdef' '#else' '#endif' '#pragma once' '#include_next' '#pragma omp for'
-check plain_words '# define' '# undef' '# if'
+check plain_words '# define' '#undef' '# if' '#region name'
+check plain_words %d '% d' %% '<!--#include'
+check plain_words 'timestamp with local time zone' 'order by'
 check plain_words + - '*' / // '/*' '*/' -- = == === '!==' '>>>=' ... %% '%{' '%}' ';' ';;' "'" '""' \
     '"""' "'''" '<!--' '-->' '[' ']' '[]' , '|' '||' typeof '---' '?:' '::'
 check plain_words '#' '##' '###' '####' '#####' '######'
@@ -77,11 +80,12 @@ check plain_words 'order by'
 check plain_words 'unsigned long long int' 'long double' 'operator,' 'operator()' 'operator""' 'u8"'
 check plain_words -webkit-box --main-color font-size ::before :hover @media '!important' '#fff' a:hover
 check plain_words '&amp;' '&lt;' 'amp;' 'lt;' '&#38;' '<br/>' '</p>' '<!DOCTYPE html>' xml:lang
-check plain_words text/html 'text/*' '*/*' image/svg+xml 'text/html; charset=utf-8' 'text/plain;q=0.5'
+check plain_words text/html 'text/*' '*/*' image/svg+xml 'text/html; charset=utf-8' 'text/plain;q=0.5' \
+    'text/*; q=0.1' 'multipart/mixed; boundary'
 check plain_words public: private: default: class
 check plain_words Host: Accept: Content-Type:
-check plain_words '200 OK' '404 Not Found' '418 I’m a teapot' 1,000
-check plain_words C C++ 'C#' 'F#' 'Visual Basic' http:// "don't" "'s" l’eau '“' '”' '，'
+check plain_words '200 OK' '404 Not Found' "418 I'm a teapot" 1,000
+check plain_words C C++ 'C# 7' 'C#' 'F#' 'Visual Basic' http:// "don't" "'s" l’eau '“' '”' '，'
 check plain_words --help -h --color=auto '[[nodiscard]]' '[CLS]'
 
 check odd_words 1 comment '# C keywords\nif\nelse'
@@ -109,12 +113,15 @@ check odd_words 1 comma 'if,\nelse,\nwhile'
 check odd_words 1 comma 'if,else,while'
 check odd_words 1 comma '+,1\n-,2'
 check odd_words 1 semicolon 'if;1\nelse;2'
+check odd_words 1 semicolon 'if;\nelse;'
+check odd_words 1 remark 'if//why\nelse'
+check odd_words 1 remark 'if (the conditional)\nelse'
 check odd_words 1 row 'if = 1\nelse = 2'
 check odd_words 1 row 'if TOK_IF\nelse TOK_ELSE'
 check odd_words 1 row 'X(if)\nX(else)'
 check odd_words 1 words 'select from where'
 check odd_words 1 words 'int    long\nchar   short'
-check odd_words 1 words 'int long char short float\nvoid double'
+check odd_words 1 words 'int long char short float\nvoid double signed unsigned const\nenum'
 check odd_words 1 number '1. if\n2. else'
 
 check misnamed '--format yaml' 'keywords: [if, else]'

@@ -3,8 +3,8 @@
 # shellcheck disable=SC2086 # flags are lists of words
 . tests/lib.sh
 
-# caller CONDITION: the table's header comes first, so it must bring all that it needs.
-caller() {
+# write_caller CONDITION: the table's header comes first, so it must bring all that it needs.
+write_caller() {
     printf '#include "kw.h"\n#include <string.h>\nint main(void) { return !(%s); }\n' "$1" >main.c
 }
 
@@ -16,7 +16,7 @@ generate() {
 # answers YAML CONDITION: as C and as C++.
 answers() {
     generate "$1"
-    caller "$2"
+    write_caller "$2"
     echo '#include "kw.c"' >>main.c
     $CC -std=c99 $STRICT_C main.c -o main
     ./main
@@ -49,7 +49,7 @@ header_may_use_the_tables_bool() {
 header_may_define_bool() {
     echo 'typedef enum { false, true } bool;' >old.h
     generate 'includes: [old.h]\nvalue_type: bool\nkeywords: {a: true}'
-    caller 'kw_value("a", 1) == true'
+    write_caller 'kw_value("a", 1) == true'
     $CC -std=c99 $STRICT_C main.c kw.c -o main
     ./main
 }
@@ -57,7 +57,7 @@ header_may_define_bool() {
 configuration_precedes_the_library() {
     printf '#define _XOPEN_SOURCE 700\nstruct limit { size_t most; };\n' >config.h
     generate "includes: [config.h]\nvalue_type: struct limit\nkeywords: {a: '{1}'}"
-    caller 'strnlen("abc", kw_value("a", 1).most) == 1'
+    write_caller 'strnlen("abc", kw_value("a", 1).most) == 1'
     $CC -std=c99 $STRICT_C main.c kw.c -o main
     ./main
 }
@@ -66,7 +66,7 @@ configuration_precedes_the_library() {
 class_as_value() {
     printf '#include <string>\nclass Token { public: Token(int k = 0) : kind(k) {} int kind; };\n' >token.h
     generate "includes: [token.h]\nvalue_type: $1\nkeywords: {a: $2}"
-    caller "$3"
+    write_caller "$3"
     $CXX -x c++ -std=c++11 $STRICT_CXX main.c kw.c -o main
     ./main
     nm main | grep -w kw_value
@@ -102,7 +102,7 @@ END
 check empty_set int 'kw_value("a", 1) == 0'
 check empty_set 'const char *' '!kw_value("a", 1)'
 check empty_set 'struct pair' 'kw_value("a", 1).b == 0'
-check answers 'value_type: uint8_t\nkeywords: {a: 7}' 'kw_value("a", 1) == 7'
+check answers 'value_type: "uint8_t /* range: [0, 9] */"\nkeywords: {a: 7}' 'kw_value("a", 1) == 7'
 check answers 'value_type: bool\nkeywords: {a: true}' 'kw_value("a", 1) && !kw_value("b", 1)'
 check answers 'value_type: int\nkeywords: {a: true, b: false}' 'kw_value("a", 1) == 1'
 check answers 'fields:

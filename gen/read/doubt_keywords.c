@@ -45,7 +45,7 @@ struct survey {
     const struct keyset *set;
     const struct source *source;
     enum input_format format;
-    size_t total, operators, phrases, long_phrases, pairs, labels, bracketed, spaced_hashes;
+    size_t total, operators, phrases, long_phrases, pairs, labels, bracketed, directives;
 };
 
 static bool is_unquoted(const struct survey *survey, const struct keyword *key)
@@ -84,16 +84,18 @@ static void take_survey(struct survey *survey)
     enum { MANY_WORDS = 5 };
     for (size_t i = 0; i < survey->total; i++) {
         const struct keyword *key = &survey->set->keys[i];
+        const bool may_be_short = i + 1 == survey->total && i > 1;
+        survey->long_phrases += may_be_short;
         if (is_one_word(key))
             continue;
         const size_t words = stray_count_pieces(key->text, " ");
         survey->operators += !stray_has_word(key->text) && !is_rule(key);
         survey->phrases += words > 1;
-        survey->long_phrases += words >= MANY_WORDS || (i + 1 == survey->total && words > 1);
+        survey->long_phrases += words >= MANY_WORDS && !may_be_short;
         survey->pairs += stray_is_pair(key->text);
         survey->labels += is_label(key);
         survey->bracketed += is_bracketed(key);
-        survey->spaced_hashes += string_starts_with(key->text, "# ") && words == 2;
+        survey->directives += stray_is_directive(key->text);
     }
 }
 
@@ -143,9 +145,12 @@ static bool is_heading(const struct survey *survey, size_t row)
 /* Nobody needs a table for one keyword, and no list of phrases has only long ones. */
 static bool is_run_together(const struct survey *survey, const char *text)
 {
+    enum { LONGER_THAN_PHRASES = 10 };
+    const size_t words = stray_count_pieces(text, " |");
     if (survey->total == 1)
-        return stray_count_pieces(text, " |") >= 3 || string_equal(text, "if else");
-    return survey->long_phrases == survey->total && *text == char_lower(*text);
+        return words >= 3;
+    return *text == char_lower(*text) && words > 1 &&
+           (survey->long_phrases == survey->total || words >= LONGER_THAN_PHRASES);
 }
 
 static enum stray_kind judge(const struct survey *survey, size_t row)
@@ -154,7 +159,8 @@ static enum stray_kind judge(const struct survey *survey, size_t row)
     if (is_one_word(key) || !is_unquoted(survey, key))
         return STRAY_NONE;
     const enum stray_kind kind = stray_find(key->text);
-    if (kind == STRAY_COMMENT && survey->spaced_hashes == survey->total)
+    if (kind == STRAY_COMMENT && 2 * survey->directives > survey->total &&
+        stray_is_directive(key->text))
         return STRAY_NONE;
     if (kind != STRAY_NONE || row >= survey->total)
         return kind;

@@ -53,8 +53,9 @@ static bool means_literal(const struct settings *settings, const char *text, boo
         return false;
     if (!is_quoted)
         return is_prose(text) && (settings->include_count == 0 || strchr(text, ' '));
-    const bool is_expression = char_is_in(*text, "(&*{") && stray_has_word(text);
-    return !is_expression && !strchr(text, '"');
+    const bool is_expression =
+        char_is_in(*text, "(&*{") && stray_has_word(text) && !strchr(text, ';');
+    return !is_expression && strchr(text, '"') == strrchr(text, '"');
 }
 
 static bool means_character(const struct value *value, char quote, bool has_includes)
@@ -71,20 +72,24 @@ static bool means_character(const struct value *value, char quote, bool has_incl
     return value->kind == TYPE_CHARACTER ? quote || !has_includes : quote && !has_includes;
 }
 
-/* The C literal for the text, as a YAML scalar. */
-static const char *literal_for(const char *text, char quote)
+static const char *string_literal_for(const char *text)
 {
     struct text literal = {0};
+    text_char(&literal, '"');
+    for (; *text; text++) {
+        text_put(&literal, char_is_in(*text, "\"\\") ? "\\" : "");
+        text_char(&literal, *text);
+    }
+    text_char(&literal, '"');
+    return unicode_single_quoted(literal.bytes, literal.length);
+}
+
+/* In YAML's double quotes, which need each backslash of the C twice. */
+static const char *character_constant_for(const char *text)
+{
     const bool needs_escape = *text == '\'' || string_equal(text, "\\");
-    if (quote == '"')
-        text_format(&literal, "\"%s\"", text);
-    else
-        text_format(&literal, "\"'%s%s'\"", needs_escape ? "\\\\" : "",
-                    *text == '\\'  ? string_format("\\%s", text)
-                    : *text == '"' ? "\\\""
-                                   : text);
-    const char *whole = text_finish(&literal);
-    return quote == '"' ? unicode_single_quoted(whole, strlen(whole)) : whole;
+    return string_format("\"'%s%s%s'\"", needs_escape ? "\\\\" : "",
+                         char_is_in(*text, "\"\\") ? "\\" : "", text);
 }
 
 static void doubt_code(const struct settings *settings, struct source *source,
@@ -104,15 +109,19 @@ static void doubt_code(const struct settings *settings, struct source *source,
         source_warning(source, value->place,
                        "C does not take curly quotes; for text, use the type string and straight "
                        "quotes");
+    else if (!quote && text[1] != '\0' && char_is_in(text[strlen(text) - 1], ",;") &&
+             !strstr(text, "//"))
+        source_warning(source, value->place, "the '%c' at the end is copied into the C; remove it",
+                       text[strlen(text) - 1]);
     else if (value->kind == TYPE_TEXT && means_literal(settings, text, quote != '\0'))
         source_warning(source, value->place,
                        "%s no string literal; use the type string, or write %s, or if it is C, put "
                        "it in parentheses",
-                       problem, literal_for(text, '"'));
+                       problem, string_literal_for(text));
     else if (!is_pointer && means_character(value, quote, settings->include_count > 0))
         source_warning(source, value->place,
                        "%s no character constant; write %s, or if it is C, put it in parentheses",
-                       problem, literal_for(text, '\''));
+                       problem, character_constant_for(text));
 }
 
 static void doubt(const struct settings *settings, struct source *source, struct value value)

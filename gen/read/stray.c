@@ -6,6 +6,10 @@
 
 static const char blanks[] = " \t", digits[] = "0123456789";
 
+/* No language has a phrase of three of these, and none is the name of an HTML entity. */
+static const char statements[] = "auto break case continue default do elif else for goto if return "
+                                 "sizeof switch while ";
+
 /* Any character past ASCII may be a letter of some language. */
 static bool is_wordy(char c)
 {
@@ -54,37 +58,50 @@ size_t stray_count_pieces(const char *text, const char *separators)
     return count;
 }
 
+bool stray_is_directive(const char *text)
+{
+    static const char directives[] =
+        "define elif elifdef elifndef else embed endif endregion error "
+        "if ifdef ifndef import include line pragma region undef warning ";
+    return *text == '#' && starts_with_one_of(text + 1 + strspn(text + 1, blanks), directives);
+}
+
 /* "#pragma once" and "--help" are keywords, and so is a mark with no word after it. */
 static bool starts_comment(const char *text)
 {
-    static const char *const openers[] = {"//", "/*", "<!--", "(* ", "! ", NULL};
-    static const char directives[] = "define elif elifdef elifndef else embed endif error if ifdef "
-                                     "ifndef import include line pragma undef warning ";
+    static const char *const openers[] = {"//", "/*", "<!-- ", "(* ", "! ", NULL};
     if (prefix_length(text, openers))
         return stray_has_word(text);
     if (!char_is_in(*text, "#;%-=") || (char_is_in(*text, "-=") && text[1] != *text))
         return false;
     const char *rest = text + strspn(text, (const char[]){*text, '\0'});
     if (char_is_in(*rest, blanks))
-        return stray_has_word(rest);
+        return stray_has_word(rest) && (*text != '%' || rest[2] != '\0'); /* "% d" is a format */
     return char_is_in(*text, "#;") && is_wordy(*rest) && strchr(rest, ' ') &&
-           !starts_with_one_of(rest, directives);
+           !stray_is_directive(text);
+}
+
+static bool starts_remark(const char *mark)
+{
+    if (!stray_has_word(mark))
+        return false;
+    if (char_is_in(mark[-1], blanks))
+        return starts_comment(mark) || (*mark == '#' && is_wordy(mark[1])) ||
+               string_starts_with(mark, "- ") ||
+               (*mark == '(' && mark[1] != char_upper(mark[1]) && mark[strlen(mark) - 1] == ')');
+    /* With no space before it, the mark may be in a URL or a MIME type, or end the name C#. */
+    return is_wordy(mark[-1]) &&
+           (string_starts_with(mark, "//") ||
+            (string_starts_with(mark, "/*") && strstr(mark, "*/")) ||
+            (string_starts_with(mark, "# ") && mark[-1] != char_upper(mark[-1])));
 }
 
 static bool has_remark(const char *text)
 {
     enum { REACH = 200 }; /* each mark costs a search of the rest */
-    for (const char *c = text + 1; (c = strpbrk(c, "#/;-<")) && c - text < REACH; c++) {
-        const bool after_blank = char_is_in(c[-1], blanks) && stray_has_word(c);
-        if (after_blank && ((*c == '#' && is_wordy(c[1])) || (*c == '-' && c[1] == ' ')))
+    for (const char *c = text + 1; (c = strpbrk(c, "#/;-<(")) && c - text < REACH; c++) {
+        if (starts_remark(c))
             return true;
-        /* With no space before it, the mark may end a name such as C#, or be in a MIME type. */
-        const bool after_word = c - text > 1 && is_wordy(c[-1]) && strchr(c, ' ') &&
-                                (*c == '/' || (*c == '#' && c[1] == ' ')) && !strchr(c, ';');
-        if ((after_blank || after_word) && starts_comment(c))
-            return true;
-        if (char_is_in(c[-1], blanks) || after_word)
-            c += strspn(c, "#/;-<") - 1;
     }
     return false;
 }
@@ -161,19 +178,19 @@ static bool has_wide_comma(const char *text)
     return false;
 }
 
-/* One at the end closes an HTML entity, and one before name=value continues a MIME type. */
+/* One at the end closes an HTML entity, and one after a slash continues a MIME type. */
 static bool has_semicolon(const char *text)
 {
     const char *semicolon = strchr(text + 1, ';');
-    return semicolon && semicolon[1] != '\0' && stray_has_word(text) && !strpbrk(text, "&=(\033");
+    if (!semicolon || semicolon[1] == '\0')
+        return semicolon && starts_with_one_of(text, statements);
+    return stray_has_word(text) && !strpbrk(text, "&=(/\033");
 }
 
-/* No language has a phrase of three of these, and no phrase is spaced out like a table. */
+/* No phrase is spaced out like a table. */
 static bool has_separate_words(const char *text)
 {
-    static const char statements[] = "auto break case continue default do elif else for goto if "
-                                     "return sizeof switch while ";
-    if (strstr(text, "  "))
+    if (strstr(text, "  ") || string_equal(text, "if else"))
         return true;
     if (strchr(text, ' ') == strrchr(text, ' '))
         return false;

@@ -29,6 +29,9 @@ enum stray_kind stray_find(const char *text);
 /* Where the text of an item starts, after a mark such as "* " or "1. ". 0 if there is no mark. */
 size_t stray_bullet_length(const char *text);
 
+/* Whether the text starts as a directive of the preprocessor, with or without a space after the '#'. */
+bool stray_is_directive(const char *text);
+
 bool stray_has_curly_quotes(const char *text);
 
 /* Whether the text reads as a word and then its value, as in "if 1" or "if = IF". */

@@ -145,6 +145,11 @@ void advice_for_syntax_error(struct source *source, const struct syntax_error *e
         return;
     if (string_starts_with(bytes + suspect, "!!null")) {
         source_error(source, suspect, "YAML needs a space after this tag; write !!null ~");
+    } else if (!in_flow && bytes[place] == ':' && value_start(source, place) < place) {
+        const size_t start = value_start(source, place);
+        source_error(source, start,
+                     "YAML takes the ':' in this value for the start of a mapping; quote it: %s",
+                     unicode_single_quoted(bytes + start, source_line_end(source, start) - start));
     } else if (find_operator(source, &suspect, in_flow)) {
         source_error(source, suspect, "YAML gives '%c' a meaning of its own; %s",
                      char_is_word(bytes[suspect]) ? '[' : bytes[suspect],

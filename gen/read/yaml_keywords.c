@@ -51,6 +51,11 @@ static const char *read_spelling(struct cursor *cursor)
             "it: %s, and if not, put a space after it",
             unicode_quote(text, length),
             unicode_single_quoted(string_format("?%s", text), strlen(text) + 1));
+    else if (cursor_is_plain(cursor) && (string_equal(text, "-key") || string_equal(text, "-{key")))
+        source_warning(source, cursor->start,
+                       "this is a keyword and not an item of a list; put a space after the '-', or "
+                       "if it is a keyword, quote it: '%s'",
+                       text);
     encoding_warn_of_invisible(source, cursor->start, cursor->end,
                                "remove it, or write it as an escape in double quotes");
     return text;
@@ -107,6 +112,19 @@ static bool is_loose_alias(struct cursor *cursor, const struct entry *entry, con
     return true;
 }
 
+/* Reports "key: [a, b]". Brackets around one word, as in [[nodiscard]], only lack their quotes. */
+static bool is_key_list(struct cursor *cursor)
+{
+    const char *text = cursor->source->text.bytes + cursor->start;
+    if (!cursor_at(cursor, YAML_SEQUENCE_START_EVENT) || cursor->refused ||
+        text[strcspn(text, ",]")] != ',')
+        return false;
+    source_error(cursor->source, cursor->start,
+                 "a record has one key; list its other spellings as in {key: a, aliases: [b, c]}");
+    cursor_skip(cursor);
+    return true;
+}
+
 /* Reads a record's pairs. A pair named `key` adds the keyword, unless the entry has it already. */
 static void read_pairs(struct keyset *set, struct cursor *cursor, struct entry *entry)
 {
@@ -128,7 +146,7 @@ static void read_pairs(struct keyset *set, struct cursor *cursor, struct entry *
             cursor_skip(cursor);
         } else if (is_key) {
             entry->has_key = true;
-            const struct keyword *key = read_key(set, cursor);
+            const struct keyword *key = is_key_list(cursor) ? NULL : read_key(set, cursor);
             entry->key.text = key ? key->text : NULL;
         } else {
             read_attribute(cursor, &entry->key.attributes, name, place);

@@ -73,7 +73,11 @@ static void check_value(const struct attribute *value, const char *type, struct 
         check_null(type, value->place, source);
     if (!value->text || value->is_list || value->is_null || type_is_string(type))
         return;
-    if (string_is_blank(value->text))
+    if (string_is_blank(value->text) && type_kind(type) == TYPE_CHARACTER)
+        source_error(source, value->place,
+                     "YAML removes these quotes, which leaves no C; write a character constant as "
+                     "\"' '\" or \"'\\\\n'\"");
+    else if (string_is_blank(value->text))
         source_error(source, value->place,
                      "this value is empty, which is not C; for text, use the type string");
     else if (strlen(value->text) != value->length)

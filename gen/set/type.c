@@ -38,13 +38,15 @@ enum type_kind type_kind(const char *type)
     return mentions(type, numbers) ? TYPE_NUMBER : TYPE_OTHER;
 }
 
-/* Template arguments, a struct's members and an attribute's brackets are not the declarator's. */
+/* Template arguments, comments, a struct's members and an attribute's brackets are not the declarator's. */
 size_t type_name_offset(const char *type)
 {
     size_t depth = 0;
     for (const char *c = type; *c; c++) {
         if (string_starts_with(c, "::")) {
             c++;
+        } else if (string_starts_with(c, "/*") && strstr(c + 2, "*/")) {
+            c = strstr(c + 2, "*/") + 1;
         } else if (string_starts_with(c, "[[") && strstr(c, "]]")) {
             c = strstr(c, "]]") + 1;
         } else if (depth == 0 && *c == '(' && c[1 + strspn(c + 1, " ")] == '*') {

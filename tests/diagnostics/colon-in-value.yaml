@@ -1,0 +1,4 @@
+fields:
+  - name: bits
+    type: unsigned : 3
+keywords: []

@@ -1,0 +1,3 @@
+keywords:
+  -key: a
+   id: B

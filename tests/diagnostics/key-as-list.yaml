@@ -1,0 +1,3 @@
+keywords:
+  - key: [a, b]
+  - key: [[nodiscard]]
