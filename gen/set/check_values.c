@@ -18,6 +18,27 @@ static void check_null(const char *type, size_t place, struct source *source)
                      unicode_quote_string(type));
 }
 
+/* Any type but exactly `string` is C. With no header to define it, a near miss cannot compile. */
+static void doubt_type(const struct settings *settings, const struct field *field,
+                       struct source *source)
+{
+    static const char *const near_misses[] = {"STRING", "STRINGS", "STR", "TEXT", NULL};
+    const char *type = field->type;
+    size_t index;
+    if (settings->include_count > 0 || type_is_string(type))
+        return;
+    if (spelling_find(string_upper(type), near_misses, &index) || !unicode_is_ascii(type, 1))
+        source_warning(source, field->type_place,
+                       "%s is taken for a C type; for text write string, or list the header that "
+                       "defines it under 'includes'",
+                       unicode_quote_string(type));
+    else if (string_starts_with(type, "string") &&
+             char_is_in(type[strlen("string") + strspn(type + strlen("string"), " ")], "[*"))
+        source_warning(source, field->type_place,
+                       "string is fksgen's type only when it stands alone; write const char * in "
+                       "its place, or list the header that defines it under 'includes'");
+}
+
 static void check_type(const struct settings *settings, const struct field *field, bool is_field,
                        struct source *source)
 {
@@ -31,11 +52,8 @@ static void check_type(const struct settings *settings, const struct field *fiel
     else if (field->fallback && !type_is_string(type) && string_is_blank(field->fallback))
         source_error(source, field->fallback_place,
                      "this default is empty, which is not C; for text, use the type string");
-    if (!problem && settings->include_count == 0 && string_starts_with(type, "string") &&
-        char_is_in(type[strlen("string") + strspn(type + strlen("string"), " ")], "[*"))
-        source_warning(source, field->type_place,
-                       "string is fksgen's type only when it stands alone; write const char * in "
-                       "its place, or list the header that defines it under 'includes'");
+    if (!problem)
+        doubt_type(settings, field, source);
 }
 
 static void check_types(const struct settings *settings, struct source *source)

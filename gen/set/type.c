@@ -77,8 +77,9 @@ const char *type_refuse(const char *type, bool is_field)
     const char *suffix = type + type_name_offset(type);
     if (string_equal(type, "void"))
         return "nothing can have the type void; for a pointer, write 'void *'";
-    if (type[strlen(type) - 1] == ';')
-        return "a type does not end with ';'; remove it";
+    const char last = type[strlen(type) - 1];
+    if (char_is_in(last, ";,.") && !strstr(type, "//"))
+        return string_format("a type does not end with '%c'; remove it", last);
     if (*suffix == '\0' && is_function(type)) {
         const char *parameters = strchr(type, '(');
         return string_format("this is the type of a function; write a pointer to it: '%.*s(*)%s'",
