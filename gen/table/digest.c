@@ -29,6 +29,7 @@ static const struct candidate fast_strings[] = {
     {DIGEST_ENDS, .factor = 2, .adds_length = true},
     {DIGEST_ENDS, .factor = 0},
     {DIGEST_ENDS, .adds_length = true},
+    {DIGEST_PAIR, .adds_length = true},
     {DIGEST_WORDS, .words = END_WORDS},
     {DIGEST_WORDS, .words = END_WORDS, .adds_length = true},
     {DIGEST_WORDS, .words = ALL_WORDS, .adds_length = true},
@@ -41,6 +42,7 @@ static const struct candidate by_length[] = {
     {DIGEST_ENDS, .factor = 8},
     {DIGEST_WORDS, .words = LAST_WORD},
     {DIGEST_ENDS, .factor = 0},
+    {.form = DIGEST_PAIR},
     {DIGEST_WORDS, .words = END_WORDS},
     {DIGEST_WORDS, .words = ALL_WORDS},
     {DIGEST_WORDS, .words = ALL_WORDS},
@@ -74,41 +76,61 @@ static enum fks_case case_mode(const struct keyset *set)
 
 bool digest_is_wide(const struct digest *digest)
 {
-    return digest->form == DIGEST_WORDS || digest->form == DIGEST_DIGITS ||
-           digest->form == DIGEST_INTEGER;
+    return digest->form == DIGEST_PAIR || digest->form == DIGEST_WORDS ||
+           digest->form == DIGEST_DIGITS || digest->form == DIGEST_INTEGER;
+}
+
+static uint64_t blur_of(const struct digest *digest)
+{
+    return digest->blurs ? UINT64_C(0x2020202020202020) : 0;
 }
 
 static uint64_t middle_sum(const struct digest *digest, const struct keyset *set,
-                           const struct keyword *key, uint64_t blur)
+                           const struct keyword *key)
 {
     const uint64_t *c = digest->coefficients + digest->later_coefficients;
     if (digest->form == DIGEST_DIGITS)
         return fks_dot_middle(key->text, key->length, c, case_mode(set));
     uint64_t sum = 0;
     for (size_t i = 8; i + 8 < key->length; i += 8)
-        sum += *c++ * (fks_load_as(key->text + i, 8, case_mode(set)) | blur);
+        sum += *c++ * (fks_load_as(key->text + i, 8, case_mode(set)) | blur_of(digest));
     return sum;
+}
+
+static uint64_t words_sum(const struct digest *digest, const struct words *words, size_t length)
+{
+    const uint64_t *c = digest->coefficients, blur = blur_of(digest);
+    uint64_t sum = digest->length_factor * length;
+    if (digest->form == DIGEST_ENDS)
+        return sum + digest->factors[0] * (words->head | blur) + (words->tail | blur);
+    if (digest->form == DIGEST_PAIR)
+        return digest->factors[0] * (2 * (words->word[0] | blur) + (words->word[1] | blur) + sum);
+    if (digest->form == DIGEST_WORDS) {
+        for (size_t i = 0; i < digest->reading.count; i++)
+            sum += digest->factors[i] * (words->word[i] | blur);
+        return sum;
+    }
+    sum = fks_dot_word(words->word[0], c) + c[DIGEST_HEAD_COEFFICIENTS - 1] * length;
+    return sum +
+           (digest->reading.count > 1 ? fks_dot_word(words->word[1], c + DIGEST_WORD_DIGITS) : 0);
 }
 
 static uint64_t string_sum(const struct digest *digest, const struct keyset *set,
                            const struct keyword *key)
 {
-    const struct words words = words_of(set, key, digest->word_count);
-    const uint64_t *c = digest->coefficients;
-    const uint64_t blur = digest->blurs ? UINT64_C(0x2020202020202020) : 0;
-    uint64_t sum = digest->length_factor * key->length;
-    if (digest->form == DIGEST_ENDS) {
-        sum += digest->factors[0] * (words.head | blur) + (words.tail | blur);
-    } else if (digest->form == DIGEST_WORDS) {
-        for (size_t i = 0; i < digest->word_count; i++)
-            sum += digest->factors[i] * (words.word[i] | blur);
-    } else {
-        sum += fks_dot_word(words.word[0], c) + c[DIGEST_HEAD_COEFFICIENTS - 1] * key->length;
-        sum += digest->word_count > 1 ? fks_dot_word(words.word[1], c + DIGEST_WORD_DIGITS) : 0;
-    }
-    if (digest->middle_after > 0 && key->length > digest->middle_after)
-        sum += middle_sum(digest, set, key, blur);
-    return sum;
+    const struct words words = words_of(set, key, digest->reading);
+    const bool has_middle = digest->middle_after > 0 && key->length > digest->middle_after;
+    return words_sum(digest, &words, key->length) + (has_middle ? middle_sum(digest, set, key) : 0);
+}
+
+static uint32_t narrow(const struct digest *digest, uint64_t sum)
+{
+    return (uint32_t)(digest_is_wide(digest) ? sum >> 32 : sum);
+}
+
+uint32_t digest_words(const struct digest *digest, const struct words *words)
+{
+    return narrow(digest, words_sum(digest, words, 0));
 }
 
 static uint32_t dot(const struct keyset *set, const struct keyword *key, const uint64_t *c)
@@ -139,7 +161,7 @@ struct digits digest_key(const struct digest *digest, const struct keyset *set,
         sum = string_sum(digest, set, key);
     if (digest->splits)
         return (struct digits){(uint32_t)(sum >> SPLIT_X_SHIFT), (uint32_t)(sum ^ sum >> 32)};
-    const uint32_t y = (uint32_t)(digest_is_wide(digest) ? sum >> 32 : sum);
+    const uint32_t y = narrow(digest, sum);
     return (struct digits){digest->style == STYLE_BY_LENGTH ? key->length : y, y};
 }
 
@@ -167,21 +189,22 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
                  struct random *random)
 {
     const enum digest_form form = candidate->form;
-    const size_t covered = form == DIGEST_DIGITS ? 16 : digest->word_count * WORD_BYTES;
+    const size_t covered = form == DIGEST_DIGITS ? 16 : digest->reading.count * WORD_BYTES;
     mem_release(digest->coefficients);
     *digest = (struct digest){.style = digest->style,
                               .form = form,
-                              .word_count = digest->word_count,
+                              .reading = digest->reading,
                               .draws = digest->draws + 1};
     digest->splits =
         set->count > MOST_UNSPLIT_KEYS && (digest_is_wide(digest) || form == DIGEST_DOT);
     digest->middle_after = candidate->may_add_middle && set->longest > covered ? covered : 0;
-    for (size_t i = 0; i < digest->word_count; i++) {
-        if (form == DIGEST_INTEGER || candidate->words >> i & 1 || digest->word_count == 1)
+    for (size_t i = 0; i < digest->reading.count; i++) {
+        if (form == DIGEST_INTEGER || form == DIGEST_PAIR || candidate->words >> i & 1 ||
+            digest->reading.count == 1)
             digest->factors[i] = random_next(random) | 1;
     }
     if (candidate->adds_length)
-        digest->length_factor = form == DIGEST_ENDS ? 1 : random_next(random) | 1;
+        digest->length_factor = form == DIGEST_WORDS ? random_next(random) | 1 : 1;
     if (form == DIGEST_ENDS)
         digest->factors[0] = candidate->factor ? candidate->factor : random_next(random) >> 33 | 1;
     if (form == DIGEST_OFFSET)
@@ -235,10 +258,12 @@ bool digest_draw(struct digest *digest, const struct keyset *set, uint64_t seed,
     while (!found && (digest->style != STYLE_BY_LENGTH || digest->draws <= last)) {
         struct random random = random_stream(seed, digest->draws);
         draw(digest, &candidates->list[digest->draws < last ? digest->draws : last], set, &random);
-        if (digest->style == STYLE_FAST && set->count > MOST_UNSPLIT_KEYS && !digest->splits)
+        if ((digest->style == STYLE_FAST && set->count > MOST_UNSPLIT_KEYS && !digest->splits) ||
+            (digest->form == DIGEST_PAIR && digest->reading.count == 1))
             continue;
         digest->blurs = set->settings.ignore_case &&
-                        (digest->form == DIGEST_ENDS || digest->form == DIGEST_WORDS);
+                        (digest->form == DIGEST_ENDS || digest->form == DIGEST_PAIR ||
+                         digest->form == DIGEST_WORDS);
         found = tells_keys_apart(digest, set, digits, seen, size);
         if (!found && digest->blurs) {
             digest->blurs = false;

@@ -14,6 +14,7 @@
 /* Each form gives a sum. The wide ones have 64 bits, of which x takes the top. */
 enum digest_form {
     DIGEST_ENDS,     /* factor*head + tail */
+    DIGEST_PAIR,     /* wide: factor * (2*word0 + word1) */
     DIGEST_WORDS,    /* wide: a multiple of each word */
     DIGEST_DIGITS,   /* wide: the dot product of the key's 16-bit digits and its length */
     DIGEST_LOW_HALF, /* 32 bits of an integer key */
@@ -42,9 +43,9 @@ struct digits {
 struct digest {
     enum digest_style style;
     enum digest_form form;
-    size_t word_count; /* that the lookup reads */
-    bool blurs;        /* case is ignored by setting bit 5 of every byte, not by folding */
-    bool splits;       /* y is a hash of its own; otherwise y is x */
+    struct reading reading;
+    bool blurs;  /* case is ignored by setting bit 5 of every byte, not by folding */
+    bool splits; /* y is a hash of its own; otherwise y is x */
     uint64_t factors[MOST_WORDS]; /* 0 for a word left out; for DIGEST_OFFSET, the lowest key */
     uint64_t length_factor;       /* or 0 */
     size_t
@@ -57,13 +58,16 @@ struct digest {
 
 /*
  * Draws until every key has digits of its own, and leaves them in `digits`. The digest comes with
- * its style and word count. Calling again goes on to another. Only STYLE_BY_LENGTH can give up.
+ * its style and its reading. Calling again goes on to another. Only STYLE_BY_LENGTH can give up.
  */
 bool digest_draw(struct digest *digest, const struct keyset *set, uint64_t seed,
                  struct digits *digits);
 
 struct digits digest_key(const struct digest *digest, const struct keyset *set,
                          const struct keyword *key);
+
+/* The y of STYLE_BY_LENGTH for a text with these words, and no bytes between them that count. */
+uint32_t digest_words(const struct digest *digest, const struct words *words);
 
 bool digest_is_wide(const struct digest *digest);
 

@@ -8,8 +8,9 @@
 #include "table/levels.h"
 
 enum {
-    MOST_EVEN_KEYS = 4096, /* beyond this, bytes a key matter more than a load */
-    EVEN_LOAD = 6,         /* keys a bucket, at most, on average */
+    MOST_EVEN_KEYS = 4096,     /* beyond this, bytes a key matter more than a load */
+    MOST_STORED_KEYS = 262144, /* beyond this, a copy of the words makes too large a file */
+    EVEN_LOAD = 6,             /* keys a bucket, at most, on average */
     PACKED_LOAD = 5,
     NARROWEST = 8,
     WIDEST = 64,
@@ -102,17 +103,20 @@ static bool fill_packed(struct build *build)
 
 static void plan(struct table *table)
 {
-    table->stores_words = table->stores_words && table->set->count <= MOST_EVEN_KEYS;
+    const struct keyset *set = table->set;
+    const size_t most = set->settings.key_type == KEY_STRING ? MOST_STORED_KEYS : MOST_EVEN_KEYS;
+    table->stores_words = table->stores_words && set->count <= most;
 }
 
 static bool fill(struct build *build)
 {
     const struct keyset *set = build->table->set;
-    if (build->table->stores_words)
+    const bool stores_words = build->table->stores_words;
+    if (stores_words && set->count <= MOST_EVEN_KEYS)
         return fill_even(build) || fill_packed(build);
-    /* A shared slot has one byte for its key's length. */
+    /* A slot that points into the text has one byte for its key's length. */
     const bool shares = set->settings.goal == GOAL_SPEED && set->settings.key_type == KEY_STRING &&
-                        set->longest <= UINT8_MAX;
+                        (stores_words || set->longest <= UINT8_MAX);
     return (shares && layout_shared_fill(build)) || fill_packed(build);
 }
 

@@ -58,12 +58,33 @@ static bool place(struct levels *levels, uint32_t b, uint32_t most_slots)
     return false;
 }
 
-/* The y of any text that has this key's words, but a length that no key has. */
-static uint32_t stranger_y(const struct table *table, uint32_t key)
+/* A text with a key's words, but a length that no key has, has one of these two as its y. */
+struct impostor {
+    uint32_t y[2];
+};
+
+static struct impostor impostor_of(const struct table *table, uint32_t row)
 {
-    struct digest digest = table->digest;
-    digest.middle_after = 0;
-    return digest_key(&digest, table->set, &table->set->keys[key]).y;
+    const struct keyword *key = &table->set->keys[row];
+    const struct words own = words_of(table->set, key, table->digest.reading);
+    const struct words twin = words_of_twin(table->set, key, table->digest.reading);
+    return (struct impostor){
+        {digest_words(&table->digest, &own), digest_words(&table->digest, &twin)}};
+}
+
+static bool share_a_y(struct impostor a, struct impostor b)
+{
+    return a.y[0] == b.y[0] || a.y[0] == b.y[1] || a.y[1] == b.y[0] || a.y[1] == b.y[1];
+}
+
+static bool leads_to(const struct hash *function, struct impostor impostor, uint32_t slot)
+{
+    for (size_t i = 0; i < COUNT_OF(impostor.y); i++) {
+        if (hash_slot(function, impostor.y[i], 2) != slot ||
+            hash_exact_slot(function, impostor.y[i], 2) != slot)
+            return false;
+    }
+    return true;
 }
 
 /*
@@ -73,23 +94,21 @@ static uint32_t stranger_y(const struct table *table, uint32_t key)
 static bool cross(struct levels *levels)
 {
     struct table *table = levels->build->table;
-    const uint32_t y = stranger_y(table, 0);
+    const struct impostor first = impostor_of(table, 0);
     uint32_t other = 1;
-    while (other < table->set->count && stranger_y(table, other) == y)
+    while (other < table->set->count && share_a_y(first, impostor_of(table, other)))
         other++;
     if (other == table->set->count)
         return false;
-    const uint32_t other_y = stranger_y(table, other);
+    const struct impostor second = impostor_of(table, other);
     struct hash function;
-    uint32_t slot, other_slot, draws = 0;
+    uint32_t slot, draws = 0;
     do {
         if (draws++ == DRAWS)
             return false;
         function = hash_draw(table->scheme, &levels->build->first_stream);
-        slot = hash_exact_slot(&function, y, 2);
-        other_slot = hash_exact_slot(&function, other_y, 2);
-    } while (slot == other_slot || hash_slot(&function, y, 2) != slot ||
-             hash_slot(&function, other_y, 2) != other_slot);
+        slot = hash_slot(&function, first.y[0], 2);
+    } while (!leads_to(&function, first, slot) || !leads_to(&function, second, 1 - slot));
 
     levels_append_slots(levels, 2)[slot] = other;
     for (uint32_t b = 0; b < table->bucket_count; b++) {

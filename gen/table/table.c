@@ -61,7 +61,7 @@ static void begin(struct table *table, const struct keyset *set, const struct la
     if (layout->plan)
         layout->plan(table);
     table->digest.style = layout->style;
-    table->digest.word_count = table->stores_words ? words_to_store(set) : 2;
+    table->digest.reading = words_plan(set, table->stores_words, table_is_by_length(table));
 }
 
 static bool try_once(const struct layout *layout, struct build *build, struct digits *digits,

@@ -6,13 +6,14 @@
 #include "table/hash.h"
 #include "table/trie.h"
 
-/* How a key leads to its slot. Layout fks has the first five. */
+/* How a key leads to its slot. Layout fks has the first six. */
 enum form {
     FORM_LENGTHS,
     FORM_LENGTHS_PACKED,
     FORM_EVEN,
     FORM_PACKED,
     FORM_SHARED,
+    FORM_SHARED_WORDS,
     FORM_FLAT,
     FORM_CLASSIC,
     FORM_DIRECT,

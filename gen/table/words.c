@@ -2,14 +2,33 @@
 
 #include "fks.h"
 
-/* A mispredicted branch costs about what 16 lookups spend on one more word. */
-enum { KEYS_PER_LONG_KEY = 16 };
+/* Finding a long keyword mispredicts a late branch, which costs what 40 lookups spend on a word. */
+enum { KEYS_PER_LONG_KEY = 40 };
 
-struct words words_of(const struct keyset *set, const struct keyword *key, size_t count)
+bool words_load(const struct keyset *set, struct reading reading, size_t size)
+{
+    if (size > 1 && size > set->longest)
+        return false;
+    return set->shortest < 2 * size || (size == 4 && reading.count == 1);
+}
+
+static void mix(struct words *words, const struct keyset *set, const struct keyword *key,
+                struct reading reading)
+{
+    const char *end = key->text + key->length;
+    words->tail = 0;
+    for (size_t size = 1; size <= 4 && size <= key->length; size *= 2) {
+        if (words_load(set, reading, size))
+            words->tail ^= (uint32_t)fks_load(end - size, size);
+    }
+    words->word[1] = words->tail ^ (key->length < WORD_BYTES ? 0 : fks_load(end - 8, 8));
+}
+
+struct words words_of(const struct keyset *set, const struct keyword *key, struct reading reading)
 {
     const struct fks_words ends = fks_read(key->text, key->length, 0, SIZE_MAX);
     struct words words = {.word = {ends.first, ends.last}};
-    if (count > 2 && key->length >= 16) {
+    if (reading.count > 2 && key->length >= 16) {
         words.word[2] = fks_load(key->text + 8, 8);
         words.word[3] = fks_load(key->text + key->length - 16, 8);
     }
@@ -17,8 +36,23 @@ struct words words_of(const struct keyset *set, const struct keyword *key, size_
         words.word[i] = fks_fold_word(words.word[i]);
     words.head = (uint32_t)words.word[0];
     words.tail = (uint32_t)(words.word[1] >> 32);
-    if (count == 1)
+    if (reading.mixes)
+        mix(&words, set, key, reading);
+    if (reading.count == 1)
         words.word[0] = words.head | (uint64_t)words.tail << 32;
+    return words;
+}
+
+/*
+ * Only a mixed tail can differ. The twins share a word 1 whose top half is zero. The shorter one's
+ * tail is the rest of that word, and the longer one's is read from those zeros.
+ */
+struct words words_of_twin(const struct keyset *set, const struct keyword *key,
+                           struct reading reading)
+{
+    struct words words = words_of(set, key, reading);
+    if (reading.mixes && reading.count > 1 && words.word[1] <= UINT32_MAX)
+        words.tail = key->length < WORD_BYTES ? 0 : (uint32_t)words.word[1];
     return words;
 }
 
@@ -30,12 +64,16 @@ bool words_cover_most(const struct keyset *set, size_t count)
     return longer * KEYS_PER_LONG_KEY <= set->count;
 }
 
-size_t words_to_store(const struct keyset *set)
+/*
+ * Text holds the bytes as they are, and so must words whose case is to be ignored. Mixed words of
+ * short keys overlap when they are added, so a cheap sum tells them apart only within one length.
+ */
+struct reading words_plan(const struct keyset *set, bool are_stored, bool by_length)
 {
-    if (set->longest <= WORD_BYTES)
-        return 1;
-    size_t count = 2;
-    while (count < MOST_WORDS && !words_cover_most(set, count))
-        count++;
-    return count;
+    struct reading reading = {.count = are_stored && set->longest <= WORD_BYTES ? 1 : 2};
+    while (are_stored && reading.count < MOST_WORDS && !words_cover_most(set, reading.count))
+        reading.count++;
+    reading.mixes =
+        are_stored && by_length && !set->settings.ignore_case && set->shortest < WORD_BYTES;
+    return reading;
 }

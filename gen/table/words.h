@@ -9,21 +9,35 @@
 
 enum { WORD_BYTES = 8, MOST_WORDS = 4 };
 
+struct reading {
+    size_t count; /* of words */
+    bool mixes;   /* the loads from the key's end are joined by XOR, which takes no shifts */
+};
+
 /*
  * With k the largest of 1, 2, 4 and 8 that fits in the key, word 0 holds its first k bytes, and
- * word 1 its last k bytes at the top. From 16 bytes on, words 2 and 3 hold the 8 bytes next to
- * those. A word that stands alone holds `head` and `tail`, which are the same for a k of up to 4.
+ * word 1 its last k bytes at the top. If the reading mixes, word 1 is instead the XOR of each load
+ * from the end that fits. That loses nothing, as a shorter load repeats only the top of a longer
+ * one. From 16 bytes on, words 2 and 3 hold the 8 bytes next to those. A word that stands alone
+ * holds `head` and `tail`, which are the same for a k of up to 4.
  */
 struct words {
     uint64_t word[MOST_WORDS];
     uint32_t head, tail;
 };
 
-/* In lower case if the set ignores case. */
-struct words words_of(const struct keyset *set, const struct keyword *key, size_t count);
+/* How a table reads keys, by whether it compares them with stored words or with text. */
+struct reading words_plan(const struct keyset *set, bool are_stored, bool by_length);
 
-/* How many words a table that stores them keeps for each key. */
-size_t words_to_store(const struct keyset *set);
+/* Whether the lookup makes the loads of 1, 2 or 4 bytes: only if some keyword's length needs them. */
+bool words_load(const struct keyset *set, struct reading reading, size_t size);
+
+/* In lower case if the set ignores case. */
+struct words words_of(const struct keyset *set, const struct keyword *key, struct reading reading);
+
+/* What is read from a text that has the same words, but lies on the other side of 8 bytes. */
+struct words words_of_twin(const struct keyset *set, const struct keyword *key,
+                           struct reading reading);
 
 /* Whether so few keys are longer than `count` words that they may take a slower path. */
 bool words_cover_most(const struct keyset *set, size_t count);

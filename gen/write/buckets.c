@@ -94,7 +94,7 @@ static void print_length_buckets(struct emitter *emitter)
                     buckets_shift(table->buckets[b].width));
         end_length_bucket(emitter, b);
     }
-    emitter->table_bytes += table->bucket_count * bucket_size(table, 3) + (0 - slot_bytes) % 8;
+    emitter->table_bytes += table->bucket_count * bucket_size(table, 5) + (0 - slot_bytes) % 8;
 }
 
 static void print_packed_length_buckets(struct emitter *emitter)
@@ -234,7 +234,7 @@ static void print_wide_slots(struct emitter *emitter)
         for (uint32_t i = 0; i < count; i++) {
             progress_step("writing", start + i, table->slot_count);
             text_put(emitter->out, i % WIDE_SLOTS_PER_ROW ? " " : "    ");
-            rows_hex(emitter->out, slots[i]);
+            rows_hex(emitter->out, slots[i], 0);
             text_put(emitter->out, (i + 1) % WIDE_SLOTS_PER_ROW && i + 1 < count ? "," : ",\n");
         }
     }

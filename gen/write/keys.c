@@ -29,7 +29,8 @@ bool keys_are_in_rows(const struct table *table)
     const struct settings *settings = &set->settings;
     return settings->key_type == KEY_STRING && settings_want(settings, FUNCTION_KEY) &&
            settings_want_lookup(settings) && table->stores_words &&
-           set->longest <= table->digest.word_count * WORD_BYTES &&
+           table->form != FORM_SHARED_WORDS &&
+           set->longest <= table->digest.reading.count * WORD_BYTES &&
            set->count * (set->longest + 2) <= MOST_PADDED_TEXT;
 }
 
@@ -65,7 +66,7 @@ static struct key_text whole_text(const struct table *table)
 
 static bool is_long(const struct table *table, size_t row)
 {
-    return table->set->keys[row].length > table->digest.word_count * WORD_BYTES;
+    return table->set->keys[row].length > table->digest.reading.count * WORD_BYTES;
 }
 
 static struct key_text long_text(const struct table *table)

@@ -28,12 +28,12 @@ size_t rows_numbers(struct text *out, const uint32_t *numbers, size_t count, uin
     return count * ctext_unsigned_size(highest);
 }
 
-void rows_hex(struct text *out, uint64_t number)
+void rows_hex(struct text *out, uint64_t number, int width)
 {
     char digits[sizeof "0x0123456789abcdef"], *const end = digits + sizeof digits, *start = end;
     do
         *--start = "0123456789abcdef"[number % 16];
-    while ((number /= 16) > 0);
+    while ((number /= 16) > 0 || end - start < width);
     *--start = 'x';
     *--start = '0';
     text_add(out, start, (size_t)(end - start));

@@ -58,11 +58,20 @@ static void choose_wide(struct emitter *emitter, struct text *sum)
     template_choose(emitter, "steps", digest->splits ? "digest/split.c" : "digest/top.c");
 }
 
+static void choose_pair(struct emitter *emitter)
+{
+    const struct digest *digest = &emitter->table->digest;
+    struct text sum = {0};
+    text_format(&sum, "$factor * (2 * %s + %s%s)", caseless(emitter, "word0"),
+                caseless(emitter, "word1"), digest->length_factor ? " + len" : "");
+    choose_wide(emitter, &sum);
+}
+
 static void choose_words(struct emitter *emitter)
 {
     const struct digest *digest = &emitter->table->digest;
     struct text sum = {0};
-    for (size_t i = 0; i < digest->word_count; i++) {
+    for (size_t i = 0; i < digest->reading.count; i++) {
         if (digest->factors[i])
             add_term(&sum, string_format("%s * %s", constant(digest->factors[i]),
                                          caseless(emitter, string_format("word%zu", i))));
@@ -75,7 +84,7 @@ static void choose_words(struct emitter *emitter)
 static void choose_digits(struct emitter *emitter)
 {
     struct text sum = {0};
-    for (size_t i = 0; i < 2 && i < emitter->table->digest.word_count; i++)
+    for (size_t i = 0; i < 2 && i < emitter->table->digest.reading.count; i++)
         add_term(&sum, string_format("fks_dot_word(%s, kw_fks_c + %zu)",
                                      caseless(emitter, string_format("word%zu", i)),
                                      i * DIGEST_WORD_DIGITS));
@@ -119,10 +128,11 @@ static void choose_dot(struct emitter *emitter)
 void step_digest(struct emitter *emitter)
 {
     static void (*const choosers[DIGEST_FORM_COUNT])(struct emitter *) = {
-        [DIGEST_ENDS] = choose_ends,       [DIGEST_WORDS] = choose_words,
-        [DIGEST_DIGITS] = choose_digits,   [DIGEST_LOW_HALF] = choose_low_half,
-        [DIGEST_INTEGER] = choose_integer, [DIGEST_OFFSET] = choose_offset,
-        [DIGEST_RESIDUE] = choose_residue, [DIGEST_DOT] = choose_dot,
+        [DIGEST_ENDS] = choose_ends,         [DIGEST_PAIR] = choose_pair,
+        [DIGEST_WORDS] = choose_words,       [DIGEST_DIGITS] = choose_digits,
+        [DIGEST_LOW_HALF] = choose_low_half, [DIGEST_INTEGER] = choose_integer,
+        [DIGEST_OFFSET] = choose_offset,     [DIGEST_RESIDUE] = choose_residue,
+        [DIGEST_DOT] = choose_dot,
     };
     const struct digest *digest = &emitter->table->digest;
     gap_code(emitter, "y", "%s", digest->splits ? "y" : "x");

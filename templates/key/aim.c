@@ -1,2 +1,2 @@
 //@part lookup
-const char *const s$n = fks_pick(len, $n, zeros + $zero_middle, s);
+const char *const $aim;

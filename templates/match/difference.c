@@ -1,2 +1,2 @@
 //@part lookup
-const uint64_t difference = ($differences) | ($last_difference);
+const uint64_t difference = $whole_difference;

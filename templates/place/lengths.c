@@ -4,7 +4,7 @@
  * in m = 2^(64 - shift) slots, each of which names a keyword of that length. The lengths with no
  * keyword share slots 0 and 1, which are crossed: the words of each lead to the other.
  */
-struct kw_fks_bucket { $function_type h; uint16_t start; uint8_t shift; };
+struct kw_fks_bucket { $function_type h; uint32_t start; uint8_t shift; };
 static const struct {
     struct kw_fks_bucket buckets[$bucket_count];
     $slot_type slots[$slot_count];
@@ -15,5 +15,5 @@ static const struct {
 }};
 //@part lookup
 const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[$level_one < $last_bucket ? $level_one : $last_bucket];
-const uint64_t slot = bucket->start + ($hash(bucket->h, x) >> bucket->shift);
+const uint64_t slot = (bucket->start + ($hash(bucket->h, x) >> bucket->shift)) & 0xffffffff;
 const int i = kw_fks_table.slots[slot];
