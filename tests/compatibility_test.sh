@@ -2,6 +2,8 @@
 # Files that earlier releases read or wrote, in tests/fixtures, which are never regenerated.
 # shellcheck disable=SC2086 # flags are lists of words
 . tests/lib.sh
+. tests/e2e/variants.sh
+. tests/e2e/scan_tables.sh
 
 # old_tables_answer FOLDER: against today's runtime, before and after a fresh standalone table.
 old_tables_answer() {
@@ -26,6 +28,24 @@ old_caller_works() {
     done
 }
 
+# fresh_tables_suit_the_first_runtime SET OPTIONS: whoever regenerates may keep the fks.h that they vendored.
+fresh_tables_suit_the_first_runtime() {
+    FORM=$2 make_tables "$1" 0
+    $CC -std=c99 $STRICT_C -I. -I"$first_runtime" "$driver" -o driver
+    ./driver
+}
+
+additions_suit_the_first_runtime() {
+    make_scan_tables
+    $CC -std=c99 $STRICT_C -I. -I"$first_runtime" "$ROOT/tests/e2e/scan.c" -o driver
+    ./driver
+}
+
+first_runtime=$ROOT/tests/fixtures/runtime-1.0.0
+check fresh_tables_suit_the_first_runtime hostile ''
+check fresh_tables_suit_the_first_runtime middles '--level-one random'
+check fresh_tables_suit_the_first_runtime int64-edges ''
+check additions_suit_the_first_runtime
 for format in "$ROOT"/tests/fixtures/format-*; do
     check old_tables_answer "$format/strings"
     check old_tables_answer "$format/integers"

@@ -67,14 +67,62 @@ same_bytes_everywhere() {
     cmp sql.h 'another place/sql.h'
 }
 
+# appending_changes_little EXAMPLE: the median of the lines that are new or changed, over nine words.
 appending_changes_little() {
-    example_words syscalls >kw.txt
-    "$FKSGEN" kw.txt -o before.c
-    echo newcall >>kw.txt
-    "$FKSGEN" kw.txt -o after.c
-    diff before.c after.c | grep '^>' >added
-    contains added '"newcall\0"'
-    [ "$(wc -l <added)" -le 12 ]
+    example_words "$1" >words
+    "$FKSGEN" --format words - <words >before.c
+    for word in ox yak lynx otter badger buffalo antelope armadillo rhinoceros; do
+        { cat words && echo $word; } | "$FKSGEN" --format words - >after.c
+        contains after.c "\"$word"
+        diff before.c after.c | grep -c '^>'
+    done | sort -n >counts
+    [ "$(wc -l <counts)" -eq 9 ] && [ "$(sed -n 5p counts)" -le 8 ]
+}
+
+# is_short LINES FKSGEN_ARG...
+is_short() {
+    limit=$1
+    shift
+    "$FKSGEN" --standalone "$@" -o table.c
+    [ "$(wc -l <table.c)" -le "$limit" ] || fail "$(wc -l table.c)"
+}
+
+four_keywords_are_short() {
+    printf '%s\n' "$@" >kw.txt
+    is_short 170 kw.txt
+}
+
+runtime_is_short() {
+    [ "$("$FKSGEN" --print-runtime | wc -l)" -le 350 ]
+}
+
+# Each helper that a standalone file defines is named again, and it defines none of the runtime's names.
+carries_only_what_it_calls() {
+    "$FKSGEN" --standalone --name kw "$@" -o table.c
+    grep -oE '\bkw_fks_[A-Za-z0-9_]+' table.c | sort | uniq -u | grep -vE '_(needs_ASCII|fits)$' >unused || true
+    lacks unused .
+    lacks table.c '\b(fks_[a-z_]+\(|SPDX|__vector_size__)'
+}
+
+# takes_level_one LEVEL COMMENT FKSGEN_ARG...
+takes_level_one() {
+    level=$1 comment=$2
+    shift 2
+    exits 0 "$FKSGEN" --stats "$@"
+    contains err "level one          $level"
+    contains out "Level one is $comment"
+}
+
+one_length_draws() {
+    seq -f 'w%.0f' 1000 1999 >kw.txt
+    takes_level_one random 'drawn at random' kw.txt
+}
+
+short_keys_take_one_word() {
+    printf '%s\n' 'if' 'else' continue >kw.txt
+    "$FKSGEN" kw.txt -o table.c
+    contains table.c word0
+    lacks table.c word1
 }
 
 for example in "$ROOT"/examples/*.yaml; do
@@ -98,5 +146,20 @@ if [ "$(uname -m)" = x86_64 ]; then
     check classic_is_not
 fi
 check same_bytes_everywhere
-check appending_changes_little
+for example in c11 cpp20 syscalls; do
+    check appending_changes_little $example
+done
+check four_keywords_are_short 'if' 'else' 'while' return
+check four_keywords_are_short 'do' break continue _Static_assert
+check is_short 280 "$ROOT/examples/c11.yaml"
+check is_short 190 "$ROOT/examples/c11.yaml" --functions lookup
+check runtime_is_short
+for example in "$ROOT"/examples/*.yaml; do
+    check carries_only_what_it_calls "$example"
+    check carries_only_what_it_calls "$example" --optimize size --functions lookup
+done
+check takes_level_one length "the key's length" "$ROOT/examples/c11.yaml"
+check takes_level_one random 'drawn at random' "$ROOT/examples/c11.yaml" --level-one random
+check one_length_draws
+check short_keys_take_one_word
 finish

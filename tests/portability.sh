@@ -3,22 +3,43 @@
 # shellcheck disable=SC2086 # flags are lists of words
 . tests/lib.sh
 . tests/e2e/variants.sh
+. tests/e2e/scan_tables.sh
 
-sets='hostile long int64-edges uint32-low'
+# A set whose name ends in + is generated with --standalone.
+sets='hostile hostile+ long+ int64-edges uint32-low+'
 shared=$WORK/sets
 includes="-I$ROOT/runtime -I$ROOT/tests/api -I$shared"
 
 generate() {
     mkdir -p "$shared/$1"
     cd "$shared/$1"
-    if [ "$1" = long ]; then
-        FAMILIES=carter-wegman LAYOUTS=fks make_tables "$1" 0
-    else
-        make_tables "$1" 0
-    fi
+    FORM=
+    [ "$1" = "${1%+}" ] || FORM=--standalone
+    case $1 in
+    long*) FAMILIES=carter-wegman LAYOUTS=fks make_tables "${1%+}" 0 ;;
+    *) make_tables "${1%+}" 0 ;;
+    esac
     echo "$driver" >driver
     "$FKSGEN" "$ROOT/tests/api/records.yaml" -o ../operators.c
     "$FKSGEN-gperf" "$ROOT/tests/gperf/pic.gperf" --output-file=../gperf.c
+}
+
+# Tables that are compiled whole: every function, in both forms, and gperf's stand-in.
+generate_whole() {
+    mkdir -p "$shared/whole"
+    cd "$shared/whole"
+    functions=lookup,lookup_padded,key,lookup_str,scan,prefix
+    for option in --seed=0 --standalone; do
+        for table in api/records.yaml api/numbers.yaml api/zero.yaml api/nothing.yaml; do
+            "$FKSGEN" "$ROOT/tests/$table" $option -o "$(basename $table .yaml)$option.c"
+        done
+        "$FKSGEN" "$ROOT/examples/compiler/tokens.yaml" $option -o "tokens$option.c"
+        "$FKSGEN" "$ROOT/examples/sql.yaml" --functions $functions $option -o "sql$option.c"
+    done
+    printf '%s\n' '%{' 'const char *in_word_set(const char *, size_t);' '%}' %% 'if' continue |
+        "$FKSGEN-gperf" -C --ignore-case --output-file=bare.c
+    cd ..
+    make_scan_tables
 }
 
 # compiles COMPILER FLAG...
@@ -26,6 +47,64 @@ compiles() {
     for set in ${SETS:-$sets}; do
         "$@" $includes -I"$shared/$set" -c "$ROOT/tests/e2e/parts.c" -o parts.o
     done
+}
+
+compiles_all() {
+    compiles "$@"
+    for table in "$shared"/whole/*.c; do
+        "$@" $includes -c "$table" -o whole.o
+    done
+}
+
+# scans EMULATOR COMPILER FLAG...
+scans() {
+    emulator=$1
+    shift
+    "$@" $includes "$ROOT/tests/e2e/scan.c" -o program
+    $emulator ./program
+}
+
+scans_with_neon() {
+    aarch64-linux-gnu-gcc -O2 -S -o code $includes "$shared/whole/sql--standalone.c"
+    grep -q 'v[0-9]*\.16b' code
+}
+
+# A kernel has types of its own, such as a uint64_t that is no size_t, and no vector registers.
+in_a_kernel() {
+    cat >types.h <<'END'
+#define NULL ((void *)0)
+typedef unsigned long size_t;
+typedef signed char int8_t;
+typedef unsigned char uint8_t;
+typedef short int16_t;
+typedef unsigned short uint16_t;
+typedef int int32_t;
+typedef unsigned uint32_t;
+typedef long long int64_t;
+typedef unsigned long long uint64_t;
+END
+    compiles_all "$1" -std=gnu11 -O2 -nostdinc -mgeneral-regs-only -DFKS_NO_INCLUDES -include types.h \
+        $STRICT_C
+}
+
+# Every length, with padding that was never written.
+padding_may_be_uninitialized() {
+    for set in hostile hostile+; do
+        clang -std=c99 "$1" -fsanitize=memory -DFRESH_PADDING $includes -I"$shared/$set" \
+            "$ROOT/tests/e2e/strings.c" -o program
+        (program=$PWD/program && cd "$shared/$set" && "$program")
+    done
+    old=$ROOT/tests/fixtures/format-1/strings
+    clang -std=c99 "$1" -fsanitize=memory -DFRESH_PADDING -I"$old" $includes "$ROOT/tests/e2e/strings.c" -o program
+    (program=$PWD/program && cd "$old" && "$program")
+}
+
+ebcdic_is_refused() {
+    for table in sql--seed=0 sql--standalone bare; do
+        exits 1 gcc -fexec-charset=IBM1047 $includes -c "$shared/whole/$table.c"
+        contains err needs_ASCII
+    done
+    gcc -fexec-charset=IBM1047 $includes -c "$shared/whole/numbers--standalone.c"
 }
 
 # runs EMULATOR COMPILER FLAG...
@@ -56,6 +135,7 @@ too_big_for_avr() {
 for set in $sets; do
     check generate "$set"
 done
+check generate_whole
 for compiler in gcc clang; do
     for standard in c99 c11 c17 c2x; do
         check runs env $compiler -std=$standard $STRICT_C
@@ -63,24 +143,41 @@ for compiler in gcc clang; do
     check runs env $compiler -std=c99 -O3 -flto $STRICT_C
     check runs env $compiler -std=c99 -O2 -funsigned-char -DFKS_PORTABLE $STRICT_C
     check is_freestanding $compiler
+    check compiles_all $compiler -std=c99 -ffreestanding -nostdinc \
+        -isystem "$($compiler -print-file-name=include)" $STRICT_C
+    check in_a_kernel $compiler
     if [ "$(uname -m)" = x86_64 ]; then
         check runs env $compiler -std=c99 -O1 -march=native -masm=intel $STRICT_C
         SETS=hostile check compiles $compiler -std=c99 -O1 -mno-sse -mno-sse2 $STRICT_C
     fi
 done
 for compiler in g++ clang++; do
+    check compiles_all $compiler -x c++ -std=c++98 -Wall -Wextra -Wshadow -Werror
+    check compiles_all $compiler -x c++ -std=c++11 $STRICT_CXX
     for standard in c++11 c++14 c++17; do
         check runs env $compiler -x c++ -std=$standard $STRICT_CXX
     done
     check runs env $compiler -x c++ -std=c++20 -O2 $STRICT_CXX
 done
+check compiles_all g++ -x c++ -O2 -Wuseless-cast -Werror
+check compiles_all arm-linux-gnueabihf-gcc -O2 $STRICT_C
+check compiles_all clang --driver-mode=cl /W4 /WX -Xclang -ffreestanding
+check compiles_all clang -O2 -flax-vector-conversions=none $STRICT_C
+check scans env clang -std=c99 -O2 -flax-vector-conversions=none $STRICT_C
+check padding_may_be_uninitialized -O0
+check padding_may_be_uninitialized -O2
+check ebcdic_is_refused
+check scans env tcc -std=c99 -Wall -Werror
+check scans qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
+check scans qemu-aarch64 aarch64-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
+check scans_with_neon
 check runs env tcc -std=c99 -Wall -Werror
 check runs env tcc -std=c11 -Wall -Werror
 check runs qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
 check runs qemu-arm arm-linux-gnueabihf-gcc -std=c99 -O2 -static $STRICT_C
 check runs qemu-aarch64 aarch64-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
 check compiles x86_64-w64-mingw32-gcc -std=c99 -O2 $STRICT_C
-SETS='hostile int64-edges uint32-low' check compiles avr-gcc -mmcu=atmega2560 -std=c99 -Os $STRICT_C
+SETS='hostile hostile+ int64-edges uint32-low+' check compiles avr-gcc -mmcu=atmega2560 -std=c99 -Os $STRICT_C
 check avr-gcc -mmcu=atmega2560 -std=c99 -Os $STRICT_C $includes -c "$ROOT/tests/e2e/symbols.c"
 check too_big_for_avr
 finish

@@ -31,6 +31,53 @@ example_agrees() {
     run_driver $SANITIZE
 }
 
+standalone_agrees() {
+    FORM=--standalone agrees "$1"
+}
+
+drawn_agrees() {
+    FORM='--level-one random' LAYOUTS=fks agrees "$1"
+}
+
+# Whether an impostor could match depends on the draw, so this takes many.
+impostors_are_refused() {
+    printf '%s\n' "$@" >words
+    "$BUILD/keysets" stdin 0 <words
+    for seed in $(seq 16); do
+        "$FKSGEN" keys.yaml --static --name "kw$seed" --seed "$seed" -o "kw$seed.c"
+        contains "kw$seed.c" "Level one is the key's length"
+        echo "#include \"kw$seed.c\""
+    done >tables.h
+    echo "#define TABLES $(seq 16 | sed 's/.*/TABLE(kw&, KW&, 0)/' | tr '\n' ' ')" >>tables.h
+    driver=$ROOT/tests/e2e/strings.c run_driver
+}
+
+# Past 262,144 keys, the slots point into the text.
+huge_agrees() {
+    { seq -f 'k%.0f' 262144 && seq -f 'a long key: %.0f, to its end' 99; } >words
+    "$FKSGEN" --format words --name kw --static --ignore-case="$1" words -o kw.c
+    contains kw.c "a keyword's offset in the text"
+    cat >main.c <<'END'
+#include "kw.c"
+#include <stdio.h>
+int main(void)
+{
+    char s[64];
+    for (int i = -99; i < 300000; i++) {
+        const int n = sprintf(s, i < 0 ? "a long key: %d, to its end" : "k%d", i < 0 ? -i : i);
+        const int position = i < 0 ? 262143 - i : i <= 262144 ? i - 1 : -1;
+        if (kw_lookup(s, (size_t)n) != position || kw_lookup(s + 1, (size_t)n - 1) != -1)
+            return 1;
+        s[0] ^= 0x20;
+        if (kw_lookup(s, (size_t)n) != (IGNORES_CASE ? position : -1))
+            return 1;
+    }
+    return 0;
+}
+END
+    driver=main.c run_driver -include stdbool.h -DIGNORES_CASE="$1"
+}
+
 longest_agrees() {
     FAMILIES=carter-wegman GOALS=speed agrees longest
 }
@@ -70,6 +117,15 @@ for set in none one empty-string runs middles long; do
 done
 check agrees_in_every_build hostile
 check agrees_in_every_build bytes
+for set in none hostile middles int64-edges; do
+    check standalone_agrees $set
+done
+check drawn_agrees hostile
+check impostors_are_refused auto break continue _Static_assert
+check impostors_are_refused 'if' i 'else' continue
+check impostors_are_refused 'for' 'do' 'while'
+check huge_agrees false
+check huge_agrees true
 check longest_agrees
 for set in c11 cpp20 sql syscalls html-entities; do
     check example_agrees $set

@@ -14,7 +14,7 @@ FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 # These spend their time in other build systems, so they have a target of their own.
 BUILD_SUITES := $(patsubst %,tests/%_test.sh,update cmake install)
 # The longest suites start first, so that the cores finish together.
-LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables gperf make api))
+LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf make api))
 OTHER_SUITES := $(filter-out $(BUILD_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit
@@ -40,7 +40,7 @@ $(BUILD)/keysets: $(BUILD)/tests/e2e/keysets.o
 # The generator itself under the sanitizers, through the suites that drive it hardest.
 sanitize: $(AFTER_DEPS)
 	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
-	    $(patsubst %,tests/%_test.sh,api cli diagnostics files gperf input tables)
+	    $(patsubst %,tests/%_test.sh,api cli combinations diagnostics files gperf input tables)
 
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability

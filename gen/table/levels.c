@@ -193,8 +193,11 @@ void levels_place(struct levels *levels, uint32_t bucket, const struct hash *fun
     uint32_t *slots = levels_append_slots(levels, width);
     const struct member *members = levels->members + levels->first_member[bucket];
     const uint32_t size = table->buckets[bucket].size;
-    /* Members run from the last key to the first, which an appended key does not displace. */
-    for (uint32_t i = 0; i < width && size > 0; i++)
+    /*
+     * By length, an unused slot names the bucket's first key, which is its last member and which an
+     * appended key does not displace. Otherwise it names key 0, whose row stays in the cache.
+     */
+    for (uint32_t i = 0; i < width && table_is_by_length(table); i++)
         slots[i] = members[size - 1].key;
     for (uint32_t i = 0; i < size; i++)
         slots[hash_slot(function, members[i].y, width)] = members[i].key;

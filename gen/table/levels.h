@@ -53,7 +53,7 @@ bool levels_separates(struct levels *levels, uint32_t bucket, const struct hash 
 bool levels_draw(struct levels *levels, uint32_t bucket, uint32_t width, uint32_t most_draws,
                  struct hash *function);
 
-/* Appends `width` slots to the table, and puts the bucket's keys there; one fills the rest. */
+/* Appends `width` slots to the table, and puts the bucket's keys there. */
 void levels_place(struct levels *levels, uint32_t bucket, const struct hash *function,
                   uint32_t width);
 

@@ -8,7 +8,7 @@
 
 #include <inttypes.h>
 
-enum { PRIME_DIGITS = 10, WIDE_SLOTS_PER_ROW = 4 };
+enum { PRIME_DIGITS = 10, CROSSED_PER_ROW = 4, WIDE_SLOTS_PER_ROW = 4 };
 
 unsigned buckets_shift(uint32_t size)
 {
@@ -84,15 +84,38 @@ static void end_length_bucket(struct emitter *emitter, uint32_t b)
         text_put(emitter->out, "}, /* any other */\n");
 }
 
+/* Prints the lengths from b on that have no keyword, as far as a line goes. Returns the next. */
+static uint32_t print_crossed_run(struct emitter *emitter, uint32_t b)
+{
+    const struct table *table = emitter->table;
+    const uint32_t first = table->least_length + b;
+    text_put(emitter->out, "   ");
+    for (size_t i = 0;
+         i < CROSSED_PER_ROW && b < table->bucket_count && table->buckets[b].size == 0; i++, b++)
+        text_put(emitter->out, template_code(emitter, " kw_fks_CROSSED,"));
+    if (b == table->bucket_count)
+        text_put(emitter->out, " /* any other */\n");
+    else if (table->least_length + b - 1 == first)
+        text_format(emitter->out, " /* length %" PRIu32 " */\n", first);
+    else
+        text_format(emitter->out, " /* lengths %" PRIu32 " to %" PRIu32 " */\n", first,
+                    table->least_length + b - 1);
+    return b;
+}
+
 static void print_length_buckets(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const size_t slot_bytes = table->slot_count * ctext_unsigned_size(last_row(table));
-    for (uint32_t b = 0; b < table->bucket_count; b++) {
-        start_bucket(emitter, b);
-        text_format(emitter->out, ", %4" PRIu32 ", %u", table->buckets[b].start,
-                    buckets_shift(table->buckets[b].width));
-        end_length_bucket(emitter, b);
+    for (uint32_t b = 0; b < table->bucket_count;) {
+        if (table->buckets[b].size == 0) {
+            b = print_crossed_run(emitter, b);
+        } else {
+            start_bucket(emitter, b);
+            text_format(emitter->out, ", %4" PRIu32 ", %u", table->buckets[b].start,
+                        buckets_shift(table->buckets[b].width));
+            end_length_bucket(emitter, b++);
+        }
     }
     emitter->table_bytes += table->bucket_count * bucket_size(table, 5) + (0 - slot_bytes) % 8;
 }
@@ -246,10 +269,11 @@ void buckets_add_gaps(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     /* This also names the helpers that the printers below will use. */
-    if (table->levels > 0) {
-        const struct hash *first = table_is_by_length(table) ? &table->functions[0] : &table->first;
-        gap_text(emitter, "level1", function_text(emitter, first, 0));
-    }
+    if (table_is_by_length(table))
+        gap_text(emitter, "crossed",
+                 function_text(emitter, &table->functions[table->bucket_count - 1], 0));
+    else if (table->levels > 0)
+        gap_text(emitter, "level1", function_text(emitter, &table->first, 0));
     gap_code(emitter, "slot_type", "%s", ctext_index_type(last_row(table)));
     gap_code(emitter, "first_type", "%s", ctext_unsigned_type(last_row(table)));
     gap_code(emitter, "start_type", "%s", ctext_unsigned_type(highest_start(table)));

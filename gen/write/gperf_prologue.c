@@ -11,8 +11,10 @@ static void choose_header(struct emitter *emitter, const char *list, enum header
                           enum need need)
 {
     static const char *const files[HEADER_COUNT] = {"limits.h", "stddef.h", "stdint.h"};
-    if (header == HEADER_LIMITS || need == NEED_HEADER)
+    if (need == NEED_HEADER)
         template_choose_with(emitter, list, "gperf/include.c", "header", files[header]);
+    else if (header == HEADER_LIMITS)
+        template_choose(emitter, list, "gperf/limits.c");
     else if (header == HEADER_STDDEF)
         template_choose_with(emitter, list, "gperf/stddef.c", "has_null",
                              need == NEED_NULL ? " && defined(NULL)" : "");

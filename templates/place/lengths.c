@@ -4,6 +4,7 @@
  * in m = 2^(64 - shift) slots, each of which names a keyword of that length. The lengths with no
  * keyword share slots 0 and 1, which are crossed: the words of each lead to the other.
  */
+#define kw_fks_CROSSED {$crossed, 0, 63}
 struct kw_fks_bucket { $function_type h; uint32_t start; uint8_t shift; };
 static const struct {
     struct kw_fks_bucket buckets[$bucket_count];

@@ -37,13 +37,15 @@ static inline int hex_digit(char c)
 /* A copy on the heap with `padding` bytes of junk after it, and no other room. NULL if empty. */
 static inline char *exact_copy(const char *bytes, size_t length, size_t padding)
 {
-    static unsigned char junk;
     if (length == 0 && padding == 0)
         return NULL;
     char *copy = (char *)malloc(length + padding);
     if (copy == NULL)
         abort();
+#ifndef FRESH_PADDING /* which MemorySanitizer watches */
+    static unsigned char junk;
     memset(copy + length, junk += 37, padding);
+#endif
     if (length > 0)
         memcpy(copy, bytes, length);
     return copy;

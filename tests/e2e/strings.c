@@ -52,6 +52,31 @@ static void probe(const char *s, size_t len)
     expect(s, len, -1, -1);
 }
 
+/*
+ * Texts of other lengths that are zeros but for the key's two ends, placed as a lookup might read
+ * them. Where level one is the length, nothing but the table's shape keeps these from matching.
+ */
+static void impostors(const struct key *key)
+{
+    const size_t k = key->length >= 8   ? 8
+                     : key->length >= 4 ? 4
+                     : key->length >= 2 ? 2
+                                        : key->length;
+    const char *last = key->bytes + key->length;
+    for (size_t len = 8; len <= 40; len++) {
+        for (size_t mixed = 0; mixed < 8; mixed++) {
+            char s[40] = {0};
+            memcpy(s, key->bytes, k);
+            memcpy(s + len - (mixed == 0 ? k : 8), last - k, k);
+            for (size_t size = 1; size < k; size *= 2) {
+                for (size_t i = 0; i < size && (mixed & size); i++)
+                    s[len - 8 + i] = (char)(s[len - 8 + i] ^ (last - size)[i]);
+            }
+            probe(s, len);
+        }
+    }
+}
+
 static void check_keys(const struct table *table)
 {
     size_t shortest = key_count ? SIZE_MAX : 0, longest = 0;
@@ -80,6 +105,8 @@ int main(void)
         expect(keys[i].bytes, keys[i].length, i, i);
     for (int i = 0; i < key_count; i += key_stride())
         near_misses(&keys[i], probe);
+    for (int i = 0; i < key_count && i < 4; i++)
+        impostors(&keys[i]);
 
     /* Lengths that wrap round to the first key's in 5, 8 and 16 bits, and all the short ones. */
     if (key_count > 0 && keys[0].length < 256) {

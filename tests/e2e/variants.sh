@@ -1,4 +1,5 @@
 # shellcheck shell=sh
+# shellcheck disable=SC2086 # $FORM is a list of words
 # Generates one key set under many settings, into one translation unit.
 
 # Why these settings must be refused for a set of this kind and size, if they must.
@@ -16,7 +17,7 @@ refusal() {
 add_variant() {
     name=${layout}_${family%-*}_${optimize}_$ignore_case
     reason=$(refusal)
-    set -- "$FKSGEN" keys.yaml --static --name "$name" --seed "$seed" --layout "$layout" \
+    set -- "$FKSGEN" keys.yaml --static ${FORM:-} --name "$name" --seed "$seed" --layout "$layout" \
         --family "$family" --optimize "$optimize" --ignore-case="$ignore_case" -o "$name.c"
     if [ -n "$reason" ]; then
         exits 1 "$@"
@@ -29,11 +30,11 @@ add_variant() {
 }
 
 # make_tables KIND SEED: writes keys.hex and tables.h, and sets $driver. $LAYOUTS, $FAMILIES, $GOALS
-# and $CASES narrow the settings.
+# and $CASES narrow the settings, and $FORM adds options.
 make_tables() {
     kind=$1 seed=$2 key_type=string driver=$ROOT/tests/e2e/strings.c tables=
     "$BUILD/keysets" "$kind" "$seed"
-    echo '#include <stdbool.h>' >tables.h
+    printf '#ifndef FKS_NO_INCLUDES\n#include <stdbool.h>\n#endif\n' >tables.h
     case $kind in *int*)
         key_type=${kind%-*} driver=$ROOT/tests/e2e/integers.c
         echo "#define KEY_TYPE ${key_type}_t" >>tables.h
