@@ -77,7 +77,7 @@
 struct fks_pair {
     uint64_t a, b;
 };
-#define FKS_FRACTION(n, p) \
+#define FKS_FRACTION(n, p)                                                                         \
     ((n) * (0xffffffffffffffff / (p)) + ((n) * (0xffffffffffffffff % (p) + 1) + (p)-1) / (p))
 /* clang-format off */
 #define FKS_PAIR(a, b, p) {FKS_FRACTION(a, p), FKS_FRACTION(b, p)}

@@ -30,13 +30,13 @@ generate_whole() {
     cd "$shared/whole"
     functions=lookup,lookup_padded,key,lookup_str,scan,prefix
     for option in --seed=0 --standalone; do
-        for table in api/records.yaml api/numbers.yaml api/zero.yaml api/nothing.yaml; do
-            "$FKSGEN" "$ROOT/tests/$table" $option -o "$(basename $table .yaml)$option.c"
+        for table in tests/api/records tests/api/zero tests/api/nothing examples/ports; do
+            "$FKSGEN" "$ROOT/$table.yaml" $option -o "${table##*/}$option.c"
         done
         "$FKSGEN" "$ROOT/examples/compiler/tokens.yaml" $option -o "tokens$option.c"
         "$FKSGEN" "$ROOT/examples/sql.yaml" --functions $functions $option -o "sql$option.c"
     done
-    printf '%s\n' '%{' 'const char *in_word_set(const char *, size_t);' '%}' %% 'if' continue |
+    printf '%s\n' '%{' 'const char *in_word_set(const char *, __SIZE_TYPE__);' '%}' %% 'if' continue |
         "$FKSGEN-gperf" -C --ignore-case --output-file=bare.c
     cd ..
     make_scan_tables
@@ -104,7 +104,7 @@ ebcdic_is_refused() {
         exits 1 gcc -fexec-charset=IBM1047 $includes -c "$shared/whole/$table.c"
         contains err needs_ASCII
     done
-    gcc -fexec-charset=IBM1047 $includes -c "$shared/whole/numbers--standalone.c"
+    gcc -fexec-charset=IBM1047 $includes -c "$shared/whole/ports--standalone.c"
 }
 
 # runs EMULATOR COMPILER FLAG...

@@ -52,11 +52,11 @@ impostors_are_refused() {
     driver=$ROOT/tests/e2e/strings.c run_driver
 }
 
-# Past 262,144 keys, the slots point into the text.
+# Past 262,144 keys, no words are stored.
 huge_agrees() {
     { seq -f 'k%.0f' 262144 && seq -f 'a long key: %.0f, to its end' 99; } >words
-    "$FKSGEN" --format words --name kw --static --ignore-case="$1" words -o kw.c
-    contains kw.c "a keyword's offset in the text"
+    "$FKSGEN" --format words --name kw --static words -o kw.c
+    lacks kw.c 'word0\[|->word0'
     cat >main.c <<'END'
 #include "kw.c"
 #include <stdio.h>
@@ -68,14 +68,11 @@ int main(void)
         const int position = i < 0 ? 262143 - i : i <= 262144 ? i - 1 : -1;
         if (kw_lookup(s, (size_t)n) != position || kw_lookup(s + 1, (size_t)n - 1) != -1)
             return 1;
-        s[0] ^= 0x20;
-        if (kw_lookup(s, (size_t)n) != (IGNORES_CASE ? position : -1))
-            return 1;
     }
     return 0;
 }
 END
-    driver=main.c run_driver -include stdbool.h -DIGNORES_CASE="$1"
+    driver=main.c run_driver
 }
 
 longest_agrees() {
@@ -84,6 +81,10 @@ longest_agrees() {
 
 many_agree() {
     GOALS=speed CASES=false agrees "$1"
+}
+
+many_agree_ignoring_case() {
+    LAYOUTS=fks FAMILIES=carter-wegman CASES=true agrees many
 }
 
 cases_stay_apart() {
@@ -124,8 +125,7 @@ check drawn_agrees hostile
 check impostors_are_refused auto break continue _Static_assert
 check impostors_are_refused 'if' i 'else' continue
 check impostors_are_refused 'for' 'do' 'while'
-check huge_agrees false
-check huge_agrees true
+check huge_agrees
 check longest_agrees
 for set in c11 cpp20 sql syscalls html-entities; do
     check example_agrees $set
@@ -141,6 +141,7 @@ done
 for set in many uint32-many int64-many; do
     check many_agree $set
 done
+check many_agree_ignoring_case
 check cases_stay_apart
 check driver_notices_a_wrong_table
 finish

@@ -40,7 +40,7 @@ $(BUILD)/keysets: $(BUILD)/tests/e2e/keysets.o
 # The generator itself under the sanitizers, through the suites that drive it hardest.
 sanitize: $(AFTER_DEPS)
 	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
-	    $(patsubst %,tests/%_test.sh,api cli combinations diagnostics files gperf input tables)
+	    $(patsubst %,tests/%_test.sh,api cli combinations diagnostics doubts files gperf input tables)
 
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability

@@ -22,11 +22,6 @@ void text_add(struct text *text, const char *bytes, size_t length)
         memcpy(added, bytes, length);
 }
 
-void text_put(struct text *text, const char *string)
-{
-    text_add(text, string, strlen(string));
-}
-
 void text_char(struct text *text, char c)
 {
     *extend(text, 1) = c;
@@ -116,16 +111,6 @@ const char *path_base_name(const char *path)
 {
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
-}
-
-bool char_is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
-bool char_is_word(char c)
-{
-    return char_is_digit(c) || c == '_' || char_lower(c) != char_upper(c);
 }
 
 bool char_is_in(char c, const char *set)

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 /* Starts as {0}. May hold NULs; once anything is added, one more follows the last byte. */
 struct text {
@@ -16,11 +17,16 @@ struct text {
 };
 
 void text_add(struct text *text, const char *bytes, size_t length);
-void text_put(struct text *text, const char *string);
 void text_char(struct text *text, char c);
 void text_number(struct text *text, uint64_t number, size_t width); /* decimal, right-aligned */
 void text_format(struct text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void text_vformat(struct text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+
+/* Inline, so that a literal's length is known when compiling. */
+static inline void text_put(struct text *text, const char *string)
+{
+    text_add(text, string, strlen(string));
+}
 
 /* Trades the growing buffer for a packed copy. */
 const char *text_finish(struct text *text);
@@ -34,8 +40,17 @@ const char *path_base_name(const char *path);
 size_t decimal_width(uint64_t number);
 
 /* ASCII only, whatever the locale. */
-bool char_is_digit(char c);
-bool char_is_word(char c);                /* a letter, a digit or an underscore */
+static inline bool char_is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+/* A letter, a digit or an underscore. */
+static inline bool char_is_word(char c)
+{
+    return (unsigned char)((c | 0x20) - 'a') < 26 || char_is_digit(c) || c == '_';
+}
+
 bool char_is_in(char c, const char *set); /* never true for NUL */
 int char_hex_value(char c);               /* or -1 */
 char char_lower(char c);

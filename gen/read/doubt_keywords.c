@@ -55,8 +55,10 @@ static bool is_unquoted(const struct survey *survey, const struct keyword *key)
 
 static bool is_one_word(const struct keyword *key)
 {
-    static const char word[] = "etaoinshrdlcumwfgypbvkjxqz_0123456789ETAOINSHRDLCUMWFGYPBVKJXQZ";
-    return strspn(key->text, word) == key->length;
+    size_t length = 0;
+    while (char_is_word(key->text[length]))
+        length++;
+    return length == key->length;
 }
 
 static bool is_rule(const struct keyword *key)

@@ -168,6 +168,7 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
     const bool braced = source->text.bytes[place] == '{';
     const bool in_flow = cursor->flow[cursor->depth - 1];
     struct entry entry = {.key.text = key ? key->text : NULL, .has_key = key != NULL};
+    set->has_attributes = true;
     read_pairs(set, cursor, &entry);
     const struct attribute *first = entry.key.attributes;
     const bool is_initializer = key && braced && first && !first->text;
@@ -241,6 +242,7 @@ static void read_mapping(struct keyset *set, struct cursor *cursor)
             report_missing_value(cursor, key);
             set->count--;
         } else {
+            set->has_attributes = true;
             read_attribute(cursor, &key->attributes, "value", cursor->start);
         }
     }

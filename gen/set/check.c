@@ -87,11 +87,13 @@ void check_keyset(struct keyset *set, struct source *source)
                      "integer keys have no case; drop ignore_case");
     if (settings->key_type != KEY_STRING)
         parse_numbers(set, source);
-    add_aliases(set, source);
+    if (set->has_attributes)
+        add_aliases(set, source);
     check_functions(set, source);
     uint32_t *firsts = keyset_find_firsts(set);
     report_duplicates(set, firsts, source);
-    enumerator_check_all(set, firsts, source);
+    if (set->has_attributes || settings->enumerate)
+        enumerator_check_all(set, firsts, source);
     mem_release(firsts);
     check_values(set, source);
     if (!source_failed(source))

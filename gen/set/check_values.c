@@ -161,6 +161,8 @@ void check_values(const struct keyset *set, struct source *source)
 {
     const struct settings *settings = &set->settings;
     check_types(settings, source);
+    if (!set->has_attributes && !settings->value_type && settings->field_count == 0)
+        return;
 
     static const char *const built_in[] = {"key", "value", "id", "aliases", "when", NULL};
     const char **names = mem_zeroed(settings->field_count + COUNT_OF(built_in), sizeof *names);

@@ -4,6 +4,7 @@
 #include "base/mem.h"
 #include "base/progress.h"
 #include "base/unicode.h"
+#include "fks.h"
 #include "fks_dict.h"
 #include "set/number.h"
 
@@ -82,15 +83,25 @@ static const char *identify(const struct keyset *set, const struct keyword *key,
     return scratch->bytes;
 }
 
+/* Keys that differ only between their ends share a cell of the sieve, which costs only time. */
+static uint64_t hash_ends(const char *bytes, size_t length)
+{
+    const uint64_t odd = UINT64_C(0x9e3779b97f4a7c15);
+    const struct fks_words ends = fks_read(bytes, length, 0, SIZE_MAX);
+    const uint64_t first = (ends.first + length) * odd, last = (ends.last ^ ends.last >> 32);
+    return ((first ^ first >> 32) + last) * odd;
+}
+
 /*
  * A key can have a twin only if another shares its cell of a sieve. That spares the dictionary most
  * keys of a large set, and with them its allocations and cache misses.
  */
 uint32_t *keyset_find_firsts(const struct keyset *set)
 {
-    enum { CELLS_PER_KEY = 8 };
+    enum { CELLS_PER_KEY = 16, CELLS_PER_BYTE = 4 };
     const uint64_t cell_count = (uint64_t)CELLS_PER_KEY * set->count;
-    uint8_t *sieve = mem_zeroed(set->count, CELLS_PER_KEY);    /* how many keys: 0, 1 or more */
+    /* A cell has one bit for a first key, and the bit four above it for a second. */
+    uint8_t *sieve = mem_zeroed(set->count, CELLS_PER_KEY / CELLS_PER_BYTE);
     uint32_t *firsts = mem_zeroed(set->count, sizeof *firsts); /* at first, their cells */
     struct text scratch = {0};
     struct fks_dict seen;
@@ -99,13 +110,17 @@ uint32_t *keyset_find_firsts(const struct keyset *set)
     for (size_t i = 0; i < set->count; i++) {
         progress_step("looking for duplicates", i, set->count);
         const char *identity = identify(set, &set->keys[i], &scratch, &length);
-        firsts[i] =
-            (uint32_t)((fks_dict_hash(&seen, identity, length) & UINT32_MAX) * cell_count >> 32);
+        firsts[i] = (uint32_t)fks_scale(hash_ends(identity, length), cell_count);
     }
-    for (size_t i = 0; i < set->count; i++)
-        sieve[firsts[i]] = sieve[firsts[i]] == 0 ? 1 : 2;
     for (size_t i = 0; i < set->count; i++) {
-        const bool is_alone = sieve[firsts[i]] == 1;
+        uint8_t *cells = &sieve[firsts[i] / CELLS_PER_BYTE];
+        const unsigned bit = 1U << firsts[i] % CELLS_PER_BYTE;
+        *cells = (uint8_t)(*cells | bit | (*cells & bit) << CELLS_PER_BYTE);
+    }
+    for (size_t i = 0; i < set->count; i++) {
+        const bool is_alone =
+            (sieve[firsts[i] / CELLS_PER_BYTE] >> (CELLS_PER_BYTE + firsts[i] % CELLS_PER_BYTE) &
+             1) == 0;
         firsts[i] = (uint32_t)i;
         if (is_alone)
             continue;
@@ -157,4 +172,13 @@ const char *keyword_condition(const struct settings *settings, const struct keyw
 {
     const struct attribute *when = keyword_addition(settings, key, "when");
     return when ? when->text : NULL;
+}
+
+bool keyset_has_conditions(const struct keyset *set)
+{
+    for (size_t i = 0; set->has_attributes && i < keyset_keyword_count(set); i++) {
+        if (keyword_condition(&set->settings, &set->keys[i]))
+            return true;
+    }
+    return false;
 }

@@ -32,6 +32,8 @@ struct keyset {
     size_t count, capacity;
     uint32_t *owners; /* by alias: the row of its keyword */
     size_t alias_count, alias_capacity;
+    bool
+        has_attributes; /* some keyword has one; without any, a large set is spared several passes */
     size_t shortest, longest; /* 0 for the empty set */
 };
 
@@ -66,6 +68,8 @@ const char *keyword_quote(const struct keyword *key);
 /* `aliases` or `when`. NULL if the keyword has none, or if the name is one of the user's fields. */
 const struct attribute *keyword_addition(const struct settings *settings, const struct keyword *key,
                                          const char *name);
+
+bool keyset_has_conditions(const struct keyset *set);
 
 /* The preprocessor condition under which the keyword exists, or NULL for always. */
 const char *keyword_condition(const struct settings *settings, const struct keyword *key);

@@ -244,6 +244,16 @@ static bool tells_keys_apart(const struct digest *digest, const struct keyset *s
     return true;
 }
 
+/* A try costs a pass over the keys. A large set has little chance without 64 bits and the length. */
+static bool is_worth_a_try(const struct digest *digest, const struct keyset *set)
+{
+    if (digest->form == DIGEST_PAIR && digest->reading.count == 1)
+        return false;
+    if (digest->style != STYLE_FAST || set->count <= MOST_UNSPLIT_KEYS)
+        return true;
+    return digest->splits && (digest->form != DIGEST_WORDS || digest->length_factor != 0);
+}
+
 bool digest_draw(struct digest *digest, const struct keyset *set, uint64_t seed,
                  struct digits *digits)
 {
@@ -258,8 +268,7 @@ bool digest_draw(struct digest *digest, const struct keyset *set, uint64_t seed,
     while (!found && (digest->style != STYLE_BY_LENGTH || digest->draws <= last)) {
         struct random random = random_stream(seed, digest->draws);
         draw(digest, &candidates->list[digest->draws < last ? digest->draws : last], set, &random);
-        if ((digest->style == STYLE_FAST && set->count > MOST_UNSPLIT_KEYS && !digest->splits) ||
-            (digest->form == DIGEST_PAIR && digest->reading.count == 1))
+        if (!is_worth_a_try(digest, set))
             continue;
         digest->blurs = set->settings.ignore_case &&
                         (digest->form == DIGEST_ENDS || digest->form == DIGEST_PAIR ||

@@ -110,14 +110,10 @@ static void plan(struct table *table)
 
 static bool fill(struct build *build)
 {
-    const struct keyset *set = build->table->set;
-    const bool stores_words = build->table->stores_words;
-    if (stores_words && set->count <= MOST_EVEN_KEYS)
-        return fill_even(build) || fill_packed(build);
-    /* A slot that points into the text has one byte for its key's length. */
-    const bool shares = set->settings.goal == GOAL_SPEED && set->settings.key_type == KEY_STRING &&
-                        (stores_words || set->longest <= UINT8_MAX);
-    return (shares && layout_shared_fill(build)) || fill_packed(build);
+    if (!build->table->stores_words)
+        return fill_packed(build);
+    const bool is_small = build->count <= MOST_EVEN_KEYS;
+    return (is_small ? fill_even(build) : layout_shared_fill(build)) || fill_packed(build);
 }
 
 const struct layout layout_fks = {.style = STYLE_FAST, .plan = plan, .fill = fill};

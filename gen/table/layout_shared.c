@@ -92,7 +92,7 @@ bool layout_shared_fill(struct build *build)
     struct overlay overlay;
     levels_begin_loaded(&overlay.levels, build, LOAD);
     levels_draw_pool(build, POOL);
-    table->form = table->stores_words ? FORM_SHARED_WORDS : FORM_SHARED;
+    table->form = FORM_SHARED;
     bool done = false;
     uint32_t slot_count = build->count + build->count / KEYS_PER_SPARE;
     for (int i = 0; i < SPLITS && !done; i++) {

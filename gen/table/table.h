@@ -6,14 +6,13 @@
 #include "table/hash.h"
 #include "table/trie.h"
 
-/* How a key leads to its slot. Layout fks has the first six. */
+/* How a key leads to its slot. Layout fks has the first five. */
 enum form {
     FORM_LENGTHS,
     FORM_LENGTHS_PACKED,
     FORM_EVEN,
     FORM_PACKED,
     FORM_SHARED,
-    FORM_SHARED_WORDS,
     FORM_FLAT,
     FORM_CLASSIC,
     FORM_DIRECT,

@@ -1,14 +1,13 @@
 #include "write/buckets.h"
 
 #include "base/mem.h"
-#include "base/progress.h"
 #include "write/ctext.h"
 #include "write/keys.h"
 #include "write/rows.h"
 
 #include <inttypes.h>
 
-enum { PRIME_DIGITS = 10, CROSSED_PER_ROW = 4, WIDE_SLOTS_PER_ROW = 4 };
+enum { PRIME_DIGITS = 10, CROSSED_PER_ROW = 4 };
 
 unsigned buckets_shift(uint32_t size)
 {
@@ -239,32 +238,6 @@ static void print_slots(struct emitter *emitter)
         rows_numbers(emitter->out, table->slots, table->slot_count, last_row(table));
 }
 
-/* Gathering a batch before printing any of it lets the cache misses overlap. */
-static void print_wide_slots(struct emitter *emitter)
-{
-    enum { BATCH = 64 * WIDE_SLOTS_PER_ROW };
-    const struct table *table = emitter->table;
-    uint32_t *offsets = keys_offsets(table->set);
-    for (uint32_t start = 0; start < table->slot_count; start += BATCH) {
-        const uint32_t count =
-            table->slot_count - start < BATCH ? table->slot_count - start : BATCH;
-        uint64_t slots[BATCH];
-        for (uint32_t i = 0; i < count; i++) {
-            const uint32_t row = table->slots[start + i];
-            slots[i] =
-                (uint64_t)offsets[row] << 32 | row << 8 | (offsets[row + 1] - offsets[row] - 1);
-        }
-        for (uint32_t i = 0; i < count; i++) {
-            progress_step("writing", start + i, table->slot_count);
-            text_put(emitter->out, i % WIDE_SLOTS_PER_ROW ? " " : "    ");
-            rows_hex(emitter->out, slots[i], 0);
-            text_put(emitter->out, (i + 1) % WIDE_SLOTS_PER_ROW && i + 1 < count ? "," : ",\n");
-        }
-    }
-    mem_release(offsets);
-    emitter->table_bytes += table->slot_count * sizeof(uint64_t);
-}
-
 void buckets_add_gaps(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
@@ -288,5 +261,4 @@ void buckets_add_gaps(struct emitter *emitter)
     gap_block(emitter, "choices", print_choices);
     gap_block(emitter, "starts", print_starts);
     gap_block(emitter, "slots", print_slots);
-    gap_block(emitter, "wide_slots", print_wide_slots);
 }

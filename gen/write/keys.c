@@ -28,13 +28,13 @@ bool keys_are_in_rows(const struct table *table)
     const struct keyset *set = table->set;
     const struct settings *settings = &set->settings;
     return settings->key_type == KEY_STRING && settings_want(settings, FUNCTION_KEY) &&
-           settings_want_lookup(settings) && table->stores_words &&
-           table->form != FORM_SHARED_WORDS &&
+           settings_want_lookup(settings) && table->stores_words && table->form != FORM_SHARED &&
            set->longest <= table->digest.reading.count * WORD_BYTES &&
            set->count * (set->longest + 2) <= MOST_PADDED_TEXT;
 }
 
-uint32_t *keys_offsets(const struct keyset *set)
+/* Where each key starts in a text in the order of the input, and where one more would. */
+static uint32_t *offsets_of(const struct keyset *set)
 {
     uint32_t *offsets = mem_zeroed(set->count + 1, sizeof *offsets);
     for (size_t i = 0; i < set->count; i++)
@@ -103,7 +103,7 @@ static void print_and_release(struct emitter *emitter, uint32_t *numbers, size_t
 static void print_offsets(struct emitter *emitter)
 {
     const size_t count = emitter->set->count;
-    uint32_t *offsets = keys_offsets(emitter->set);
+    uint32_t *offsets = offsets_of(emitter->set);
     print_and_release(emitter, offsets, count + 1, offsets[count]);
 }
 

@@ -22,9 +22,6 @@ bool keys_are_in_rows(const struct table *table);
 /* Chooses the tables that kw_key reads, and sets the gaps key_text and key_length for strings. */
 void keys_prepare_key(struct emitter *emitter);
 
-/* Where each key starts in a text in the order of the input, and where one more would. */
-uint32_t *keys_offsets(const struct keyset *set);
-
 /* The rows in the order of their lengths, which is that of the text of FORM_LENGTHS_PACKED. */
 const uint32_t *keys_ranked(const struct table *table);
 

@@ -56,9 +56,7 @@ static void print_answers(struct emitter *emitter)
 void positions_choose_answers(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
-    bool needs_table = set->alias_count > 0;
-    for (size_t row = 0; row < set->count && !needs_table; row++)
-        needs_table = condition_of(set, row) != NULL;
+    const bool needs_table = set->alias_count > 0 || keyset_has_conditions(set);
     gap_code(emitter, "position", "%s",
              needs_table                    ? "kw_fks_answers[i]"
              : set->settings.first_position ? "i + KW_FIRST_POSITION"

@@ -9,34 +9,43 @@ enum { COMMENT_COLUMN = 32, LONGEST_KEY_IN_COMMENT = 40 };
 /* Later keys are numbered by the hundred, which halves the size of a very large file. */
 enum { MOST_NUMBERED_KEYS = 10000 };
 
+/* Fills a field of spaces from its end. */
+static void put_digits(char *end, uint32_t number)
+{
+    do
+        *--end = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+}
+
+/* A row is put together first and added whole, since a large table has millions of numbers. */
 size_t rows_numbers(struct text *out, const uint32_t *numbers, size_t count, uint32_t highest)
 {
     const size_t width = decimal_width(highest), per_row = width <= 3 ? 16 : 8;
     const size_t index_width = decimal_width(count - 1);
-    for (size_t i = 0; i < count; i++) {
-        progress_step("writing", i, count);
-        if ((i & (per_row - 1)) == 0) {
-            text_put(out, "    /* ");
-            text_number(out, i, index_width);
-            text_put(out, " */");
+    for (size_t start = 0; start < count; start += per_row) {
+        char row[8 * sizeof " 4294967295,"], *end = row;
+        memset(row, ' ', sizeof row);
+        progress_step("writing", start, count);
+        for (size_t i = start; i < count && i < start + per_row; i++) {
+            INVARIANT(numbers[i] <= highest);
+            put_digits(end += width + 1, numbers[i]);
+            *end++ = ',';
         }
-        text_number(out, numbers[i], width + 1);
-        text_char(out, ',');
-        if (((i + 1) & (per_row - 1)) == 0 || i + 1 == count)
-            text_char(out, '\n');
+        *end++ = '\n';
+        text_put(out, "    /* ");
+        text_number(out, start, index_width);
+        text_put(out, " */");
+        text_add(out, row, (size_t)(end - row));
     }
     return count * ctext_unsigned_size(highest);
 }
 
-void rows_hex(struct text *out, uint64_t number, int width)
+void rows_hex(struct text *out, uint64_t number)
 {
-    char digits[sizeof "0x0123456789abcdef"], *const end = digits + sizeof digits, *start = end;
-    do
-        *--start = "0123456789abcdef"[number % 16];
-    while ((number /= 16) > 0 || end - start < width);
-    *--start = 'x';
-    *--start = '0';
-    text_add(out, start, (size_t)(end - start));
+    char digits[] = "0x0000000000000000";
+    for (char *digit = digits + strlen(digits); number > 0; number /= 16)
+        *--digit = "0123456789abcdef"[number % 16];
+    text_put(out, digits);
 }
 
 static void start_comment(struct text *out, int64_t number)

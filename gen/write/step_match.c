@@ -41,7 +41,7 @@ void step_match(struct emitter *emitter, bool may_exit_early)
     const bool few_long = has_long && table->stores_words && set->longest <= LONGEST_OF_FEW &&
                           words_cover_most(set, table->digest.reading.count);
     const bool reads_text = !table->stores_words || (has_long && !few_long);
-    const bool place_finds_text = table->form == FORM_SHARED || table->form == FORM_LENGTHS_PACKED;
+    const bool place_finds_text = table->form == FORM_LENGTHS_PACKED;
     gap_number(emitter, "covered", covered);
     gap_block(emitter, "marks", print_marks);
     gap_code(emitter, "start_difference", "%s",

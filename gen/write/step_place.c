@@ -8,9 +8,8 @@
 static const char *const forms[FORM_COUNT] = {
     [FORM_LENGTHS] = "place/lengths.c", [FORM_LENGTHS_PACKED] = "place/lengths_packed.c",
     [FORM_EVEN] = "place/even.c",       [FORM_PACKED] = "place/packed.c",
-    [FORM_SHARED] = "place/shared.c",   [FORM_SHARED_WORDS] = "place/shared_words.c",
-    [FORM_FLAT] = "place/flat.c",       [FORM_CLASSIC] = "place/classic.c",
-    [FORM_DIRECT] = "place/direct.c",
+    [FORM_SHARED] = "place/shared.c",   [FORM_FLAT] = "place/flat.c",
+    [FORM_CLASSIC] = "place/classic.c", [FORM_DIRECT] = "place/direct.c",
 };
 
 /* How each scheme is named and written. A scheme has only what its forms ask for. */
@@ -59,7 +58,6 @@ void step_place(struct emitter *emitter)
     buckets_add_gaps(emitter);
 
     template_choose(emitter, "pool", "place/pool.c");
-    template_choose(emitter, "shared_levels", "place/shared_levels.c");
     template_choose(emitter, "slot_table", "place/slots.c");
     template_choose(emitter, "classic_level", schemes[table->scheme].classic_level);
     template_choose(emitter, "steps", forms[table->form]);

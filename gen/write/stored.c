@@ -47,7 +47,7 @@ static void print_words(struct emitter *emitter, const struct keyword *key, enum
     const uint64_t blur = letters == LETTERS_ONLY ? UINT64_C(0x2020202020202020) : 0;
     for (size_t w = 0; w < reading.count; w++) {
         text_put(emitter->out, w == 0 ? "" : ", ");
-        rows_hex(emitter->out, words.word[w] | blur, 2 * WORD_BYTES);
+        rows_hex(emitter->out, words.word[w] | blur);
     }
     emitter->table_bytes += reading.count * WORD_BYTES;
 }
@@ -109,7 +109,7 @@ static void print_slots(struct emitter *emitter)
 /* All but the last are ORed together. kw_fks_answer takes that one by itself. */
 static void add_differences(struct emitter *emitter, const char *const *columns, size_t count)
 {
-    const bool in_slots = emitter->table->form == FORM_SHARED_WORDS;
+    const bool in_slots = emitter->table->form == FORM_SHARED;
     const enum letters letters = find_letters(emitter->set);
     const char *helper = letters == LETTERS_BY_RANGE ? "kw_fks_differ" : "kw_fks_differ_lower";
     struct text first = {0}, whole = {0};
@@ -180,6 +180,6 @@ void stored_choose(struct emitter *emitter)
     gap_code(emitter, "slot_words", "%s", text_finish(&words));
     gap_block(emitter, "word_slots", print_slots);
     add_differences(emitter, columns, count);
-    if (emitter->table->form != FORM_SHARED_WORDS)
+    if (emitter->table->form != FORM_SHARED)
         choose_columns(emitter, columns, count);
 }
