@@ -36,6 +36,7 @@ extern const struct layout layout_lengths;
 bool layout_lengths_may_serve(const struct keyset *set);
 
 /* The form of layout fks for large sets. */
+bool layout_shared_may_serve(const struct keyset *set);
 bool layout_shared_fill(struct build *build);
 
 #endif

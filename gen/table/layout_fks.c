@@ -8,9 +8,8 @@
 #include "table/levels.h"
 
 enum {
-    MOST_EVEN_KEYS = 4096,     /* beyond this, bytes a key matter more than a load */
-    MOST_STORED_KEYS = 262144, /* beyond this, a copy of the words makes too large a file */
-    EVEN_LOAD = 6,             /* keys a bucket, at most, on average */
+    MOST_EVEN_KEYS = 4096, /* beyond this, bytes a key matter more than a load */
+    EVEN_LOAD = 6,         /* keys a bucket, at most, on average */
     PACKED_LOAD = 5,
     NARROWEST = 8,
     WIDEST = 64,
@@ -104,8 +103,8 @@ static bool fill_packed(struct build *build)
 static void plan(struct table *table)
 {
     const struct keyset *set = table->set;
-    const size_t most = set->settings.key_type == KEY_STRING ? MOST_STORED_KEYS : MOST_EVEN_KEYS;
-    table->stores_words = table->stores_words && set->count <= most;
+    table->stores_words =
+        table->stores_words && (set->count <= MOST_EVEN_KEYS || layout_shared_may_serve(set));
 }
 
 static bool fill(struct build *build)

@@ -1,7 +1,7 @@
 /*
  * Layout fks for large sets. The buckets' second-level tables are laid over one another: every
  * bucket hashes into all the slots, and takes the first pooled function that sends its keys to free
- * ones. A lookup then needs one byte from its bucket, and no start or width.
+ * ones. A lookup then needs one byte from its bucket, and finds the keyword's words in the slot.
  */
 #include "base/mem.h"
 #include "base/progress.h"
@@ -16,6 +16,9 @@ enum {
     LARGEST = 64,       /* bucket; a draw with a larger one is hopeless */
     SPLITS = 32,
 };
+
+/* What the bits of a slot can hold. With more keys, a copy of their words makes too large a file. */
+enum { MOST_KEYS = 1 << 18, LONGEST_KEY = (1 << 14) - 1 };
 
 struct overlay {
     struct levels levels;
@@ -84,6 +87,12 @@ static bool place_all(struct overlay *overlay, uint32_t slot_count)
     }
     mem_release(overlay->taken);
     return done;
+}
+
+bool layout_shared_may_serve(const struct keyset *set)
+{
+    return set->settings.key_type == KEY_STRING && set->count <= MOST_KEYS &&
+           set->longest <= LONGEST_KEY;
 }
 
 bool layout_shared_fill(struct build *build)

@@ -14,6 +14,7 @@ const struct helper helpers[] = {
     {"helper/zero.c", {"kw_fks_ZERO"}},
     {"helper/index.c", {"kw_fks_AT"}},
     {"helper/load.c", {"fks_load"}},
+    {"helper/join.c", {"kw_fks_join"}},
     {"helper/pick.c", {"fks_pick"}},
     {"helper/answer.c", {"kw_fks_answer"}},
     {"helper/prime.c", {"kw_fks_p"}},

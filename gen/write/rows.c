@@ -40,12 +40,12 @@ size_t rows_numbers(struct text *out, const uint32_t *numbers, size_t count, uin
     return count * ctext_unsigned_size(highest);
 }
 
-void rows_hex(struct text *out, uint64_t number)
+void rows_hex(struct text *out, uint64_t number, size_t width)
 {
     char digits[] = "0x0000000000000000";
-    for (char *digit = digits + strlen(digits); number > 0; number /= 16)
+    for (char *digit = digits + 2 + width; number > 0; number /= 16)
         *--digit = "0123456789abcdef"[number % 16];
-    text_put(out, digits);
+    text_add(out, digits, 2 + width);
 }
 
 static void start_comment(struct text *out, int64_t number)

@@ -7,8 +7,8 @@
 /* Numbers, several to a row, each row led by the index of its first. Returns their size in bytes. */
 size_t rows_numbers(struct text *out, const uint32_t *numbers, size_t count, uint32_t highest);
 
-/* A number as 16 hex digits. */
-void rows_hex(struct text *out, uint64_t number);
+/* A number in hex, with zeros in front up to `width` digits. It must fit, and 16 is the most. */
+void rows_hex(struct text *out, uint64_t number, size_t width);
 
 /* End the current row with a comment: its number, and for a keyword's row the keyword. */
 void rows_end(struct text *out, size_t index);

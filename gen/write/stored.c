@@ -42,12 +42,22 @@ static enum letters find_letters(const struct keyset *set)
 /* Under LETTERS_ONLY the lookup sets 0x20 in every byte, those past a short key's end too. */
 static void print_words(struct emitter *emitter, const struct keyword *key, enum letters letters)
 {
+    const bool in_halves = emitter->table->form == FORM_SHARED;
     const struct reading reading = emitter->table->digest.reading;
     const struct words words = words_of(emitter->set, key, reading);
     const uint64_t blur = letters == LETTERS_ONLY ? UINT64_C(0x2020202020202020) : 0;
     for (size_t w = 0; w < reading.count; w++) {
         text_put(emitter->out, w == 0 ? "" : ", ");
-        rows_hex(emitter->out, words.word[w] | blur);
+        const uint64_t word = words.word[w] | blur;
+        if (in_halves) {
+            text_char(emitter->out, '{');
+            rows_hex(emitter->out, word & UINT32_MAX, 8);
+            text_put(emitter->out, ", ");
+            rows_hex(emitter->out, word >> 32, 8);
+            text_char(emitter->out, '}');
+        } else {
+            rows_hex(emitter->out, word, 16);
+        }
     }
     emitter->table_bytes += reading.count * WORD_BYTES;
 }
@@ -103,7 +113,7 @@ static void print_slots(struct emitter *emitter)
         text_put(emitter->out, "},");
         rows_end_with_key(emitter->out, slot, key);
     }
-    emitter->table_bytes += table->slot_count * (2 * sizeof(uint32_t));
+    emitter->table_bytes += table->slot_count * sizeof(uint32_t);
 }
 
 /* All but the last are ORed together. kw_fks_answer takes that one by itself. */
@@ -115,9 +125,11 @@ static void add_differences(struct emitter *emitter, const char *const *columns,
     struct text first = {0}, whole = {0};
     const char *last = "0";
     for (size_t i = 0; i < count; i++) {
-        const char *stored =
-            string_format(in_slots ? "slot->%s" : "kw_fks_words.%s[i]", columns[i]);
         const bool is_word = i < emitter->table->digest.reading.count;
+        const char *stored = string_format(!in_slots ? "kw_fks_words.%s[i]"
+                                           : is_word ? "kw_fks_join(slot->%s)"
+                                                     : "slot->%s",
+                                           columns[i]);
         const bool is_call = is_word && emitter->set->settings.ignore_case;
         const char *term = is_call ? string_format("%s(%s, %s)", helper, columns[i], stored)
                                    : string_format("%s ^ %s", is_word ? columns[i] : "len", stored);
@@ -169,7 +181,7 @@ void stored_choose(struct emitter *emitter)
     struct text words = {0};
     for (; count < emitter->table->digest.reading.count; count++) {
         columns[count] = string_format("word%zu", count);
-        text_format(&words, "%s%s", count ? ", " : "", columns[count]);
+        text_format(&words, "%s%s[2]", count ? ", " : "", columns[count]);
     }
     if (stores_lengths(emitter))
         columns[count++] = "length";

@@ -6,11 +6,10 @@
 static const $function_type kw_fks_level1 = $level1;
 
 //@use pool
-/* A slot holds a keyword's $row_contents, and then its row. */
+/* A slot holds a keyword's $row_contents, and its row. Words in halves need no padding. */
 static const struct kw_fks_slot {
-    uint64_t $slot_words;
-    uint32_t length;
-    int32_t row;
+    uint32_t $slot_words;
+    unsigned length : 14, row : 18;
 } kw_fks_slots[$slot_count] = {
     //@put word_slots
 };
