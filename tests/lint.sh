@@ -6,7 +6,7 @@
 . tests/e2e/scan_tables.sh
 
 made=$WORK/made
-sources=$(find gen tests/unit tests/fuzz tests/e2e/keysets.c -name '*.c' | sort)
+sources=$(find gen tests/unit tests/fuzz tests/e2e/keysets.c tests/e2e/failing_malloc.c -name '*.c' | sort)
 
 tidy() {
     files=$1

@@ -2,8 +2,11 @@
 
 #include "fks.h"
 
-/* Finding a long keyword mispredicts a late branch, which costs what 40 lookups spend on a word. */
-enum { KEYS_PER_LONG_KEY = 40 };
+/*
+ * Finding a long keyword mispredicts a branch, which costs what this many lookups spend on one more
+ * word. A table by length is small, so a word costs it less.
+ */
+enum { KEYS_PER_LONG_KEY = 16, KEYS_PER_LONG_KEY_BY_LENGTH = 40 };
 
 bool words_load(const struct keyset *set, struct reading reading, size_t size)
 {
@@ -56,12 +59,12 @@ struct words words_of_twin(const struct keyset *set, const struct keyword *key,
     return words;
 }
 
-bool words_cover_most(const struct keyset *set, size_t count)
+bool words_cover_most(const struct keyset *set, size_t count, bool by_length)
 {
     size_t longer = 0;
     for (size_t i = 0; i < set->count; i++)
         longer += set->keys[i].length > count * WORD_BYTES;
-    return longer * KEYS_PER_LONG_KEY <= set->count;
+    return longer * (by_length ? KEYS_PER_LONG_KEY_BY_LENGTH : KEYS_PER_LONG_KEY) <= set->count;
 }
 
 /*
@@ -71,7 +74,8 @@ bool words_cover_most(const struct keyset *set, size_t count)
 struct reading words_plan(const struct keyset *set, bool are_stored, bool by_length)
 {
     struct reading reading = {.count = are_stored && set->longest <= WORD_BYTES ? 1 : 2};
-    while (are_stored && reading.count < MOST_WORDS && !words_cover_most(set, reading.count))
+    while (are_stored && reading.count < MOST_WORDS &&
+           !words_cover_most(set, reading.count, by_length))
         reading.count++;
     reading.mixes =
         are_stored && by_length && !set->settings.ignore_case && set->shortest < WORD_BYTES;

@@ -40,6 +40,6 @@ struct words words_of_twin(const struct keyset *set, const struct keyword *key,
                            struct reading reading);
 
 /* Whether so few keys are longer than `count` words that they may take a slower path. */
-bool words_cover_most(const struct keyset *set, size_t count);
+bool words_cover_most(const struct keyset *set, size_t count, bool by_length);
 
 #endif

@@ -247,8 +247,7 @@ void buckets_add_gaps(struct emitter *emitter)
                  function_text(emitter, &table->functions[table->bucket_count - 1], 0));
     else if (table->levels > 0)
         gap_text(emitter, "level1", function_text(emitter, &table->first, 0));
-    gap_code(emitter, "slot_type", "%s", ctext_index_type(last_row(table)));
-    gap_code(emitter, "first_type", "%s", ctext_unsigned_type(last_row(table)));
+    gap_code(emitter, "slot_type", "%s", ctext_unsigned_type(last_row(table)));
     gap_code(emitter, "start_type", "%s", ctext_unsigned_type(highest_start(table)));
     gap_code(emitter, "rank_type", "%s", ctext_unsigned_type(highest_rank(table)));
     gap_block(emitter, "length_buckets", print_length_buckets);

@@ -143,12 +143,6 @@ const char *ctext_unsigned_type(uint64_t highest)
     return string_format("uint%zu_t", 8 * ctext_unsigned_size(highest));
 }
 
-const char *ctext_index_type(uint32_t highest)
-{
-    const bool is_signed = highest > UINT16_MAX || (highest > UINT8_MAX && highest <= INT16_MAX);
-    return ctext_unsigned_type(highest) + is_signed;
-}
-
 void ctext_int(struct text *out, int32_t number)
 {
     if (number == INT32_MIN)

@@ -35,9 +35,6 @@ bool ctext_mentions(const char *code, const char *word);
 void ctext_int(struct text *out, int32_t number);
 const char *ctext_int_string(int32_t number);
 
-/* The narrowest type for numbers from 0 to `highest` that converts to int with no warning. */
-const char *ctext_index_type(uint32_t highest);
-
 /* The narrowest unsigned type for numbers up to `highest`. */
 const char *ctext_unsigned_type(uint64_t highest);
 size_t ctext_unsigned_size(uint64_t highest);

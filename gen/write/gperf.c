@@ -200,8 +200,7 @@ size_t gperf_write(const struct gperf_input *input, const struct table *table, s
     gap_text(&emitter, "options", lookup_settings_lines(&input->set.settings));
     gap_number(&emitter, "entry_count", input->entry_count);
     gap_number(&emitter, "last_hash", input->entry_count - 1);
-    gap_code(&emitter, "entry_index_type", "%s",
-             ctext_index_type((uint32_t)input->entry_count - 1));
+    gap_code(&emitter, "entry_index_type", "%s", ctext_unsigned_type(input->entry_count - 1));
     gap_block(&emitter, "prologue", gperf_print_prologue);
     gap_block(&emitter, "struct", print_struct);
     gap_block(&emitter, "trailer", print_trailer);

@@ -38,8 +38,12 @@ void step_match(struct emitter *emitter, bool may_exit_early)
     }
     const size_t covered = table->digest.reading.count * WORD_BYTES;
     const bool has_long = set->longest > covered;
-    const bool few_long = has_long && table->stores_words && set->longest <= LONGEST_OF_FEW &&
-                          words_cover_most(set, table->digest.reading.count);
+    /* Elsewhere the words come late, and a branch on the length alone is the cheaper one to miss. */
+    const bool few_long =
+        has_long && (table->form == FORM_LENGTHS || table->form == FORM_SHARED) &&
+        set->longest <= LONGEST_OF_FEW &&
+        words_cover_most(set, table->digest.reading.count, table_is_by_length(table));
+    const bool has_marks = may_exit_early && table->form == FORM_LENGTHS;
     const bool reads_text = !table->stores_words || (has_long && !few_long);
     const bool place_finds_text = table->form == FORM_LENGTHS_PACKED;
     gap_number(emitter, "covered", covered);
@@ -63,7 +67,7 @@ void step_match(struct emitter *emitter, bool may_exit_early)
         template_choose(emitter, "steps", "match/read_text.c");
     if (few_long)
         template_choose(emitter, "steps", "match/difference.c");
-    if (may_exit_early && table->form == FORM_LENGTHS)
+    if (has_marks)
         template_choose(emitter, "steps", "match/marks.c");
     if (few_long)
         keys_need(emitter, KEYS_LONG_TEXT);
@@ -71,6 +75,7 @@ void step_match(struct emitter *emitter, bool may_exit_early)
         template_choose(emitter, "steps", "match/long.c");
     template_choose(emitter, "steps",
                     few_long              ? "match/compare_words_and_few_long.c"
+                    : has_marks           ? "match/compare_marked_words.c"
                     : table->stores_words ? "match/compare_words.c"
                                           : "match/compare_text.c");
 }

@@ -61,4 +61,10 @@ void step_place(struct emitter *emitter)
     template_choose(emitter, "slot_table", "place/slots.c");
     template_choose(emitter, "classic_level", schemes[table->scheme].classic_level);
     template_choose(emitter, "steps", forms[table->form]);
+
+    /* A byte converts to any int. A wider slot would draw a warning without a cast. */
+    const bool is_wide = table->form != FORM_SHARED && table->set->count > UINT8_MAX + 1;
+    gap_code(emitter, "row", "%s", is_wide ? "$slot_type row" : "int i");
+    if (is_wide)
+        template_choose(emitter, "steps", "place/row.c");
 }

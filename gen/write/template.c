@@ -194,13 +194,21 @@ static void use(struct emitter *emitter, const char *arguments, size_t indent)
     }
 }
 
-static void put(struct emitter *emitter, const char *name)
+/* Prints a line that is only a gap, if the gap holds whole lines. Those bring their own indent. */
+static bool put_lines(struct emitter *emitter, const char *text)
 {
-    const struct gap gap = find_gap(emitter, name);
-    if (gap.kind != GAP_BLOCK)
-        text_put(emitter->out, gap.kind == GAP_CODE ? template_code(emitter, gap.text) : gap.text);
-    else if (!emitter->is_rehearsal)
-        gap.printer(emitter);
+    if (*text != '$' || text[1 + word_length(text + 1)] != '\n')
+        return false;
+    const struct gap gap = find_gap(emitter, text + 1);
+    if (gap.kind == GAP_BLOCK) {
+        if (!emitter->is_rehearsal)
+            gap.printer(emitter);
+        return true;
+    }
+    if (!*gap.text || gap.text[strlen(gap.text) - 1] != '\n')
+        return false;
+    text_put(emitter->out, gap.kind == GAP_CODE ? template_code(emitter, gap.text) : gap.text);
+    return true;
 }
 
 /* `indent` is added to each line, so that a part can serve inside a function and outside one. */
@@ -217,11 +225,9 @@ static void render(struct emitter *emitter, const char *name, const char *part, 
             continue;
         else if (string_starts_with(text, "//@use "))
             use(emitter, text + strlen("//@use "), indent + own_indent);
-        else if (string_starts_with(text, "//@put "))
-            put(emitter, text + strlen("//@put "));
         else if (*line == '\n')
             add_blank_line(emitter->out);
-        else
+        else if (!put_lines(emitter, text))
             fill_line(emitter, line, indent, &scan);
     }
 }

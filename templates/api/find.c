@@ -3,7 +3,7 @@ $linkage const struct kw_entry *kw_find($parameters);
 //@use entries_declaration
 //@part definition
 $storage $entries_array = {
-    //@put entry_rows
+    $entry_rows
 };
 
 $linkage const struct kw_entry *kw_find($parameters)

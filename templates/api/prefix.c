@@ -16,9 +16,9 @@ static const struct {
         $answer_type position;
     } nodes[$cell_count];
 } kw_fks_tree = {{
-    //@put classes
+    $classes
 }, {
-    //@put nodes
+    $nodes
 }};
 
 $linkage int kw_prefix(const char *s, size_t len, size_t *length)

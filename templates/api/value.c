@@ -6,7 +6,7 @@ typedef $value_typedef;
 static const kw_fks_type kw_fks_default = $default;
 
 $storage $values_array = {
-    //@put value_rows
+    $value_rows
 };
 
 $linkage $value_function

@@ -1,4 +1,4 @@
 /* By row: what a lookup of that spelling answers. */
 static const $answer_type kw_fks_answers[$rows] = {
-    //@put answers
+    $answers
 };

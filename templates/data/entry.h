@@ -1,3 +1,3 @@
 struct kw_entry {
-    //@put members
+    $members
 };

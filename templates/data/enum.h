@@ -1,5 +1,5 @@
 /* What a lookup returns. */
 enum kw_id {
-    //@put enumerators
+    $enumerators
     KW_NOT_FOUND = $not_found
 };

@@ -1,2 +1,2 @@
 /* Text that is too long for a portable string literal. */
-//@put long_strings
+$long_strings

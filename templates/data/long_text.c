@@ -1,7 +1,7 @@
 /* The keywords of over $covered bytes, one after another. */
-//@put long_text_definition
+$long_text_definition
 
 /* By row: where its keyword starts in that text, which is where the row before it ends. */
 static const $long_offset_type kw_fks_long_offsets[$rows + 1] = {
-    //@put long_offsets
+    $long_offsets
 };

@@ -1,2 +1,2 @@
 /* $text_description */
-//@put text_definition
+$text_definition

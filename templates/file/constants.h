@@ -1,2 +1,2 @@
 #define KW_COUNT $count
-//@put constants
+$constants

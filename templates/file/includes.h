@@ -1,6 +1,6 @@
-//@put first_includes
+$first_includes
 #ifndef FKS_NO_INCLUDES
 #include <stddef.h>
 #include <stdint.h>
 #endif
-//@put includes
+$includes

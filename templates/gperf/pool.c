@@ -1,8 +1,8 @@
 /* The word list holds offsets into this. */
 struct $pool_type {
-    //@put pool_members
+    $pool_members
 };
 static $pool_const struct $pool_type $pool_object = {
-    //@put pool_strings
+    $pool_strings
 };
 #define $pool_name FKS_CAST($string_type, FKS_CAST($pool_const void *, &$pool_object))

@@ -1,4 +1,4 @@
 /* The entries, in the order of the input. None is empty. */
 static $wordlist_declaration = {
-    //@put entries
+    $entries
 };

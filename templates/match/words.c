@@ -1,10 +1,10 @@
 /* Each keyword's $row_contents. The table holds them a column at a time. */
 #define kw_fks_rows(ROW) \
-    //@put word_rows
+    $word_rows
 
 //@use columns
 static const struct {
-    //@put word_members
+    $word_members
 } kw_fks_words = {$word_columns};
 //@use spellings
 //@part undefine

@@ -8,10 +8,10 @@ static const struct kw_fks_level kw_fks_level1 = {$level1, $bucket_count, 0};
 
 /* By bucket: its function, and where its slots start. */
 static const struct kw_fks_level kw_fks_level2[$bucket_count] = {
-    //@put classic_buckets
+    $classic_buckets
 };
 
 //@use slot_table
 //@part lookup
 const struct kw_fks_level *const bucket = &kw_fks_level2[kw_fks_hash(&kw_fks_level1, x)];
-const int i = bucket->m == 0 ? 0 : kw_fks_slots[bucket->start + kw_fks_hash(bucket, $y)];
+const $row = bucket->m == 0 ? 0 : kw_fks_slots[bucket->start + kw_fks_hash(bucket, $y)];

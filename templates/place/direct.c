@@ -1,4 +1,4 @@
 /* A direct table: x is the slot. */
 //@use slot_table
 //@part lookup
-const int i = kw_fks_slots[x < $slot_count ? x : 0];
+const $row = kw_fks_slots[x < $slot_count ? x : 0];

@@ -9,8 +9,8 @@ static const struct kw_fks_bucket {
     $function_type level2;
     $slot_type slots[$width];
 } kw_fks_buckets[$bucket_count] = {
-    //@put even_buckets
+    $even_buckets
 };
 //@part lookup
 const struct kw_fks_bucket *const bucket = &kw_fks_buckets[$hash(kw_fks_level1, x) >> $bucket_shift];
-const int i = bucket->slots[$hash(bucket->level2, x) >> $width_shift];
+const $row = bucket->slots[$hash(bucket->level2, x) >> $width_shift];

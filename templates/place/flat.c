@@ -6,4 +6,4 @@ static const $function_type kw_fks_level1 = $level1;
 
 //@use slot_table
 //@part lookup
-const int i = kw_fks_slots[$hash(kw_fks_level1, x) >> $slot_shift];
+const $row = kw_fks_slots[$hash(kw_fks_level1, x) >> $slot_shift];

@@ -10,11 +10,11 @@ static const struct {
     struct kw_fks_bucket buckets[$bucket_count];
     $slot_type slots[$slot_count];
 } kw_fks_table = {{
-    //@put length_buckets
+    $length_buckets
 }, {
-    //@put slots
+    $slots
 }};
 //@part lookup
 const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[$level_one < $last_bucket ? $level_one : $last_bucket];
 const uint64_t slot = (bucket->start + ($hash(bucket->h, x) >> bucket->shift)) & 0xffffffff;
-const int i = kw_fks_table.slots[slot];
+const $row = kw_fks_table.slots[slot];

@@ -9,7 +9,7 @@ static const $function_type kw_fks_level1 = $level1;
 //@use pool
 /* Where each bucket's slots start, and where one more bucket's would. */
 static const $start_type kw_fks_starts[$bucket_count + 1] = {
-    //@put starts
+    $starts
 };
 
 //@use slot_table
@@ -17,4 +17,4 @@ static const $start_type kw_fks_starts[$bucket_count + 1] = {
 const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;
 const uint64_t start = kw_fks_starts[bucket], m = kw_fks_starts[bucket + 1] - start;
 const uint64_t fraction = $hash(kw_fks_level2[kw_fks_choices[bucket]], $y);
-const int i = kw_fks_slots[start + fks_scale(fraction, m)];
+const $row = kw_fks_slots[start + fks_scale(fraction, m)];

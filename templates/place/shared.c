@@ -11,7 +11,7 @@ static const struct kw_fks_slot {
     uint32_t $slot_words;
     unsigned length : 14, row : 18;
 } kw_fks_slots[$slot_count] = {
-    //@put word_slots
+    $word_slots
 };
 //@part lookup
 const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;

@@ -58,7 +58,7 @@ START_TEST(tables_take_the_narrowest_type)
         &table, numbered_keyset("optimize: size\nlevel_one: random", 256 + (size_t)_i), NULL));
     emit_table(&table, &(struct emit_request){.input = "test"}, &source, NULL);
     ck_assert_ptr_nonnull(
-        strstr(source.bytes, _i ? " int16_t test_fks_slots" : "uint8_t test_fks_slots"));
+        strstr(source.bytes, _i ? "uint16_t test_fks_slots" : "uint8_t test_fks_slots"));
 }
 END_TEST
 

@@ -1,0 +1,2 @@
+//@part lookup
+const int i = FKS_CAST(int, row);
