@@ -49,7 +49,7 @@ fields_and_includes() {
     { echo includes: && seq -f '- %g.h' 257; } >kw.yaml
     refuses 32 'kw.yaml:258:3: error: too many includes; the limit is 256' kw.yaml
     { echo '- key: a' && seq -f '  f%g: 1' 100000; } >kw.yaml
-    refuses 32 'kw.yaml:260:3: error: too many fields; the limit is 256' kw.yaml
+    refuses 32 'kw.yaml:262:3: error: too many fields; the limit is 256' kw.yaml
 }
 
 aliases_do_not_expand() {

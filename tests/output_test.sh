@@ -69,10 +69,10 @@ same_bytes_everywhere() {
 
 # appending_changes_little EXAMPLE: the median of the lines that are new or changed, over nine words.
 appending_changes_little() {
-    example_words "$1" >words
-    "$FKSGEN" --format words - <words >before.c
+    example_words "$1" >list
+    "$FKSGEN" --format words - <list >before.c
     for word in ox yak lynx otter badger buffalo antelope armadillo rhinoceros; do
-        { cat words && echo $word; } | "$FKSGEN" --format words - >after.c
+        { cat list && echo $word; } | "$FKSGEN" --format words - >after.c
         contains after.c "\"$word"
         diff before.c after.c | grep -c '^>'
     done | sort -n >counts

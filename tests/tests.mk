@@ -12,9 +12,9 @@ FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 .PHONY: check check-builds unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
 # These spend their time in other build systems, so they have a target of their own.
-BUILD_SUITES := $(patsubst %,tests/%_test.sh,update cmake install)
+BUILD_SUITES := $(patsubst %,tests/%_test.sh,update cmake install make gperf_recipes)
 # The longest suites start first, so that the cores finish together.
-LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf make api))
+LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf compatibility api))
 OTHER_SUITES := $(filter-out $(BUILD_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit

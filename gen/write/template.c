@@ -171,6 +171,8 @@ static void render(struct emitter *emitter, const char *name, const char *part, 
 /* Whether the lines printed since `start` are more than one piece of C, and so stand apart. */
 static bool is_paragraph(const struct text *out, size_t start)
 {
+    if (start == out->length)
+        return false;
     const char *first_end = memchr(out->bytes + start, '\n', out->length - start);
     return first_end && first_end + 1 < out->bytes + out->length;
 }

@@ -43,7 +43,7 @@ END_TEST
 START_TEST(a_gap_is_not_scanned_again)
 {
     struct text out = {0};
-    struct emitter emitter = {.out = &out, .names = {NAMING_RUNTIME, "op", "OP"}};
+    struct emitter emitter = {.out = &out, .names = {.prefix = "op", .upper_prefix = "OP"}};
     gap_text(&emitter, "p", "$p kw_x\n//@use steps");
     template_render(&emitter, "helper/prime.c");
     ck_assert_str_eq(out.bytes, "#define op_fks_p $p kw_x\n//@use steps\n");
