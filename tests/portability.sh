@@ -99,6 +99,19 @@ padding_may_be_uninitialized() {
     (program=$PWD/program && cd "$old" && "$program")
 }
 
+# A guarded load must not look like one past the end of a short array. Kernels name types s8 and s16.
+suits_embedded_code() {
+    echo '[abcdefghi, abcdefghijklmnopqrs]' | "$FKSGEN" - --name kw --static --standalone -o table.c
+    cat >main.c <<'END'
+typedef signed char s8;
+typedef short s16;
+#include "table.c"
+int f(size_t n);
+int f(size_t n) { static const char text[3] = {1, 2, 3}; return kw_lookup(text, n); }
+END
+    aarch64-linux-gnu-gcc -O2 $STRICT_C -c main.c
+}
+
 ebcdic_is_refused() {
     for table in sql--seed=0 sql--standalone bare; do
         exits 1 gcc -fexec-charset=IBM1047 $includes -c "$shared/whole/$table.c"
@@ -167,6 +180,7 @@ check scans env clang -std=c99 -O2 -flax-vector-conversions=none $STRICT_C
 check padding_may_be_uninitialized -O0
 check padding_may_be_uninitialized -O2
 check ebcdic_is_refused
+check suits_embedded_code
 check scans env tcc -std=c99 -Wall -Werror
 check scans qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
 check scans qemu-aarch64 aarch64-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C

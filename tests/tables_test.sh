@@ -39,17 +39,21 @@ drawn_agrees() {
     FORM='--level-one random' LAYOUTS=fks agrees "$1"
 }
 
+# impostors_are_refused IGNORES_CASE KEYWORD...
 # Whether an impostor could match depends on the draw, so this takes many.
 impostors_are_refused() {
+    ignores_case=$1
+    shift
     printf '%s\n' "$@" >words
     "$BUILD/keysets" stdin 0 <words
     for seed in $(seq 16); do
-        "$FKSGEN" keys.yaml --static --name "kw$seed" --seed "$seed" -o "kw$seed.c"
+        "$FKSGEN" keys.yaml --static --name "kw$seed" --seed "$seed" --ignore-case="$ignores_case" \
+            -o "kw$seed.c"
         contains "kw$seed.c" "Level one is the key's length"
         echo "#include \"kw$seed.c\""
     done >tables.h
-    echo "#define TABLES $(seq 16 | sed 's/.*/TABLE(kw&, KW&, 0)/' | tr '\n' ' ')" >>tables.h
-    driver=$ROOT/tests/e2e/strings.c run_driver
+    echo "#define TABLES $(seq 16 | sed "s/.*/TABLE(kw&, KW&, $ignores_case)/" | tr '\n' ' ')" >>tables.h
+    driver=$ROOT/tests/e2e/strings.c run_driver -include stdbool.h
 }
 
 # Past 262,144 keys, no words are stored.
@@ -122,9 +126,12 @@ for set in none hostile middles int64-edges; do
     check standalone_agrees $set
 done
 check drawn_agrees hostile
-check impostors_are_refused auto break continue _Static_assert
-check impostors_are_refused 'if' i 'else' continue
-check impostors_are_refused 'for' 'do' 'while'
+check impostors_are_refused false auto break continue _Static_assert
+check impostors_are_refused false 'if' i 'else' continue
+check impostors_are_refused false 'for' 'do' 'while'
+check impostors_are_refused true 'if' 'else' continues
+# The last two have the same x if it only blurs case, so this table's x folds it.
+check impostors_are_refused true 'if' 'else' abcdxefgh abcdyefgh xbcdefghi ybcdefghi ynfwrpq glcmekc
 check huge_agrees
 check longest_agrees
 for set in c11 cpp20 sql syscalls html-entities; do

@@ -182,7 +182,8 @@ bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv)
             return true; /* gperf reads no further either */
     }
     if (argc - optind > 1)
-        return fail("more than one input: %s and %s", argv[optind], argv[optind + 1]);
+        return fail("more than one input: %s and %s; to name the output, use --output-file",
+                    argv[optind], argv[optind + 1]);
     options->input = optind < argc ? argv[optind] : "-";
     return true;
 }

@@ -46,6 +46,7 @@ portability gcc-avr                  command avr-gcc
 portability avr-libc                 file    /usr/lib/avr/include/stdint.h
 bench       clang                    command clang
 bench       g++                      command g++
+bench       git                      command git
 bench       gperf                    command gperf
 bench       re2c                     command re2c
 bench       triehash                 command triehash

@@ -105,7 +105,7 @@ static void choose_interface(struct emitter *emitter, const struct emit_request 
         template_choose(emitter, list, "file/extern_c.h");
     }
     if (settings->key_type == KEY_STRING)
-        template_choose(emitter, "declarations", "file/ascii.c");
+        template_choose(emitter, "checks", "file/ascii.c");
 }
 
 size_t emit_table(const struct table *table, const struct emit_request *request,

@@ -176,7 +176,7 @@ static void choose_parts(struct emitter *emitter)
     template_choose(emitter, global || !enumerates ? "declarations" : "locals",
                     enumerates ? "gperf/enum.c" : "gperf/macros.c");
     template_choose(emitter, "declarations", "file/padding.h");
-    template_choose(emitter, "declarations", "file/ascii.c");
+    template_choose(emitter, "ascii", "file/ascii.c");
     template_choose(emitter, "declarations", "gperf/null.c");
     lookup_choose(emitter, CALLER_BRANCHES);
     gap_code(emitter, "entry_index", "%s", duplicates ? "kw_fks_entries[i]" : "i");

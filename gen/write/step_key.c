@@ -5,7 +5,7 @@
 /* `from` is the pointer for the next smaller loads, which is the key wherever this one must be. */
 static void aim(struct emitter *emitter, size_t size, const char **from)
 {
-    const char *name = string_format("s%zu", size);
+    const char *name = string_format("from%zu", size);
     template_choose_with(
         emitter, "steps", "key/aim.c", "aim",
         template_code(emitter, string_format("%s = fks_pick(len, %zu, zeros + $zero_middle, %s)",
@@ -23,8 +23,8 @@ static void choose_short_loads(struct emitter *emitter, const char **from)
             continue;
         const bool is_first = head.length == 0;
         aim(emitter, size, from);
-        text_format(&head, "%sfks_load(s%zu, %zu)", is_first ? "" : " | ", size, size);
-        text_format(&tail, "%sfks_load(s%zu + len - %zu, %zu)",
+        text_format(&head, "%sfks_load(from%zu, %zu)", is_first ? "" : " | ", size, size);
+        text_format(&tail, "%sfks_load(from%zu + len - %zu, %zu)",
                     is_first        ? ""
                     : reading.mixes ? " ^ "
                                     : " | ",
@@ -34,6 +34,8 @@ static void choose_short_loads(struct emitter *emitter, const char **from)
     }
     gap_code(emitter, "head", "%s", text_finish(&head));
     gap_code(emitter, "tail", "%s", text_finish(&tail));
+    gap_text(emitter, "tail_remark",
+             reading.mixes ? " /* XOR saves shifts, and loses nothing */" : "");
     gap_code(emitter, "tail_and", "%s", reading.mixes ? "tail ^" : "tail << 32 |");
     template_choose(emitter, "steps", "key/short.c");
 }

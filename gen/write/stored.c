@@ -16,16 +16,31 @@ enum letters {
     LETTERS_BY_RANGE
 };
 
-static const char *const letter_bits[] = {
-    [LETTERS_ONLY] = "0x2020202020202020",
-    [LETTERS_BY_ONE_BIT] = "(keyword & 0x2020202020202020)",
-    [LETTERS_BY_TWO_BITS] = "(keyword & keyword >> 1 & 0x2020202020202020)",
-    [LETTERS_BY_RANGE] = "",
+static const struct {
+    const char *bits, *reason, *words;
+} letter_tests[] = {
+    [LETTERS_ONLY] = {"0x2020202020202020",
+                      "It can be set in every byte, as these keywords have only letters.",
+                      "words with 0x20 set in each byte"},
+    [LETTERS_BY_ONE_BIT] = {"(keyword & 0x2020202020202020)",
+                            "Of the stored bytes, only the letters have that bit.",
+                            "words in lower case"},
+    [LETTERS_BY_TWO_BITS] = {"(keyword & keyword >> 1 & 0x2020202020202020)",
+                             "Of the stored bytes, only the letters have both that bit and 0x40.",
+                             "words in lower case"},
+    [LETTERS_BY_RANGE] = {"", "", "words in lower case"},
 };
 
-static enum letters find_letters(const struct keyset *set)
+/*
+ * LETTERS_ONLY takes spaces for the zeros past a short key's end. Where no length is compared, that
+ * is safe only if x confuses them too, so that such a text goes to the other crossed slot.
+ */
+static enum letters find_letters(const struct table *table)
 {
-    enum letters letters = set->settings.ignore_case ? LETTERS_ONLY : LETTERS_BY_RANGE;
+    const struct keyset *set = table->set;
+    enum letters letters = !set->settings.ignore_case                          ? LETTERS_BY_RANGE
+                           : table_is_by_length(table) && !table->digest.blurs ? LETTERS_BY_ONE_BIT
+                                                                               : LETTERS_ONLY;
     for (size_t i = 0; i < set->count && letters != LETTERS_BY_RANGE; i++) {
         for (size_t j = 0; j < set->keys[i].length; j++) {
             const char c = set->keys[i].text[j];
@@ -74,7 +89,7 @@ static void print_rows(struct emitter *emitter)
     struct text *out = emitter->out;
     const char *start = template_code(emitter, "    ROW(");
     const bool has_text = keys_are_in_rows(emitter->table);
-    const enum letters letters = find_letters(set);
+    const enum letters letters = find_letters(emitter->table);
     for (size_t i = 0; i < set->count; i++) {
         const struct keyword *key = &set->keys[i];
         text_put(out, start);
@@ -100,7 +115,7 @@ static void print_rows(struct emitter *emitter)
 static void print_slots(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    const enum letters letters = find_letters(table->set);
+    const enum letters letters = find_letters(table);
     for (uint32_t slot = 0; slot < table->slot_count; slot++) {
         const struct keyword *key = &table->set->keys[table->slots[slot]];
         progress_step("writing", slot, table->slot_count);
@@ -120,7 +135,7 @@ static void print_slots(struct emitter *emitter)
 static void add_differences(struct emitter *emitter, const char *const *columns, size_t count)
 {
     const bool in_slots = emitter->table->form == FORM_SHARED;
-    const enum letters letters = find_letters(emitter->set);
+    const enum letters letters = find_letters(emitter->table);
     const char *helper = letters == LETTERS_BY_RANGE ? "kw_fks_differ" : "kw_fks_differ_lower";
     struct text first = {0}, whole = {0};
     const char *last = "0";
@@ -141,7 +156,8 @@ static void add_differences(struct emitter *emitter, const char *const *columns,
         else
             text_put(&first, count <= 2 ? term : joined);
     }
-    gap_code(emitter, "letter_bits", "%s", letter_bits[letters]);
+    gap_code(emitter, "letter_bits", "%s", letter_tests[letters].bits);
+    gap_text(emitter, "letter_reason", letter_tests[letters].reason);
     gap_code(emitter, "differences", "%s", text_finish(&first));
     gap_code(emitter, "last_difference", "%s", last);
     gap_code(emitter, "whole_difference", "%s", text_finish(&whole));
@@ -187,7 +203,10 @@ void stored_choose(struct emitter *emitter)
         columns[count++] = "length";
     gap_text(
         emitter, "row_contents",
-        string_format("%s%s", emitter->set->settings.ignore_case ? "words in lower case" : "words",
+        string_format("%s%s",
+                      emitter->set->settings.ignore_case
+                          ? letter_tests[find_letters(emitter->table)].words
+                          : "words",
                       stores_lengths(emitter) ? " and its length" : ", as the lookup reads them"));
     gap_code(emitter, "slot_words", "%s", text_finish(&words));
     gap_block(emitter, "word_slots", print_slots);

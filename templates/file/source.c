@@ -11,4 +11,5 @@ $helpers
 //@use tables
 //@use lookup
 //@use functions definition
+//@use checks
 $capacity

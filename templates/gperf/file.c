@@ -30,5 +30,6 @@ $result_type$lookup_function($string_type$str, size_t len)
     return i < 0 ? kw_fks_NONE : $entry_start$entry_index];
 }
 
+//@use ascii
 $capacity
 $trailer

@@ -1,6 +1,6 @@
 /*
- * The bits in which a word differs from a stored one, but for case. The stored words are in lower
- * case, and this set's bytes are such that a few operations find the letters among them.
+ * The bits in which a word differs from a stored one, but for case. Setting the bit 0x20 lowers a
+ * letter. $letter_reason
  */
 FKS_INLINE uint64_t kw_fks_differ_lower(uint64_t word, uint64_t keyword)
 {

@@ -6,6 +6,8 @@ FKS_INLINE const char *fks_pick(size_t n, size_t limit, const char *below, const
             : "+r"(other) : "r"(n), "re"(limit), "r"(below) : "cc");
     return other;
 #else
-    return n < limit ? below : other;
+    const char *choices[2];
+    choices[0] = other, choices[1] = below;
+    return choices[n < limit];
 #endif
 }

@@ -1,1 +1,1 @@
-#define kw_fks_p $p
+#define kw_fks_p $p /* the prime p */

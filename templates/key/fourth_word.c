@@ -1,2 +1,2 @@
 //@part lookup
-const uint64_t word3 = fks_load(s16 + len - 16, 8);
+const uint64_t word3 = fks_load(from16 + len - 16, 8);

@@ -1,2 +1,2 @@
 //@part lookup
-const uint64_t word2 = fks_load(s16 + 8, 8);
+const uint64_t word2 = fks_load(from16 + 8, 8);

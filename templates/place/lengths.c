@@ -1,8 +1,8 @@
 /*
  * A two-level FKS table. Level one is the key's length. That length's own $family function,
- * h(x) = $formula, was drawn until it kept its keywords apart
- * in m = 2^(64 - shift) slots, each of which names a keyword of that length. The lengths with no
- * keyword share slots 0 and 1, which are crossed: the words of each lead to the other.
+ * h(x) = $formula, was drawn until it kept its keywords apart in
+ * m = 2^(64 - shift) slots, which all name keywords of that length. So lengths need no comparing.
+ * Other lengths go to slots 0 and 1, where the words of either keyword lead to the other one.
  */
 #define kw_fks_CROSSED {$crossed, 0, 63}
 struct kw_fks_bucket { $function_type h; uint32_t start; uint8_t shift; };

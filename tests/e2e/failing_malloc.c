@@ -27,16 +27,16 @@ void *malloc(size_t size)
     return fails() ? NULL : next(size);
 }
 
-void *realloc(void *block, size_t size)
+void *realloc(void *ptr, size_t size)
 {
     static void *(*next)(void *, size_t);
     if (!next)
         *(void **)&next = dlsym(RTLD_NEXT, "realloc");
-    return fails() ? NULL : next(block, size);
+    return fails() ? NULL : next(ptr, size);
 }
 
-void *calloc(size_t count, size_t size)
+void *calloc(size_t nmemb, size_t size)
 {
-    void *block = malloc(count * size);
-    return block ? memset(block, 0, count * size) : NULL;
+    void *block = malloc(nmemb * size);
+    return block ? memset(block, 0, nmemb * size) : NULL;
 }

@@ -53,7 +53,7 @@ static void probe(const char *s, size_t len)
 }
 
 /*
- * Texts of other lengths that are zeros but for the key's two ends, placed as a lookup might read
+ * Texts of other lengths that are zeros or spaces but for the key's two ends, placed as a lookup might read
  * them. Where level one is the length, nothing but the table's shape keeps these from matching.
  */
 static void impostors(const struct key *key)
@@ -64,10 +64,11 @@ static void impostors(const struct key *key)
                                         : key->length;
     const char *last = key->bytes + key->length;
     for (size_t len = 8; len <= 40; len++) {
-        for (size_t mixed = 0; mixed < 8; mixed++) {
-            char s[40] = {0};
+        for (size_t mixed = 0; mixed <= 8; mixed++) {
+            char s[40];
+            memset(s, mixed == 8 ? ' ' : 0, sizeof s);
             memcpy(s, key->bytes, k);
-            memcpy(s + len - (mixed == 0 ? k : 8), last - k, k);
+            memcpy(s + len - (mixed % 8 == 0 ? k : 8), last - k, k);
             for (size_t size = 1; size < k; size *= 2) {
                 for (size_t i = 0; i < size && (mixed & size); i++)
                     s[len - 8 + i] = (char)(s[len - 8 + i] ^ (last - size)[i]);
