@@ -41,11 +41,24 @@ additions_suit_the_first_runtime() {
     ./driver
 }
 
+# release_still_works FOLDER: its caller passes with its own files, and with fresh ones from its inputs.
+release_still_works() {
+    cp "$1"/* .
+    for _ in old fresh; do
+        for configuration in -UWITH_ASM -DWITH_ASM=3; do
+            $CC -std=c99 $STRICT_C $configuration -I"$ROOT/runtime" caller.c tokens.c -o caller
+            ./caller
+        done
+        sh generate.sh
+    done
+}
+
 first_runtime=$ROOT/tests/fixtures/runtime-1.0.0
 check fresh_tables_suit_the_first_runtime hostile ''
 check fresh_tables_suit_the_first_runtime middles '--level-one random'
 check fresh_tables_suit_the_first_runtime int64-edges ''
 check additions_suit_the_first_runtime
+check release_still_works "$ROOT/tests/fixtures/release-1.1.0"
 for format in "$ROOT"/tests/fixtures/format-*; do
     check old_tables_answer "$format/strings"
     check old_tables_answer "$format/integers"
