@@ -46,13 +46,13 @@ impostors_are_refused() {
     shift
     printf '%s\n' "$@" >words
     "$BUILD/keysets" stdin 0 <words
-    for seed in $(seq 16); do
+    for seed in $(seq 0 15); do
         "$FKSGEN" keys.yaml --static --name "kw$seed" --seed "$seed" --ignore-case="$ignores_case" \
             -o "kw$seed.c"
         contains "kw$seed.c" "Level one is the key's length"
         echo "#include \"kw$seed.c\""
     done >tables.h
-    echo "#define TABLES $(seq 16 | sed "s/.*/TABLE(kw&, KW&, $ignores_case)/" | tr '\n' ' ')" >>tables.h
+    echo "#define TABLES $(seq 0 15 | sed "s/.*/TABLE(kw&, KW&, $ignores_case)/" | tr '\n' ' ')" >>tables.h
     driver=$ROOT/tests/e2e/strings.c run_driver -include stdbool.h
 }
 
@@ -130,7 +130,7 @@ check impostors_are_refused false auto break continue _Static_assert
 check impostors_are_refused false 'if' i 'else' continue
 check impostors_are_refused false 'for' 'do' 'while'
 check impostors_are_refused true 'if' 'else' continues
-# The last two have the same x if it only blurs case, so this table's x folds it.
+# Under seed 0 the last two have the same x if it only blurs case, so that table folds it.
 check impostors_are_refused true 'if' 'else' abcdxefgh abcdyefgh xbcdefghi ybcdefghi ynfwrpq glcmekc
 check huge_agrees
 check longest_agrees
