@@ -62,7 +62,8 @@ static bool convert_utf16(struct source *source, enum byte_order order)
     return i == wide.length;
 }
 
-void encoding_tidy(struct text *text)
+/* Drops a UTF-8 byte-order mark, and turns CRLF, and CR alone, into LF. */
+static void tidy(struct text *text)
 {
     size_t kept = 0, i = 0;
     while (string_starts_with(text->bytes + i, "\xef\xbb\xbf"))
@@ -120,7 +121,7 @@ bool encoding_normalize(struct source *source)
     }
     const enum byte_order order = is_utf16(text, ORDER_BIG) ? ORDER_BIG : ORDER_LITTLE;
     const bool whole = !is_utf16(text, order) || convert_utf16(source, order);
-    encoding_tidy(text);
+    tidy(text);
     if (!whole)
         source_error(source, text->length,
                      "the UTF-16 text is cut short or damaged here; save the file as UTF-8");

@@ -6,9 +6,6 @@
 /* Makes the text UTF-8 with no byte-order mark, no NUL, and lines that end in LF; or reports why not. */
 bool encoding_normalize(struct source *source);
 
-/* Drops a UTF-8 byte-order mark, and turns CRLF, and CR alone, into LF. */
-void encoding_tidy(struct text *text);
-
 /* Warns of the first character between two places that a reader of the file would not see. */
 void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure);
 
