@@ -1,5 +1,5 @@
 # make [deps] [all | demo | install | uninstall | dist | clean]
-# make [deps] [check | check-builds | sanitize | portability | fuzz | bench | lint]
+# make [deps] [check | check-slow | sanitize | portability | fuzz | bench | lint]
 # Each step prints one short line. V=1 prints the commands instead.
 
 PREFIX ?= /usr/local
@@ -37,7 +37,7 @@ endif
 
 # The groups of gen/tools/deps.sh that a goal needs. `make deps` alone prepares for `make check`.
 groups_for = $(if $(filter clean dist uninstall,$1),,build) $(filter portability fuzz bench lint,$1) \
-	$(if $(filter check check-builds unit sanitize lint tests/%,$1),check)
+	$(if $(filter check check-slow unit sanitize lint tests/%,$1),check)
 DEPS_GROUPS := $(foreach goal,$(or $(filter-out deps,$(MAKECMDGOALS)),check),$(call groups_for,$(goal)))
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 

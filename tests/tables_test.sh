@@ -4,17 +4,6 @@
 . tests/lib.sh
 . tests/e2e/variants.sh
 
-# run_driver FLAG...
-run_driver() {
-    $CC -std=c99 $STRICT_C -I. -I"$ROOT/runtime" "$@" -o driver "$driver"
-    ./driver
-}
-
-agrees() {
-    make_tables "$1" "${2:-0}"
-    run_driver $SANITIZE
-}
-
 # The portable twins of the runtime's extensions, and the optimizer's view of each.
 agrees_in_every_build() {
     make_tables "$1" 0
@@ -22,13 +11,6 @@ agrees_in_every_build() {
     run_driver $SANITIZE -DFKS_PORTABLE
     run_driver -O2
     run_driver -O2 -DFKS_NO_VECTOR
-}
-
-example_agrees() {
-    # Entities such as Aacute and aacute differ only in case.
-    example_words "$1" | sort -fu >words
-    make_tables stdin 0 <words
-    run_driver $SANITIZE
 }
 
 standalone_agrees() {
@@ -54,41 +36,6 @@ impostors_are_refused() {
     done >tables.h
     echo "#define TABLES $(seq 0 15 | sed "s/.*/TABLE(kw&, KW&, $ignores_case)/" | tr '\n' ' ')" >>tables.h
     driver=$ROOT/tests/e2e/strings.c run_driver -include stdbool.h
-}
-
-# Past 262,144 keys, no words are stored.
-huge_agrees() {
-    { seq -f 'k%.0f' 262144 && seq -f 'a long key: %.0f, to its end' 99; } >words
-    "$FKSGEN" --format words --name kw --static words -o kw.c
-    lacks kw.c 'word0\[|->word0'
-    cat >main.c <<'END'
-#include "kw.c"
-#include <stdio.h>
-int main(void)
-{
-    char s[64];
-    for (int i = -99; i < 300000; i++) {
-        const int n = sprintf(s, i < 0 ? "a long key: %d, to its end" : "k%d", i < 0 ? -i : i);
-        const int position = i < 0 ? 262143 - i : i <= 262144 ? i - 1 : -1;
-        if (kw_lookup(s, (size_t)n) != position || kw_lookup(s + 1, (size_t)n - 1) != -1)
-            return 1;
-    }
-    return 0;
-}
-END
-    driver=main.c run_driver
-}
-
-longest_agrees() {
-    FAMILIES=carter-wegman GOALS=speed agrees longest
-}
-
-many_agree() {
-    GOALS=speed CASES=false agrees "$1"
-}
-
-many_agree_ignoring_case() {
-    LAYOUTS=fks FAMILIES=carter-wegman CASES=true agrees many
 }
 
 cases_stay_apart() {
@@ -132,23 +79,8 @@ check impostors_are_refused false 'for' 'do' 'while'
 check impostors_are_refused true 'if' 'else' continues
 # Under seed 0 the last two have the same x if it only blurs case, so that table folds it.
 check impostors_are_refused true 'if' 'else' abcdxefgh abcdyefgh xbcdefghi ybcdefghi ynfwrpq glcmekc
-check huge_agrees
-check longest_agrees
-for set in c11 cpp20 sql syscalls html-entities; do
-    check example_agrees $set
-done
-for number in $(seq "${RANDOM_SETS:-12}"); do
-    check agrees random "$number"
-done
-for type in uint32 uint64 int32 int64; do
-    for set in none edges low high; do
-        check agrees $type-$set
-    done
-done
-for set in many uint32-many int64-many; do
-    check many_agree $set
-done
-check many_agree_ignoring_case
+check agrees int32-edges
+check agrees random 0
 check cases_stay_apart
 check driver_notices_a_wrong_table
 finish

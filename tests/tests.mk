@@ -1,4 +1,4 @@
-# check, check-builds, sanitize, portability, fuzz, bench and lint. docs/development.md says what
+# check, check-slow, sanitize, portability, fuzz, bench and lint. docs/development.md says what
 # each covers.
 
 FUZZ_SECONDS ?= 60
@@ -9,19 +9,19 @@ UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c)))
 SUITES := $(sort $(wildcard tests/*_test.sh))
 FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 
-.PHONY: check check-builds unit sanitize portability fuzzers fuzz bench lint $(SUITES)
+.PHONY: check check-slow unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
-# These spend their time in other build systems, so they have a target of their own.
-BUILD_SUITES := $(patsubst %,tests/%_test.sh,update cmake install make gperf_recipes)
+# These sweep many sets or run other build systems, so they have a target of their own.
+SLOW_SUITES := $(patsubst %,tests/%_test.sh,sweep update cmake install make gperf_recipes)
 # The longest suites start first, so that the cores finish together.
 LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf compatibility api))
-OTHER_SUITES := $(filter-out $(BUILD_SUITES) $(LONG_SUITES),$(SUITES))
+OTHER_SUITES := $(filter-out $(SLOW_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit
 	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(LONG_SUITES) $(OTHER_SUITES) $(BUILD)/unit
 
-check-builds: all
-	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(BUILD_SUITES)
+check-slow: all $(BUILD)/keysets
+	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(SLOW_SUITES)
 
 unit: $(BUILD)/unit
 	$(Q)$(BUILD)/unit
@@ -40,7 +40,7 @@ $(BUILD)/keysets: $(BUILD)/tests/e2e/keysets.o
 # The generator itself under the sanitizers, through the suites that drive it hardest.
 sanitize: $(AFTER_DEPS)
 	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
-	    $(patsubst %,tests/%_test.sh,api cli combinations diagnostics doubts files gperf input tables)
+	    $(patsubst %,tests/%_test.sh,api cli combinations diagnostics doubts files gperf input sweep tables)
 
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability

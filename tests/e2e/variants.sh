@@ -1,6 +1,6 @@
 # shellcheck shell=sh
-# shellcheck disable=SC2086 # $FORM is a list of words
-# Generates one key set under many settings, into one translation unit.
+# shellcheck disable=SC2086 # flags are lists of words
+# Generates one key set under many settings, into one translation unit, and runs its driver.
 
 # Why these settings must be refused for a set of this kind and size, if they must.
 refusal() {
@@ -51,4 +51,15 @@ make_tables() {
     done
     echo "#define TABLES$tables" >>tables.h
     [ -r "$driver" ]
+}
+
+# run_driver FLAG...
+run_driver() {
+    $CC -std=c99 $STRICT_C -I. -I"$ROOT/runtime" "$@" -o driver "$driver"
+    ./driver
+}
+
+agrees() {
+    make_tables "$1" "${2:-0}"
+    run_driver $SANITIZE
 }

@@ -46,7 +46,7 @@ START_TEST(a_gap_is_not_scanned_again)
     struct emitter emitter = {.out = &out, .names = {.prefix = "op", .upper_prefix = "OP"}};
     gap_text(&emitter, "p", "$p kw_x\n//@use steps");
     template_render(&emitter, "helper/prime.c");
-    ck_assert_str_eq(out.bytes, "#define op_fks_p $p kw_x\n//@use steps\n");
+    ck_assert_str_eq(out.bytes, "#define op_fks_p $p kw_x\n//@use steps /* the prime p */\n");
 }
 END_TEST
 
