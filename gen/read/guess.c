@@ -70,11 +70,12 @@ static bool starts_keywords(const char *line)
 
 static bool is_flow_list(const char *line)
 {
+    if (*line != '[')
+        return false;
     const char *end = line + strlen(line), *item = line + 1 + strspn(line + 1, " \t\n\"'");
     while (end > line && char_is_in(end[-1], " \t\n"))
         end--;
-    return *line == '[' && end[-1] == ']' && char_is_word(*item) &&
-           item[strcspn(item, ",\n")] == ',';
+    return end[-1] == ']' && char_is_word(*item) && item[strcspn(item, ",\n")] == ',';
 }
 
 bool guess_is_yaml(const struct source *source, size_t *place)

@@ -24,7 +24,8 @@ void fuzz_end(const struct source *source, bool built)
 void fuzz_generate(enum input_format format, const uint8_t *data, size_t size)
 {
     static const char *const layouts[] = {"fks", "flat", "classic"};
-    struct input_request request = {.path = "fuzz", .format = format};
+    struct input_request request = {.path = format == FORMAT_WORDS ? "fuzz.txt" : "fuzz",
+                                    .format = format};
     if (format == FORMAT_WORDS) {
         /* A word list has no settings of its own, so its size chooses some. */
         request.overrides.of[SETTING_IGNORE_CASE] = size & 1 ? "true" : "false";
