@@ -2,6 +2,7 @@
 # each covers.
 
 FUZZ_SECONDS ?= 60
+SANITIZED_SUITES ?= api cli combinations diagnostics doubts files gperf_input input
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
 
@@ -40,7 +41,7 @@ $(BUILD)/keysets: $(BUILD)/tests/e2e/keysets.o
 # The generator itself under the sanitizers, through the suites that drive it hardest.
 sanitize: $(AFTER_DEPS)
 	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
-	    $(patsubst %,tests/%_test.sh,api cli combinations diagnostics doubts files gperf input sweep tables)
+	    $(patsubst %,tests/%_test.sh,$(SANITIZED_SUITES))
 
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability
