@@ -2,9 +2,9 @@
 #include "base/files.h"
 #include "base/mem.h"
 #include "base/progress.h"
+#include "gperf/reader.h"
+#include "gperf/write.h"
 #include "options.h"
-#include "read/gperf_reader.h"
-#include "write/gperf.h"
 
 static bool settle_seed(struct settings *settings, bool checking)
 {

@@ -3,7 +3,7 @@
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
-#include "read/gperf_options.h"
+#include "gperf/options.h"
 #include "version.h"
 
 #include <string.h>

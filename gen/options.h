@@ -1,8 +1,8 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
+#include "gperf/input.h"
 #include "read/input.h"
-#include "set/gperf.h"
 #include "write/emit.h"
 
 struct options {

@@ -1,6 +1,6 @@
-#include "write/gperf.h"
+#include "gperf/reader.h"
+#include "gperf/write.h"
 #include "pipeline.h"
-#include "read/gperf_reader.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "base/cscan.h"
-#include "read/gperf_options.h"
-#include "read/gperf_reader.h"
+#include "gperf/options.h"
+#include "gperf/reader.h"
 #include "unit.h"
 
 static const char *const types[][2] = {

@@ -1,8 +1,8 @@
 /* Reads gperf's input format into a keyword set, and the C that travels with it. */
-#ifndef READ_GPERF_READER_H
-#define READ_GPERF_READER_H
+#ifndef GPERF_READER_H
+#define GPERF_READER_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 
 /* Set input->options first. False if the source now has errors. */
 bool gperf_read(struct gperf_input *input, struct source *source);

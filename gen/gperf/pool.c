@@ -1,7 +1,7 @@
-#include "write/gperf_pool.h"
+#include "gperf/pool.h"
 
 #include "base/mem.h"
-#include "write/gperf_passage.h"
+#include "gperf/passage.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* gperf's options, which a command line and an input's % declarations set alike. */
-#ifndef READ_GPERF_OPTIONS_H
-#define READ_GPERF_OPTIONS_H
+#ifndef GPERF_OPTIONS_H
+#define GPERF_OPTIONS_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 
 /* Reports wrong usage and returns false. */
 bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv);

@@ -1,4 +1,4 @@
-#include "set/gperf.h"
+#include "gperf/input.h"
 
 static const char *const defaults[GPERF_OPTION_COUNT] = {
     [GPERF_OUTPUT] = "-",

@@ -1,10 +1,10 @@
-#include "read/gperf_reader.h"
+#include "gperf/reader.h"
 
 #include "base/mem.h"
-#include "read/gperf_comparison.h"
-#include "read/gperf_entries.h"
-#include "read/gperf_options.h"
-#include "read/gperf_struct.h"
+#include "gperf/comparison.h"
+#include "gperf/entries.h"
+#include "gperf/options.h"
+#include "gperf/struct.h"
 
 #include <string.h>
 

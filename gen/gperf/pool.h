@@ -1,8 +1,8 @@
 /* The string pool of -P. Some builds search the output for its members, so they have gperf's form. */
-#ifndef WRITE_GPERF_POOL_H
-#define WRITE_GPERF_POOL_H
+#ifndef GPERF_POOL_H
+#define GPERF_POOL_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 #include "write/template.h"
 
 /* By entry: where its keyword starts in the pool. */

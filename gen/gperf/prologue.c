@@ -1,8 +1,8 @@
-#include "write/gperf_prologue.h"
+#include "gperf/prologue.h"
 
 #include "base/cscan.h"
-#include "write/gperf_needs.h"
-#include "write/gperf_passage.h"
+#include "gperf/needs.h"
+#include "gperf/passage.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "read/gperf_comparison.h"
+#include "gperf/comparison.h"
 
 #include "base/cscan.h"
 

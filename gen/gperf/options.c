@@ -1,4 +1,4 @@
-#include "read/gperf_options.h"
+#include "gperf/options.h"
 
 #include "base/mem.h"
 #include "base/spelling.h"

@@ -1,6 +1,6 @@
 /* A keyword set in gperf's terms: the options that shape its interface, and the C that it carries. */
-#ifndef SET_GPERF_H
-#define SET_GPERF_H
+#ifndef GPERF_INPUT_H
+#define GPERF_INPUT_H
 
 #include "set/keyset.h"
 

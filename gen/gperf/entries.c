@@ -1,4 +1,4 @@
-#include "read/gperf_entries.h"
+#include "gperf/entries.h"
 
 #include "base/mem.h"
 

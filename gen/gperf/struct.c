@@ -1,4 +1,4 @@
-#include "read/gperf_struct.h"
+#include "gperf/struct.h"
 
 #include "base/cscan.h"
 

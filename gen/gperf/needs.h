@@ -1,8 +1,8 @@
 /* What the C in a gperf input needs of the standard headers that the output supplies. */
-#ifndef WRITE_GPERF_NEEDS_H
-#define WRITE_GPERF_NEEDS_H
+#ifndef GPERF_NEEDS_H
+#define GPERF_NEEDS_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 
 enum header { HEADER_LIMITS, HEADER_STDDEF, HEADER_STDINT, HEADER_COUNT };
 

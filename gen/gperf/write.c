@@ -1,10 +1,10 @@
-#include "write/gperf.h"
+#include "gperf/write.h"
 
 #include "base/mem.h"
+#include "gperf/passage.h"
+#include "gperf/pool.h"
+#include "gperf/prologue.h"
 #include "write/ctext.h"
-#include "write/gperf_passage.h"
-#include "write/gperf_pool.h"
-#include "write/gperf_prologue.h"
 #include "write/lookup.h"
 #include "write/rows.h"
 

@@ -1,8 +1,8 @@
 /* Copies the user's C into the output, under #line directives that lead back to the input. */
-#ifndef WRITE_GPERF_PASSAGE_H
-#define WRITE_GPERF_PASSAGE_H
+#ifndef GPERF_PASSAGE_H
+#define GPERF_PASSAGE_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 #include "write/template.h"
 
 /* The emitter's context in gperf mode. A file's name is NULL if it is a stream, which has none. */

@@ -1,8 +1,8 @@
 /* Notices C in the input that would change how gperf's lookup compares a key with a keyword. */
-#ifndef READ_GPERF_COMPARISON_H
-#define READ_GPERF_COMPARISON_H
+#ifndef GPERF_COMPARISON_H
+#define GPERF_COMPARISON_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 
 /* Warns of what will differ, and sets input->own_comparison and input->own_downcase. */
 void gperf_read_comparison(struct gperf_input *input, struct source *source);

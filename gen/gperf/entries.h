@@ -1,7 +1,7 @@
-#ifndef READ_GPERF_ENTRIES_H
-#define READ_GPERF_ENTRIES_H
+#ifndef GPERF_ENTRIES_H
+#define GPERF_ENTRIES_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 
 /*
  * Reads the keyword lines between two places into the word list and the set. `lost_return` tells,

@@ -1,6 +1,6 @@
 /* Prints the prologue, and the standard headers where they change nothing that it means. */
-#ifndef WRITE_GPERF_PROLOGUE_H
-#define WRITE_GPERF_PROLOGUE_H
+#ifndef GPERF_PROLOGUE_H
+#define GPERF_PROLOGUE_H
 
 #include "write/template.h"
 

@@ -1,7 +1,7 @@
-#ifndef WRITE_GPERF_H
-#define WRITE_GPERF_H
+#ifndef GPERF_WRITE_H
+#define GPERF_WRITE_H
 
-#include "set/gperf.h"
+#include "gperf/input.h"
 #include "table/table.h"
 
 /* Fills in templates/gperf/file.c. Returns the size of the lookup's tables in bytes. */

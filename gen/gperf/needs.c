@@ -1,4 +1,4 @@
-#include "write/gperf_needs.h"
+#include "gperf/needs.h"
 
 #include "base/cscan.h"
 
