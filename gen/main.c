@@ -5,6 +5,7 @@
 #include "gperf/reader.h"
 #include "gperf/write.h"
 #include "options.h"
+#include "table/build.h"
 
 static bool settle_seed(struct settings *settings, bool checking)
 {

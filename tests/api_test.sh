@@ -46,7 +46,7 @@ lookup_alone_keeps_no_text() {
     printf '#include "table.c"\nint f(const char *s, size_t n) { return c11_lookup(s, n); }\n' >f.c
     $CC -O2 -c f.c
     nm f.o >symbols
-    contains symbols c11_fks_words
+    contains symbols c11_fks_table
     lacks symbols 'c11_fks_(text|offsets)'
 }
 

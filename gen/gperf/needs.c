@@ -1,18 +1,11 @@
 #include "gperf/needs.h"
 
-#include "base/cscan.h"
+#include "set/macro_names.h"
+#include "write/macros.h"
 
 #include <string.h>
 
-/* The names of C, and those of POSIX that programs use or are likely to choose for themselves. */
-static const char limits_names[] =
-    " CHAR_BIT CHAR_MAX CHAR_MIN INT_MAX INT_MIN LLONG_MAX LLONG_MIN LONG_MAX LONG_MIN MB_LEN_MAX"
-    " SCHAR_MAX SCHAR_MIN SHRT_MAX SHRT_MIN UCHAR_MAX UINT_MAX ULLONG_MAX ULONG_MAX USHRT_MAX"
-    " ARG_MAX CHARCLASS_NAME_MAX EXPR_NEST_MAX HOST_NAME_MAX IOV_MAX LINE_MAX LOGIN_NAME_MAX"
-    " LONG_BIT MAX_CANON MAX_INPUT NAME_MAX NGROUPS_MAX NZERO OPEN_MAX PATH_MAX PIPE_BUF RE_DUP_MAX"
-    " SSIZE_MAX TTY_NAME_MAX WORD_BIT ";
-
-/* templates/gperf/stddef.c and stdint.c declare these. */
+/* templates/gperf/headers.h declares these. */
 static const char stddef_types[] = " ptrdiff_t size_t ";
 static const char stdint_types[] = " int8_t int16_t int32_t int64_t intptr_t"
                                    " uint8_t uint16_t uint32_t uint64_t uintptr_t ";
@@ -43,7 +36,9 @@ static enum need need_of_word(const struct scanner *word, enum header header)
     if (word->kind != TOKEN_WORD)
         return NEED_NOTHING;
     if (header == HEADER_LIMITS)
-        return cscan_is_among(word, limits_names) ? NEED_HEADER : NEED_NOTHING;
+        return cscan_is_among(word, macro_integer_limits) ? NEED_HEADER : NEED_NOTHING;
+    if (header == HEADER_POSIX_LIMITS)
+        return macros_is_posix_limit(word) ? NEED_HEADER : NEED_NOTHING;
     if (header == HEADER_STDDEF)
         return cscan_is_among(word, stddef_types)               ? NEED_TYPES
                : cscan_is(word, "NULL")                         ? NEED_NULL
@@ -72,16 +67,18 @@ static bool is_declared(const struct scanner *previous, struct scanner word, boo
 
 struct survey {
     enum header header;
+    const char *name;    /* if set, the one name to look for in place of the header's */
     struct text defined; /* the header's names that the input defines, with a space around each */
+    struct text macros;  /* those that it uses */
     enum need need;
     const char *first_use;
 };
 
 static void note_definition(struct survey *survey, const struct scanner *name)
 {
-    if (need_of_word(name, survey->header) != NEED_NOTHING &&
-        !cscan_is_among(name, survey->defined.bytes))
-        text_format(&survey->defined, "%s ", cscan_text(name));
+    if (survey->name ? cscan_is(name, survey->name)
+                     : need_of_word(name, survey->header) != NEED_NOTHING)
+        macros_note(&survey->defined, name);
 }
 
 static void find_definitions(struct survey *survey, const char *code)
@@ -112,8 +109,19 @@ static void find_uses(struct survey *survey, const char *code)
         } else if (need != NEED_NOTHING && !cscan_is_among(&scanner, survey->defined.bytes)) {
             survey->need = need > survey->need ? need : survey->need;
             survey->first_use = survey->first_use ? survey->first_use : scanner.start;
+            if (survey->header != HEADER_STDDEF && char_upper(*scanner.start) == *scanner.start)
+                macros_note(&survey->macros, &scanner);
         }
     }
+}
+
+static void find_all_definitions(struct survey *survey, const struct gperf_input *input)
+{
+    const char *const passages[] = {input->prologue.text, input->declaration.text,
+                                    input->trailer.text};
+    text_put(&survey->defined, " ");
+    for (size_t i = 0; i < COUNT_OF(passages); i++)
+        find_definitions(survey, passages[i] ? passages[i] : "");
 }
 
 struct header_need gperf_need_of(const struct gperf_input *input, enum header header)
@@ -122,9 +130,7 @@ struct header_need gperf_need_of(const struct gperf_input *input, enum header he
                                     input->trailer.text};
     struct survey survey = {.header = header, .need = NEED_NOTHING};
     const char *first_use = NULL;
-    text_put(&survey.defined, " ");
-    for (size_t i = 0; i < COUNT_OF(passages); i++)
-        find_definitions(&survey, passages[i] ? passages[i] : "");
+    find_all_definitions(&survey, input);
     for (size_t i = 0; i < COUNT_OF(passages); i++) {
         find_uses(&survey, passages[i] ? passages[i] : "");
         first_use = i == 0 ? survey.first_use : first_use;
@@ -132,5 +138,13 @@ struct header_need gperf_need_of(const struct gperf_input *input, enum header he
     for (size_t i = 0; input->entry_type && i < input->entry_count; i++)
         find_uses(&survey, input->attributes[i].text);
     const bool clashes = survey.need == NEED_NOTHING && survey.defined.length > 1;
-    return (struct header_need){clashes ? NEED_ABSENCE : survey.need, first_use};
+    return (struct header_need){clashes ? NEED_ABSENCE : survey.need, first_use,
+                                survey.macros.bytes};
+}
+
+bool gperf_declares(const struct gperf_input *input, const char *name)
+{
+    struct survey survey = {.name = name};
+    find_all_definitions(&survey, input);
+    return survey.defined.length > 1;
 }

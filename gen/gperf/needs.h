@@ -4,7 +4,8 @@
 
 #include "gperf/input.h"
 
-enum header { HEADER_LIMITS, HEADER_STDDEF, HEADER_STDINT, HEADER_COUNT };
+/* <limits.h> counts as two: the limits of the integer types, and the names that POSIX adds. */
+enum header { HEADER_LIMITS, HEADER_POSIX_LIMITS, HEADER_STDDEF, HEADER_STDINT, HEADER_COUNT };
 
 /* In rising order. A name that the input defines itself does not count as used. */
 enum need {
@@ -18,8 +19,12 @@ enum need {
 struct header_need {
     enum need need;
     const char *first_use; /* in the prologue, or NULL */
+    const char *macros;    /* those of the header's that it uses, as write/macros.h lists them */
 };
 
 struct header_need gperf_need_of(const struct gperf_input *input, enum header header);
+
+/* Whether the C in the input declares or defines this name. */
+bool gperf_declares(const struct gperf_input *input, const char *name);
 
 #endif

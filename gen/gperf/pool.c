@@ -66,16 +66,14 @@ static void print_strings(struct emitter *emitter)
     print_pool(emitter, POOL_STRINGS);
 }
 
-void gperf_choose_pool(struct emitter *emitter)
+void gperf_add_pool_gaps(struct emitter *emitter)
 {
     const struct gperf_options *options = &gperf_input_of(emitter)->options;
     const char *name = gperf_value(options, GPERF_POOL_NAME);
-    gap_text(emitter, "pool_name", name);
+    gap_flag(emitter, "has_pool", gperf_has(options, GPERF_PIC));
+    gap_text(emitter, "pool", name);
     gap_text(emitter, "pool_type", string_format("%s_t", name));
     gap_text(emitter, "pool_object", string_format("%s_contents", name));
-    gap_text(emitter, "pool_const",
-             string_equal(gperf_value(options, GPERF_LANGUAGE), "KR-C") ? "" : "const");
-    gap_block(emitter, "pool_members", print_members);
-    gap_block(emitter, "pool_strings", print_strings);
-    template_choose(emitter, "interface", "gperf/pool.c");
+    gap_rows(emitter, "pool_members", print_members);
+    gap_rows(emitter, "pool_strings", print_strings);
 }

@@ -3,40 +3,35 @@
 #include "base/cscan.h"
 #include "gperf/needs.h"
 #include "gperf/passage.h"
+#include "write/macros.h"
 
 #include <string.h>
 
-/* Lists the header's template under `list`. <limits.h> defines no type, so it has no stand-in. */
-static void choose_header(struct emitter *emitter, const char *list, enum header header,
-                          enum need need)
+/* `wanted` marks the headers to print. Where the types will do, C++ gets only those. */
+static void add_header_gaps(struct emitter *emitter, const struct header_need *needs,
+                            const bool *wanted)
 {
-    static const char *const files[HEADER_COUNT] = {"limits.h", "stddef.h", "stdint.h"};
-    if (need == NEED_HEADER)
-        template_choose_with(emitter, list, "gperf/include.c", "header", files[header]);
-    else if (header == HEADER_LIMITS)
-        template_choose(emitter, list, "gperf/limits.c");
-    else if (header == HEADER_STDDEF)
-        template_choose_with(emitter, list, "gperf/stddef.c", "has_null",
-                             need == NEED_NULL ? " && defined(NULL)" : "");
-    else
-        template_choose(emitter, list, "gperf/stdint.c");
+    struct text macros = {0};
+    for (enum header header = 0; header < HEADER_COUNT; header++)
+        text_put(&macros, wanted[header] && needs[header].macros ? needs[header].macros : "");
+    macros_add_gaps(emitter, macros.bytes);
+    gap_flag(emitter, "supplies_limits", wanted[HEADER_LIMITS]);
+    gap_flag(emitter, "supplies_stddef", wanted[HEADER_STDDEF]);
+    gap_flag(emitter, "supplies_stdint", wanted[HEADER_STDINT]);
+    gap_flag(emitter, "declares_stddef",
+             wanted[HEADER_STDDEF] && needs[HEADER_STDDEF].need != NEED_HEADER);
+    gap_flag(emitter, "declares_stdint",
+             wanted[HEADER_STDINT] && needs[HEADER_STDINT].need != NEED_HEADER);
+    gap_flag(emitter, "needs_null", needs[HEADER_STDDEF].need == NEED_NULL);
 }
 
-/* Prints those of the headers that `wanted` marks. */
 static void print_headers(struct emitter *emitter, const struct header_need *needs,
                           const bool *wanted)
 {
-    const size_t gap_count = emitter->gap_count;
-    for (enum header header = 0; header < HEADER_COUNT; header++) {
-        if (wanted[header])
-            choose_header(emitter, "headers", header, needs[header].need);
-    }
-    const enum naming naming = emitter->names.naming;
-    emitter->names.naming = NAMING_RUNTIME; /* the standard types keep their names */
-    if (emitter->gap_count > gap_count)
-        template_render(emitter, "gperf/includes.c");
-    emitter->names.naming = naming;
-    emitter->gap_count = gap_count;
+    add_header_gaps(emitter, needs, wanted);
+    emitter->names.naming = NAMING_RUNTIME; /* the standard names stay as they are */
+    template_render(emitter, "gperf/headers.h", NULL);
+    emitter->names.naming = NAMING_GUARDED;
 }
 
 /*
@@ -72,7 +67,7 @@ static size_t header_offset(const char *code, const char *first_use)
  * The headers follow the prologue, so that its config.h or _GNU_SOURCE comes first. One that has to
  * go in earlier comes again at the end, since the earlier place may be inside an #if.
  */
-void gperf_print_prologue(struct emitter *emitter)
+static void print_prologue(struct emitter *emitter)
 {
     const struct gperf_input *input = gperf_input_of(emitter);
     const char *code = input->prologue.text ? input->prologue.text : "";
@@ -99,4 +94,12 @@ void gperf_print_prologue(struct emitter *emitter)
         print_headers(emitter, needs, wanted);
         printed = next;
     }
+}
+
+void gperf_add_prologue_gaps(struct emitter *emitter)
+{
+    const struct header_need needs[HEADER_COUNT] = {{0}};
+    const bool wanted[HEADER_COUNT] = {false};
+    add_header_gaps(emitter, needs, wanted);
+    gap_rows(emitter, "prologue", print_prologue);
 }

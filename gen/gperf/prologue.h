@@ -4,6 +4,6 @@
 
 #include "write/template.h"
 
-void gperf_print_prologue(struct emitter *emitter);
+void gperf_add_prologue_gaps(struct emitter *emitter);
 
 #endif

@@ -164,7 +164,7 @@ bool gperf_read(struct gperf_input *input, struct source *source)
         input->trailer = passage(source, next_line(source, keywords_end), length);
     }
     input->set.settings.name = private_prefix(&input->options);
-    input->set.settings.has_functions = input->set.settings.functions[FUNCTION_LOOKUP] = true;
+    settings_apply(&input->set.settings, SETTING_FUNCTIONS, "lookup");
     input->set.settings.ignore_case = gperf_has(&input->options, GPERF_IGNORE_CASE);
     gperf_read_entries(input, source, declares ? next_line(source, first) : 0, keywords_end,
                        lost_return);

@@ -1,6 +1,7 @@
 #include "gperf/write.h"
 
 #include "base/mem.h"
+#include "gperf/needs.h"
 #include "gperf/passage.h"
 #include "gperf/pool.h"
 #include "gperf/prologue.h"
@@ -53,7 +54,7 @@ static void print_entries(struct emitter *emitter)
         }
         text_put(out, braced ? "}," : ",");
         if (pic)
-            rows_end_with_key(out, (int64_t)i, key);
+            rows_end_with_key(out, i, key);
         else
             text_char(out, '\n');
         next_line = rest->line + gperf_count_lines(out->bytes + start, out->length - start);
@@ -65,8 +66,7 @@ static void print_entries(struct emitter *emitter)
 static void print_first_entries(struct emitter *emitter)
 {
     const struct gperf_input *input = gperf_input_of(emitter);
-    emitter->table_bytes += rows_numbers(emitter->out, input->first_entries, input->set.count,
-                                         (uint32_t)input->entry_count - 1);
+    rows_numbers(emitter, input->first_entries, input->set.count, (uint32_t)input->entry_count - 1);
 }
 
 static void print_entry_lengths(struct emitter *emitter)
@@ -75,43 +75,39 @@ static void print_entry_lengths(struct emitter *emitter)
     uint32_t *lengths = mem_zeroed(input->entry_count, sizeof *lengths);
     for (size_t i = 0; i < input->entry_count; i++)
         lengths[i] = input->entries[i].length;
-    rows_numbers(emitter->out, lengths, input->entry_count, (uint32_t)input->set.longest);
+    rows_own_numbers(emitter, lengths, input->entry_count, (uint32_t)input->set.longest);
+}
+
+static void print_downcase(struct emitter *emitter)
+{
+    enum { PER_LINE = 16 };
+    for (unsigned start = 0; start <= UINT8_MAX; start += PER_LINE) {
+        char lowered[PER_LINE];
+        for (unsigned i = 0; i < PER_LINE; i++)
+            lowered[i] = char_lower((char)(start + i));
+        text_put(emitter->out, "    ");
+        ctext_one_line_literal(emitter->out, lowered, PER_LINE);
+        text_put(emitter->out, " \\\n");
+    }
 }
 
 /* gperf's KR-C has no const anywhere, and callers declare the lookup to match. */
-static void add_signatures(struct emitter *emitter)
+static void add_types(struct emitter *emitter)
 {
-    const char *language = value(emitter, GPERF_LANGUAGE),
-               *type = gperf_input_of(emitter)->entry_type;
-    const bool in_class = string_equal(language, "C++"),
-               has_const = !string_equal(language, "KR-C");
+    const char *type = gperf_input_of(emitter)->entry_type;
+    const bool has_const = !string_equal(value(emitter, GPERF_LANGUAGE), "KR-C");
     const bool readonly = has_const && has(emitter, GPERF_READONLY);
+    const enum constness constness = readonly ? WITH_CONST : AS_WRITTEN;
     const char *string = has_const ? "const char *" : "char *";
-    const char *result = type ? string_format("%s%s *", readonly ? "const " : "", type) : string;
-    const char *scope = in_class ? string_format("%s::", value(emitter, GPERF_CLASS_NAME)) : "";
     const char *element = type ? type : has(emitter, GPERF_PIC) ? "int" : string;
-    const char *wordlist = value(emitter, GPERF_WORDLIST_NAME),
-               *pool = value(emitter, GPERF_POOL_NAME);
-    const bool pic = has(emitter, GPERF_PIC);
-
     gap_text(emitter, "readonly", readonly ? "const" : "");
+    gap_text(emitter, "pool_const", has_const ? "const" : "");
     gap_text(emitter, "string_type", string);
-    gap_code(emitter, "str", "str");
-    gap_text(emitter, "result_type", result);
-    gap_text(emitter, "lookup_name", value(emitter, GPERF_LOOKUP_NAME));
-    gap_text(emitter, "lookup_function",
-             string_format("%s%s", scope, value(emitter, GPERF_LOOKUP_NAME)));
-    gap_text(emitter, "entry_start",
-             type  ? string_format("&%s[", wordlist)
-             : pic ? string_format("%s + %s[", pool, wordlist)
-                   : string_format("%s[", wordlist));
-    gap_text(emitter, "pool_use", type && pic ? string_format("(void)%s;", pool) : "");
-    gap_code(emitter, "hash_linkage", "%s", in_class ? "inline" : "FKS_STATIC");
-    gap_text(emitter, "hash_function",
-             string_format("%s%s", scope, value(emitter, GPERF_HASH_NAME)));
+    gap_text(emitter, "result_type", type ? ctext_declare(type, constness, "*") : string);
     gap_text(emitter, "wordlist_declaration",
-             ctext_declare(element, readonly ? WITH_CONST : AS_WRITTEN,
+             ctext_declare(element, constness,
                            string_format("%s[]", value(emitter, GPERF_WORDLIST_NAME))));
+    gap_name(emitter, "entry_type", ctext_unsigned_type(gperf_input_of(emitter)->entry_count - 1));
 }
 
 static void add_names(struct emitter *emitter)
@@ -124,94 +120,79 @@ static void add_names(struct emitter *emitter)
                                string_upper(constants[i])));
     gap_text(emitter, "class_name", value(emitter, GPERF_CLASS_NAME));
     gap_text(emitter, "hash_name", value(emitter, GPERF_HASH_NAME));
-    gap_text(emitter, "length_table_name", value(emitter, GPERF_LENGTH_TABLE_NAME));
+    gap_text(emitter, "lookup_name", value(emitter, GPERF_LOOKUP_NAME));
+    gap_text(emitter, "length_table", value(emitter, GPERF_LENGTH_TABLE_NAME));
+    gap_text(emitter, "wordlist", value(emitter, GPERF_WORDLIST_NAME));
+    gap_text(emitter, "slot", value(emitter, GPERF_SLOT_NAME));
+    /* These follow a type with no space between. */
+    gap_name(emitter, "str", "str");
+    gap_name(emitter, "keyword", "keyword");
 }
 
 /* Where every keyword starts with one byte, that byte alone turns most strangers away. */
-static void add_screen(struct emitter *emitter)
+static void add_short_cuts(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
     const char first = set->keys[0].text[0];
-    bool is_common = !set->settings.ignore_case && set->shortest > 0;
+    bool is_common =
+        !set->settings.ignore_case && set->shortest > 0 && set->settings.goal == GOAL_SPEED;
     for (size_t i = 1; i < set->count && is_common; i++)
         is_common = set->keys[i].text[0] == first;
-    if (is_common)
-        gap_code(emitter, "screened_lookup",
-                 "len > 0 && (*str & 0xff) == 0x%02x ? $lookup(str, len) : -1",
-                 (unsigned char)first);
-    else
-        gap_code(emitter, "screened_lookup", "$lookup(str, len)");
+    gap_flag(emitter, "has_common_first_byte", is_common);
+    gap_text(emitter, "first_byte", string_format("0x%02x", (unsigned char)first));
+    gap_flag(emitter, "has_marks", emitter->table->form == FORM_LENGTHS);
 }
 
 /* The user's own comparison gets to turn down a key that ours has found. */
-static void choose_checks(struct emitter *emitter)
+static void add_comparison(struct emitter *emitter)
 {
     const struct gperf_input *input = gperf_input_of(emitter);
     const char *function = gperf_comparison(&input->options);
-    const bool pic = has(emitter, GPERF_PIC), takes_length = !string_equal(function, "strcmp");
-    gap_text(emitter, "word_start",
-             string_format("%s%s%s[", pic ? value(emitter, GPERF_POOL_NAME) : "", pic ? " + " : "",
-                           value(emitter, GPERF_WORDLIST_NAME)));
-    gap_text(emitter, "word_end",
-             input->entry_type ? string_format("].%s", value(emitter, GPERF_SLOT_NAME)) : "]");
-    gap_code(emitter, "keyword", "$word_start$entry_index$word_end");
     gap_text(emitter, "comparison_macro", string_format("GPERF_CASE_%s", string_upper(function)));
     gap_text(emitter, "comparison_function", string_format("gperf_case_%s", function));
-    gap_code(emitter, "comparison_arguments", "str, $keyword%s", takes_length ? ", len" : "");
-    gap_text(emitter, "downcase_macro", "GPERF_DOWNCASE");
-    gap_text(emitter, "downcase_table", "gperf_downcase");
-    if (input->own_comparison)
-        template_choose(emitter, "checks", "gperf/own_comparison.c");
-    if (input->own_downcase)
-        template_choose(emitter, "checks", "gperf/own_downcase.c");
+    gap_flag(emitter, "compares_length", !string_equal(function, "strcmp"));
+    gap_flag(emitter, "has_own_downcase", input->own_downcase);
+    gap_flag(emitter, "defines_downcase", !gperf_declares(input, "gperf_downcase"));
+    gap_rows(emitter, "downcase_rows", print_downcase);
 }
 
-static void choose_parts(struct emitter *emitter)
+void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
+                 const struct table *table)
 {
-    const struct gperf_input *input = gperf_input_of(emitter);
-    const bool global = has(emitter, GPERF_GLOBAL), enumerates = has(emitter, GPERF_ENUM);
-    const bool duplicates = input->entry_count > input->set.count;
-    if (has(emitter, GPERF_INCLUDES))
-        template_choose(emitter, "library", "gperf/string_h.c");
-    template_choose(emitter, global || !enumerates ? "declarations" : "locals",
-                    enumerates ? "gperf/enum.c" : "gperf/macros.c");
-    template_choose(emitter, "declarations", "file/padding.h");
-    template_choose(emitter, "ascii", "file/ascii.c");
-    template_choose(emitter, "declarations", "gperf/null.c");
-    lookup_choose(emitter, CALLER_BRANCHES);
-    gap_code(emitter, "entry_index", "%s", duplicates ? "kw_fks_entries[i]" : "i");
-    if (duplicates)
-        template_choose(emitter, "interface", "gperf/duplicates.c");
-    if (has(emitter, GPERF_PIC))
-        gperf_choose_pool(emitter);
-    template_choose(emitter, global ? "interface" : "locals", "gperf/wordlist.c");
-    if (global && has(emitter, GPERF_COMPARE_LENGTHS))
-        template_choose(emitter, "interface", "gperf/length_table.c");
-    if (string_equal(value(emitter, GPERF_LANGUAGE), "C++"))
-        template_choose(emitter, "interface", "gperf/class.c");
+    struct gperf_context *context = mem_zeroed(1, sizeof *context);
+    *context = gperf_context_for(input);
+    lookup_begin(emitter, table, input->options.input, NAMING_GUARDED);
+    emitter->context = context;
+    const bool is_global = has(emitter, GPERF_GLOBAL), enumerates = has(emitter, GPERF_ENUM);
+    const bool has_duplicates = input->entry_count > input->set.count;
+    gap_flag(emitter, "is_global", is_global);
+    gap_flag(emitter, "has_enum_constants", enumerates);
+    gap_flag(emitter, "has_local_constants", enumerates && !is_global);
+    gap_flag(emitter, "has_length_table", is_global && has(emitter, GPERF_COMPARE_LENGTHS));
+    gap_flag(emitter, "has_struct", input->entry_type != NULL);
+    gap_flag(emitter, "has_duplicates", has_duplicates);
+    gap_flag(emitter, "includes_string_h", has(emitter, GPERF_INCLUDES));
+    gap_flag(emitter, "in_class", string_equal(value(emitter, GPERF_LANGUAGE), "C++"));
+    gap_name(emitter, "entry", has_duplicates ? "kw_fks_entry" : "");
+    gap_number(emitter, "entry_count", input->entry_count);
+    gap_number(emitter, "last_hash", input->entry_count - 1);
+    gap_rows(emitter, "struct", print_struct);
+    gap_rows(emitter, "trailer", print_trailer);
+    gap_rows(emitter, "entries", print_entries);
+    gap_rows(emitter, "first_entries", print_first_entries);
+    gap_rows(emitter, "entry_lengths", print_entry_lengths);
+    add_types(emitter);
+    add_names(emitter);
+    add_short_cuts(emitter);
+    add_comparison(emitter);
+    gperf_add_pool_gaps(emitter);
+    gperf_add_prologue_gaps(emitter);
 }
 
 size_t gperf_write(const struct gperf_input *input, const struct table *table, struct text *out)
 {
-    const struct gperf_context context = gperf_context_for(input);
     struct emitter emitter;
-    lookup_begin(&emitter, table, input->options.input, NAMING_GUARDED);
-    emitter.context = &context;
-    gap_text(&emitter, "options", lookup_settings_lines(&input->set.settings));
-    gap_number(&emitter, "entry_count", input->entry_count);
-    gap_number(&emitter, "last_hash", input->entry_count - 1);
-    gap_code(&emitter, "entry_index_type", "%s", ctext_unsigned_type(input->entry_count - 1));
-    gap_block(&emitter, "prologue", gperf_print_prologue);
-    gap_block(&emitter, "struct", print_struct);
-    gap_block(&emitter, "trailer", print_trailer);
-    gap_block(&emitter, "entries", print_entries);
-    gap_block(&emitter, "first_entries", print_first_entries);
-    gap_block(&emitter, "entry_lengths", print_entry_lengths);
-    add_names(&emitter);
-    add_signatures(&emitter);
-    add_screen(&emitter);
-    choose_parts(&emitter);
-    choose_checks(&emitter);
+    gperf_begin(&emitter, input, table);
     template_write_file(&emitter, "gperf/file.c", out);
     return emitter.table_bytes;
 }

@@ -2,7 +2,11 @@
 #define GPERF_WRITE_H
 
 #include "gperf/input.h"
-#include "table/table.h"
+#include "write/template.h"
+
+/* Sets every gap of gperf's form of file. */
+void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
+                 const struct table *table);
 
 /* Fills in templates/gperf/file.c. Returns the size of the lookup's tables in bytes. */
 size_t gperf_write(const struct gperf_input *input, const struct table *table, struct text *out);

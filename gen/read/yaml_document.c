@@ -85,7 +85,7 @@ static void walk_list(struct walk *walk, size_t id)
     if (!expect(cursor, YAML_SEQUENCE_START_EVENT,
                 string_format("%s must be a list%s", name, cure)))
         return;
-    const char *what = id == SETTING_WORD ? "items" : name;
+    const char *what = id == SETTING_WORD || id == SETTING_WORD_START ? "items" : name;
     for (size_t i = 0; next_of_at_most(cursor, i, LIMIT_ITEMS, what); i++) {
         walk->outline.item_places[id][i] = cursor->start;
         cursor_string(cursor, ROLE_NAME);

@@ -80,9 +80,9 @@ static void take_list(struct settings *settings, struct source *source, enum set
         if (problem)
             source_error(source, places[i], "%s", problem);
     }
-    if (id == SETTING_WORD && list->items_count == 0)
-        source_error(source, settings->places[id], "word is empty; list a word's bytes, such as %s",
-                     setting_list_examples[id]);
+    if ((id == SETTING_WORD || id == SETTING_WORD_START) && list->items_count == 0)
+        source_error(source, settings->places[id], "%s is empty; list a word's bytes, such as %s",
+                     setting_names[id], setting_list_examples[id]);
 }
 
 static void take_fields(struct settings *settings, struct source *source,

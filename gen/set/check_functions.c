@@ -1,21 +1,38 @@
 #include "set/check_functions.h"
 
 #include "base/unicode.h"
+#include "set/functions.h"
 
 #include <inttypes.h>
 
+/* Such a name would be defined as itself. */
+static void check_name(const struct settings *settings, enum setting_id id, const char *name,
+                       struct source *source)
+{
+    const char *prefix = string_upper(settings->name);
+    if (name && (string_equal(name, string_format("%s_FIRST_POSITION", prefix)) ||
+                 string_equal(name, string_format("%s_NOT_FOUND", prefix))))
+        source_error(source, settings_place(settings, id),
+                     "the output defines '%s' itself; give the table another name, or use another "
+                     "name from your header",
+                     name);
+}
+
+/* Where either number is a name, the emitted file leaves these checks to the compiler. */
 static void check_positions(const struct keyset *set, struct source *source)
 {
     const struct settings *settings = &set->settings;
     const size_t count = keyset_keyword_count(set);
     const int64_t first = settings->first_position, last = first + (int64_t)count - 1;
     const int32_t not_found = settings_not_found(settings);
+    check_name(settings, SETTING_FIRST_POSITION, settings->first_position_name, source);
+    check_name(settings, SETTING_NOT_FOUND, settings->not_found_name, source);
     if (last > INT32_MAX)
         source_error(source, settings_place(settings, SETTING_FIRST_POSITION),
                      "the last of the %zu positions would be %" PRId64
                      ", which is past INT_MAX; start at %" PRId64 " or lower",
                      count, last, first - (last - INT32_MAX));
-    else if (not_found >= first && not_found <= last)
+    else if (!settings_number_by_name(settings) && not_found >= first && not_found <= last)
         source_error(source,
                      settings_place(settings, settings->has_not_found ? SETTING_NOT_FOUND
                                                                       : SETTING_FIRST_POSITION),
@@ -24,46 +41,67 @@ static void check_positions(const struct keyset *set, struct source *source)
                      not_found, keyword_quote(&set->keys[not_found - first]), first, last);
 }
 
-static bool may_be_in_word(const struct settings *settings, char c)
+/* How many of the keyword's bytes a scan would take. */
+static size_t scanned_length(const struct settings *settings, const struct keyword *key)
 {
-    if (!settings->ignore_case)
-        return settings_is_word(settings, (unsigned char)c);
-    return settings_is_word(settings, (unsigned char)char_lower(c)) ||
-           settings_is_word(settings, (unsigned char)char_upper(c));
+    size_t length = key->length > 0 && settings_starts_word(settings, (unsigned char)key->text[0]);
+    while (length > 0 && length < key->length &&
+           settings_is_word(settings, (unsigned char)key->text[length]))
+        length++;
+    return length;
+}
+
+/* What to do about a keyword whose byte at `start` ends a scan. */
+static const char *advice(const struct settings *settings, const struct keyword *key, size_t start)
+{
+    const bool has_prefix = functions_need(settings, NEEDS_PREFIXES);
+    const char *by_prefix = has_prefix  ? "set whole_words: true and call prefix before scan"
+                            : start > 0 ? "add prefix to the functions, with whole_words: true"
+                                        : "add prefix to the functions, which finds operators";
+    if (char_is_in(key->text[start], " \t\n"))
+        return string_format("to find a phrase, %s", by_prefix);
+    return string_format("add %s to the setting '%s', or %s",
+                         unicode_is_ascii(key->text + start, 1) ? "it" : "non-ascii",
+                         start == 0 && settings->word_start.is_set ? "word_start" : "word",
+                         by_prefix);
 }
 
 /* Where no word starts, a lexer turns to the longest match. So its operators draw no warning. */
 static void check_scannable(const struct settings *settings, const struct keyword *key,
                             struct source *source)
 {
-    size_t start = 0;
-    while (start < key->length && may_be_in_word(settings, key->text[start]))
-        start++;
-    if (start == key->length || (start == 0 && settings_want(settings, FUNCTION_PREFIX)))
+    const bool has_prefix = functions_need(settings, NEEDS_PREFIXES);
+    const size_t start = scanned_length(settings, key);
+    if (start == key->length || (has_prefix && settings->has_whole_words))
         return;
+    if (has_prefix && start == 0) {
+        if (settings_is_word(settings, (unsigned char)key->text[key->length - 1]))
+            source_warning(source, key->place,
+                           "prefix will also find %s at the start of a longer word; set "
+                           "whole_words: true to prevent that, or false if it is meant",
+                           keyword_quote(key));
+        return;
+    }
     size_t end = start;
     unicode_next(key->text, key->length, &end);
-    const char *stranger = unicode_quote(key->text + start, end - start);
-    source_warning(source, key->place,
-                   "scan can never find %s, because %s is not a word byte; add %s to the setting "
-                   "'word', or %s",
-                   keyword_quote(key), stranger,
-                   unicode_is_ascii(key->text + start, 1) ? "it" : "non-ascii",
-                   start == 0 ? "add prefix to the functions, which finds operators"
-                              : "move the keyword to another table");
+    source_warning(source, key->place, "scan can never find %s, because %s %s; %s",
+                   keyword_quote(key), unicode_quote(key->text + start, end - start),
+                   start == 0 && settings->word_start.is_set ? "cannot start a word"
+                                                             : "is not a word byte",
+                   advice(settings, key, start));
 }
 
 void check_functions(const struct keyset *set, struct source *source)
 {
     const struct settings *settings = &set->settings;
-    for (enum function_id id = 0; id < FUNCTION_COUNT; id++) {
-        const char *refusal = settings_refuse_function(settings, id);
-        if (refusal && settings_want(settings, id))
+    for (const struct function *function = functions; function->name; function++) {
+        const char *refusal = functions_refuse(settings, function);
+        if (refusal && functions_want(settings, function))
             source_error(source, settings_place(settings, SETTING_FUNCTIONS), "the function %s %s",
-                         function_names[id], refusal);
+                         function->name, refusal);
     }
     check_positions(set, source);
-    if (settings->key_type == KEY_STRING && settings_want(settings, FUNCTION_SCAN)) {
+    if (settings->key_type == KEY_STRING && functions_need(settings, NEEDS_WORD_END)) {
         for (size_t i = 0; i < set->count; i++)
             check_scannable(settings, &set->keys[i], source);
     }

@@ -1,6 +1,7 @@
 #include "set/check_macros.h"
 
 #include "set/enumerator.h"
+#include "set/functions.h"
 #include "set/macro_names.h"
 
 #include <string.h>
@@ -92,7 +93,7 @@ void check_macros(const struct keyset *set, struct source *source)
                 "field name '%s' is a macro %s, which would replace it; rename the field",
                 field->name, origin);
     }
-    if (settings_want(settings, FUNCTION_VALUE))
+    if (functions_want_named(settings, "value"))
         check_own_name(settings, source, string_format("%s_value", settings->name));
     if (settings->enumerate || settings->has_not_found)
         check_own_name(settings, source,

@@ -4,6 +4,7 @@
 #include "base/spelling.h"
 #include "base/unicode.h"
 #include "fks_dict.h"
+#include "set/functions.h"
 #include "set/identifier.h"
 
 /* What follows the prefix in the other names of an emitted file. */
@@ -46,9 +47,7 @@ static bool is_taken(const char *name, const struct settings *settings, const ch
         return spelling_find(upper_prefix, limit_prefixes, &index);
     return string_equal(prefix, upper_prefix) &&
            (spelling_find(suffix, symbol_suffixes, &index) ||
-            (spelling_find(suffix, function_names, &index) &&
-             settings_want(settings, (enum function_id)index)) ||
-            string_starts_with(suffix, "fks_"));
+            functions_want_named(settings, suffix) || string_starts_with(suffix, "fks_"));
 }
 
 static void report_clash(struct source *source, const struct keyword *key, const char *name,

@@ -7,6 +7,9 @@ struct macro_group {
     const char *names;  /* with a space on both sides of each */
 };
 
+/* Those of <limits.h>, and among them the limits of C99's integer types. */
+extern const char macro_limits[], macro_integer_limits[];
+
 /* Ends with a group of NULLs. */
 extern const struct macro_group macro_groups[];
 

@@ -3,6 +3,7 @@
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
+#include "set/functions.h"
 #include "set/identifier.h"
 #include "set/number.h"
 
@@ -26,6 +27,8 @@ const char *const setting_names[SETTING_COUNT + 1] = {
     [SETTING_LEVEL_ONE] = "level_one",
     [SETTING_FUNCTIONS] = "functions",
     [SETTING_WORD] = "word",
+    [SETTING_WORD_START] = "word_start",
+    [SETTING_WHOLE_WORDS] = "whole_words",
     [SETTING_FIRST_POSITION] = "first_position",
     [SETTING_NOT_FOUND] = "not_found",
 };
@@ -34,13 +37,7 @@ const char *const setting_list_examples[SETTING_COUNT] = {
     [SETTING_INCLUDES] = "[token.h, <stdio.h>]",
     [SETTING_FUNCTIONS] = "[scan, key]",
     [SETTING_WORD] = "[a-z, A-Z, 0-9, _]",
-};
-
-const char *const function_names[FUNCTION_COUNT + 1] = {
-    [FUNCTION_LOOKUP] = "lookup", [FUNCTION_LOOKUP_PADDED] = "lookup_padded",
-    [FUNCTION_KEY] = "key",       [FUNCTION_VALUE] = "value",
-    [FUNCTION_FIND] = "find",     [FUNCTION_LOOKUP_STR] = "lookup_str",
-    [FUNCTION_SCAN] = "scan",     [FUNCTION_PREFIX] = "prefix",
+    [SETTING_WORD_START] = "[a-z, A-Z, _]",
 };
 
 static const char *const booleans[] = {"false", "true", NULL};
@@ -54,7 +51,7 @@ const char *const *const setting_choices[SETTING_COUNT] = {
     [SETTING_ENUM] = booleans,          [SETTING_IGNORE_CASE] = booleans,
     [SETTING_KEY_TYPE] = key_types,     [SETTING_LAYOUT] = layouts,
     [SETTING_FAMILY] = families,        [SETTING_OPTIMIZE] = goals,
-    [SETTING_LEVEL_ONE] = first_levels,
+    [SETTING_LEVEL_ONE] = first_levels, [SETTING_WHOLE_WORDS] = booleans,
 };
 
 static bool find_choice(const char *const *choices, const char *text, size_t *index)
@@ -75,8 +72,17 @@ static const char *apply_seed(struct settings *settings, const char *text)
     return problem ? string_format("seed %s %s", unicode_quote_string(text), problem) : NULL;
 }
 
-static const char *apply_int(enum setting_id id, const char *text, int32_t *value)
+static const char *apply_int(enum setting_id id, const char *text, int32_t *value,
+                             const char **name)
 {
+    if (*text && !char_is_digit(*text) && !char_is_in(*text, "+-")) {
+        *name = text;
+        const char *problem = identifier_check(setting_names[id], text, strlen(text));
+        return problem ? string_format("%s %s is neither a number nor a C identifier; give an "
+                                       "expression a name in your header, and write that name",
+                                       setting_names[id], unicode_quote_string(text))
+                       : NULL;
+    }
     uint64_t number = 0;
     const char *problem = number_parse(text, strlen(text), KEY_INT32, &number);
     *value = number > INT32_MAX ? -(int32_t)~number - 1 : (int32_t)number;
@@ -101,14 +107,19 @@ static const char *add_include(struct settings *settings, const char *text)
 static const char *add_function(struct settings *settings, const char *text)
 {
     size_t id;
-    if (!spelling_find(text, function_names, &id))
+    if (!spelling_find(text, functions_names(), &id))
         return string_format("there is no function %s; %s", unicode_quote_string(text),
-                             spelling_advice(text, function_names));
+                             spelling_advice(text, functions_names()));
     settings->functions[id] = true;
     return NULL;
 }
 
-static const char *add_word_bytes(struct settings *settings, const char *text)
+static struct byte_set *byte_set_of(struct settings *settings, enum setting_id id)
+{
+    return id == SETTING_WORD ? &settings->word : &settings->word_start;
+}
+
+static const char *add_word_bytes(struct settings *settings, enum setting_id id, const char *text)
 {
     const size_t length = strlen(text);
     size_t low = 0x80, high = UINT8_MAX;
@@ -119,14 +130,14 @@ static const char *add_word_bytes(struct settings *settings, const char *text)
         low = (unsigned char)text[0];
         high = (unsigned char)text[length - 1];
     } else if (!string_equal(text, "non-ascii")) {
-        return string_format("word cannot hold %s; each item is one character, a range such as "
+        return string_format("%s cannot hold %s; each item is one character, a range such as "
                              "a-z, or non-ascii",
-                             unicode_quote_string(text));
+                             setting_names[id], unicode_quote_string(text));
     }
     if (low > high)
         return string_format("the range %s runs backwards; put the lower character first",
                              unicode_quote_string(text));
-    memset(settings->word + low, true, high - low + 1);
+    memset(byte_set_of(settings, id)->has + low, true, high - low + 1);
     return NULL;
 }
 
@@ -135,15 +146,16 @@ void settings_start_list(struct settings *settings, enum setting_id id)
     if (id == SETTING_FUNCTIONS) {
         settings->has_functions = true;
         memset(settings->functions, false, sizeof settings->functions);
+    } else if (id != SETTING_INCLUDES) {
+        byte_set_of(settings, id)->is_set = true;
     }
-    settings->has_word = settings->has_word || id == SETTING_WORD;
 }
 
 const char *settings_add_item(struct settings *settings, enum setting_id id, const char *text)
 {
     return id == SETTING_INCLUDES    ? add_include(settings, text)
            : id == SETTING_FUNCTIONS ? add_function(settings, text)
-                                     : add_word_bytes(settings, text);
+                                     : add_word_bytes(settings, id, text);
 }
 
 static const char *apply_list(struct settings *settings, enum setting_id id, const char *text)
@@ -200,15 +212,20 @@ const char *settings_apply(struct settings *settings, enum setting_id id, const 
     case SETTING_LEVEL_ONE:
         settings->level_one = (enum level_one)choice;
         break;
+    case SETTING_WHOLE_WORDS:
+        settings->has_whole_words = true;
+        settings->whole_words = choice == 1;
+        break;
     case SETTING_FIRST_POSITION:
         settings->has_first_position = true;
-        return apply_int(id, text, &settings->first_position);
+        return apply_int(id, text, &settings->first_position, &settings->first_position_name);
     case SETTING_NOT_FOUND:
         settings->has_not_found = true;
-        return apply_int(id, text, &settings->not_found);
+        return apply_int(id, text, &settings->not_found, &settings->not_found_name);
     case SETTING_FUNCTIONS:
         return apply_list(settings, id, text);
     case SETTING_WORD:
+    case SETTING_WORD_START:
     case SETTING_KEYWORDS:
     case SETTING_FIELDS:
     case SETTING_INCLUDES:
@@ -218,37 +235,29 @@ const char *settings_apply(struct settings *settings, enum setting_id id, const 
     return NULL;
 }
 
-const char *settings_refuse_function(const struct settings *settings, enum function_id id)
+static bool holds(const struct byte_set *set, const struct settings *settings, unsigned char byte)
 {
-    if (id == FUNCTION_VALUE)
-        return settings->value_type ? NULL : "needs values; add a value_type, or drop it";
-    if (id == FUNCTION_FIND)
-        return settings->field_count ? NULL : "needs records; declare fields, or drop it";
-    if (id == FUNCTION_LOOKUP || id == FUNCTION_KEY || settings->key_type == KEY_STRING)
-        return NULL;
-    return string_format("is for string keys, and these are %s; drop it",
-                         key_types[settings->key_type]);
-}
-
-bool settings_want(const struct settings *settings, enum function_id id)
-{
-    if (settings->has_functions)
-        return settings->functions[id];
-    return id <= FUNCTION_FIND && !settings_refuse_function(settings, id);
-}
-
-bool settings_want_lookup(const struct settings *settings)
-{
-    for (enum function_id id = 0; id < FUNCTION_COUNT; id++) {
-        if (id != FUNCTION_KEY && id != FUNCTION_PREFIX && settings_want(settings, id))
-            return true;
-    }
-    return false;
+    if (!settings->ignore_case)
+        return set->has[byte];
+    return set->has[(unsigned char)char_lower((char)byte)] ||
+           set->has[(unsigned char)char_upper((char)byte)];
 }
 
 bool settings_is_word(const struct settings *settings, unsigned char byte)
 {
-    return settings->has_word ? settings->word[byte] : char_is_word((char)byte);
+    return settings->word.is_set ? holds(&settings->word, settings, byte)
+                                 : char_is_word((char)byte);
+}
+
+bool settings_starts_word(const struct settings *settings, unsigned char byte)
+{
+    return settings->word_start.is_set ? holds(&settings->word_start, settings, byte)
+                                       : settings_is_word(settings, byte);
+}
+
+bool settings_number_by_name(const struct settings *settings)
+{
+    return settings->first_position_name || settings->not_found_name;
 }
 
 int32_t settings_not_found(const struct settings *settings)

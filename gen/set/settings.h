@@ -24,6 +24,8 @@ enum setting_id {
     SETTING_LEVEL_ONE,
     SETTING_FUNCTIONS,
     SETTING_WORD,
+    SETTING_WORD_START,
+    SETTING_WHOLE_WORDS,
     SETTING_FIRST_POSITION,
     SETTING_NOT_FOUND,
     SETTING_COUNT
@@ -36,17 +38,11 @@ enum family { FAMILY_CARTER_WEGMAN, FAMILY_MULTIPLY_SHIFT };
 enum goal { GOAL_SPEED, GOAL_SIZE };
 enum level_one { LEVEL_ONE_AUTO, LEVEL_ONE_RANDOM };
 
-/* The public functions, in the order of the emitted file. */
-enum function_id {
-    FUNCTION_LOOKUP,
-    FUNCTION_LOOKUP_PADDED,
-    FUNCTION_KEY,
-    FUNCTION_VALUE,
-    FUNCTION_FIND,
-    FUNCTION_LOOKUP_STR,
-    FUNCTION_SCAN,
-    FUNCTION_PREFIX,
-    FUNCTION_COUNT
+enum { MOST_FUNCTIONS = 16 };
+
+/* `word` or `word_start`, as it was written. */
+struct byte_set {
+    bool is_set, has[UINT8_MAX + 1];
 };
 
 struct field {
@@ -68,10 +64,12 @@ struct settings {
     enum family family;
     enum goal goal;
     enum level_one level_one;
-    bool has_functions, functions[FUNCTION_COUNT];
-    bool has_word, word[UINT8_MAX + 1];
+    bool has_functions, functions[MOST_FUNCTIONS]; /* in the order of set/functions.c */
+    struct byte_set word, word_start;
+    bool has_whole_words, whole_words;
     bool has_first_position, has_not_found;
     int32_t first_position, not_found;
+    const char *first_position_name, *not_found_name; /* each leaves its number 0 */
     uint64_t seed;
     bool random_seed;             /* `seed` is still to be drawn from the system */
     size_t places[SETTING_COUNT]; /* of each value; 0 where the input gives none */
@@ -83,7 +81,6 @@ struct overrides {
 };
 
 extern const char *const setting_names[SETTING_COUNT + 1];
-extern const char *const function_names[FUNCTION_COUNT + 1];
 
 /* A list that ends with NULL, or NULL for a setting that is not a choice. */
 extern const char *const *const setting_choices[SETTING_COUNT];
@@ -98,16 +95,13 @@ const char *settings_apply(struct settings *settings, enum setting_id id, const 
 void settings_start_list(struct settings *settings, enum setting_id id);
 const char *settings_add_item(struct settings *settings, enum setting_id id, const char *text);
 
-/* Why the table cannot have this function, or NULL. */
-const char *settings_refuse_function(const struct settings *settings, enum function_id id);
-
-/* These three give the default where the input is silent. */
-bool settings_want(const struct settings *settings, enum function_id id);
+/* These three give the default where the input is silent. Words follow ignore_case. */
 bool settings_is_word(const struct settings *settings, unsigned char byte);
+bool settings_starts_word(const struct settings *settings, unsigned char byte);
 int32_t settings_not_found(const struct settings *settings);
 
-/* Whether some function that is wanted looks a whole key up. */
-bool settings_want_lookup(const struct settings *settings);
+/* Whether first_position or not_found is a name, whose value only the compiler knows. */
+bool settings_number_by_name(const struct settings *settings);
 
 /* `value_type` and `default`, as a field named "value". Its type is NULL if there are no values. */
 struct field settings_value_field(const struct settings *settings);

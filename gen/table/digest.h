@@ -1,74 +1,76 @@
 /*
- * The step before the two levels: from a key to the 32-bit numbers that they hash. Any function
- * that tells the keywords apart will do, since a lookup ends by comparing. So the cheap forms are
- * tried first, and the last is universal over every byte, which ends the search on every set.
- * templates/digest holds the same arithmetic, and tests/tables_test.sh holds the two together.
+ * The step before the two levels: from a key to the numbers that they hash. Any function that tells
+ * the keywords apart will do, since a lookup ends by comparing. templates/lookup holds the same
+ * arithmetic, and tests/tables_test.sh holds the two together.
  */
 #ifndef TABLE_DIGEST_H
 #define TABLE_DIGEST_H
 
-#include "fks.h"
-#include "table/random.h"
 #include "table/words.h"
 
-/* Each form gives a sum. The wide ones have 64 bits, of which x takes the top. */
+/* A wide form gives a sum of 64 bits, of which x takes the top. */
 enum digest_form {
-    DIGEST_ENDS,     /* factor*head + tail */
-    DIGEST_PAIR,     /* wide: factor * (2*word0 + word1) */
-    DIGEST_WORDS,    /* wide: a multiple of each word */
-    DIGEST_DIGITS,   /* wide: the dot product of the key's 16-bit digits and its length */
-    DIGEST_LOW_HALF, /* 32 bits of an integer key */
-    DIGEST_INTEGER,  /* wide: a multiple of all 64 */
-    DIGEST_OFFSET,   /* an integer key less the lowest one */
-    DIGEST_RESIDUE,  /* an integer key mod p */
-    DIGEST_DOT, /* the textbook dot product mod p, of a string's bytes or an integer's digits */
-    DIGEST_FORM_COUNT
+    DIGEST_ENDS,    /* factor*head + tail, and perhaps a window between them */
+    DIGEST_LAST,    /* wide: factor * word1 */
+    DIGEST_PAIR,    /* wide: factor * (2*word0 + word1) */
+    DIGEST_WORDS,   /* wide: a multiple of each word */
+    DIGEST_DOT,     /* the textbook dot product mod p of the bytes, which is universal */
+    DIGEST_FRONT,   /* twice the first 4 bytes, and the next 4 */
+    DIGEST_WINDOWS, /* 2*first + second, of two windows of 4 bytes */
+    DIGEST_BYTES,   /* 16 bits: a polynomial in the bytes */
+
+    DIGEST_LOW_HALF,     /* 32 bits of an integer key */
+    DIGEST_PRODUCT,      /* wide: a multiple of all 64 */
+    DIGEST_RESIDUE,      /* the key mod p */
+    DIGEST_OFFSET,       /* the key less the lowest one */
+    DIGEST_SMALL_PRODUCT /* 16 bits: the top of a multiple of its halves */
 };
 
+/* Which list of forms search.c goes through. */
 enum digest_style {
     STYLE_FAST,
-    STYLE_BY_LENGTH, /* x is the length, and y tells apart only the keys of one length */
+    STYLE_BY_LENGTH,
+    STYLE_PADDED,
+    STYLE_SMALL_BY_LENGTH,
+    STYLE_SMALL_DRAWN,
+    STYLE_SMALL_FLAT,
     STYLE_TEXTBOOK,
     STYLE_OFFSET
 };
 
-/* The coefficients of DIGEST_DIGITS: four for each of two words, then the length's. */
-enum { DIGEST_WORD_DIGITS = 4, DIGEST_HEAD_COEFFICIENTS = 9 };
+enum { WINDOW_BYTES = 4 };
 
 /* Level one hashes x, and level two y. */
 struct digits {
     uint32_t x, y;
 };
 
+/* Where the keys of one length are read. */
+struct windows {
+    uint8_t first, second;
+};
+
 struct digest {
     enum digest_style style;
     enum digest_form form;
     struct reading reading;
-    bool blurs;  /* case is ignored by setting bit 5 of every byte, not by folding */
-    bool splits; /* y is a hash of its own; otherwise y is x */
-    uint64_t factors[MOST_WORDS]; /* 0 for a word left out; for DIGEST_OFFSET, the lowest key */
+    bool by_length; /* x is the length, and y tells apart only the keys of one length */
+    bool splits;    /* y is a hash of its own; otherwise y is x */
+    bool blurs;     /* case is ignored by setting bit 5 of every byte, not by folding */
+    bool
+        spreads; /* each word's top half is XORed into its bottom, where a product carries it far */
+    uint64_t factors[MOST_WORDS]; /* by word; for DIGEST_OFFSET, the lowest key */
     uint64_t length_factor;       /* or 0 */
-    size_t
-        middle_after; /* a key longer than this adds the bytes between its ends; 0 if none does */
-    uint64_t *coefficients;
+    uint64_t middle_factor;       /* of the bytes between a long key's ends, or 0 */
+    struct windows *windows;      /* by length, or NULL */
+    uint64_t *coefficients;       /* of DIGEST_DOT: longest + 1 for x, and then as many for y */
     size_t coefficient_count;
-    size_t later_coefficients; /* where those of the middle start, or for DIGEST_DOT those of y */
     size_t draws;
 };
 
-/*
- * Draws until every key has digits of its own, and leaves them in `digits`. The digest comes with
- * its style and its reading. Calling again goes on to another. Only STYLE_BY_LENGTH can give up.
- */
-bool digest_draw(struct digest *digest, const struct keyset *set, uint64_t seed,
-                 struct digits *digits);
+bool digest_is_wide(enum digest_form form);
 
 struct digits digest_key(const struct digest *digest, const struct keyset *set,
                          const struct keyword *key);
-
-/* The y of STYLE_BY_LENGTH for a text with these words, and no bytes between them that count. */
-uint32_t digest_words(const struct digest *digest, const struct words *words);
-
-bool digest_is_wide(const struct digest *digest);
 
 #endif

@@ -2,6 +2,8 @@
 
 uint64_t hash_prime(enum scheme scheme)
 {
+    if (scheme == SCHEME_SMALL_SCALED)
+        return 65537;
     return scheme == SCHEME_SCALED ? UINT64_C(4294967311) : UINT64_C(4294967291);
 }
 
@@ -17,14 +19,17 @@ struct hash hash_draw(enum scheme scheme, struct random *random)
 {
     if (scheme == SCHEME_MULTIPLY_SHIFT)
         return hash_make(scheme, random_next(random) | 1, 0, 0);
-    const uint64_t p = hash_prime(scheme);
-    const uint64_t a = 1 + random_below(random, p - 1);
-    return hash_make(scheme, a, random_below(random, p), p);
+    if (scheme == SCHEME_SMALL_SHIFT)
+        return hash_make(scheme, (random_next(random) & UINT16_MAX) | 1, 0, 0);
+    /* A small function leaves out the one number below p that 16 bits cannot hold. */
+    const uint64_t p = hash_prime(scheme), limit = p - (scheme == SCHEME_SMALL_SCALED);
+    const uint64_t a = 1 + random_below(random, limit - 1);
+    return hash_make(scheme, a, random_below(random, limit), p);
 }
 
 uint32_t hash_exact_slot(const struct hash *hash, uint32_t x, uint32_t m)
 {
-    if (hash->scheme == SCHEME_SCALED) {
+    if (hash->scheme == SCHEME_SCALED || hash->scheme == SCHEME_SMALL_SCALED) {
         /* a*x can pass 64 bits, so x goes in by halves. */
         const uint64_t high = hash->a * (x >> 16) % hash->p;
         const uint64_t residue = ((high << 16) + hash->a * (x & 0xffff) + hash->b) % hash->p;

@@ -5,11 +5,13 @@
 #include "fks.h"
 #include "table/random.h"
 
+/* The two small schemes take an x of 16 bits, and need no arithmetic wider than 32. */
 enum scheme {
-    SCHEME_SCALED,        /* Carter-Wegman: floor(((a*x + b) mod p) * m / p), without dividing */
-    SCHEME_MODULO,        /* Carter-Wegman as published: ((a*x + b) mod p) mod m */
-    SCHEME_NARROW,        /* Carter-Wegman in 8 bytes: floor(((a*x + b) mod p) * m / 2^32) */
-    SCHEME_MULTIPLY_SHIFT /* floor((a*x mod 2^64) * m / 2^64), for an odd a */
+    SCHEME_SCALED,         /* Carter-Wegman: floor(((a*x + b) mod p) * m / p), without dividing */
+    SCHEME_MODULO,         /* Carter-Wegman as published: ((a*x + b) mod p) mod m */
+    SCHEME_MULTIPLY_SHIFT, /* floor((a*x mod 2^64) * m / 2^64), for an odd a */
+    SCHEME_SMALL_SCALED,
+    SCHEME_SMALL_SHIFT /* floor((a*x mod 2^16) * m / 2^16) */
 };
 
 struct hash {
@@ -18,7 +20,7 @@ struct hash {
     struct fks_pair fractions;
 };
 
-/* The p in use: 2^32 + 15 lies above every x; with 2^32 - 5, a*x + b fits in 64 bits. */
+/* 2^32 + 15 and 2^16 + 1 lie above every x. With 2^32 - 5, a*x + b fits in 64 bits. */
 uint64_t hash_prime(enum scheme scheme);
 
 struct hash hash_make(enum scheme scheme, uint64_t a, uint64_t b, uint64_t p);
@@ -30,11 +32,14 @@ static inline uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m
         return (uint32_t)fks_scale(fks_carter_wegman(hash->fractions, x), m);
     if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
         return (uint32_t)fks_scale(fks_multiply_shift(hash->a, x), m);
-    const uint64_t residue = (hash->a * x + hash->b) % hash->p;
-    return (uint32_t)(hash->scheme == SCHEME_NARROW ? residue * m >> 32 : residue % m);
+    const uint64_t sum = hash->a * x + hash->b;
+    if (hash->scheme == SCHEME_MODULO)
+        return (uint32_t)(sum % hash->p % m);
+    const uint64_t fraction = hash->scheme == SCHEME_SMALL_SCALED ? sum - (sum >> 16) : sum;
+    return (uint32_t)((fraction & UINT16_MAX) * m >> 16);
 }
 
-/* The slot by the scheme's formula. hash_slot's short cuts miss it about once in 2^32/m keys. */
+/* The slot by the scheme's formula, which hash_slot's short cuts miss now and then. */
 uint32_t hash_exact_slot(const struct hash *hash, uint32_t x, uint32_t m);
 
 #endif

@@ -1,7 +1,4 @@
-/*
- * A layout is one way to fill a struct table. To add one, write its file, and name it in table.c
- * and in set/settings.
- */
+/* A layout is one way to fill a struct table. build.c chooses among them. */
 #ifndef TABLE_LAYOUT_H
 #define TABLE_LAYOUT_H
 
@@ -17,26 +14,21 @@ struct build {
 };
 
 struct layout {
+    enum form form;
     enum digest_style style;
 
     /* Why the layout cannot serve the set or its settings, or NULL. May itself be NULL. */
     const char *(*refuse)(const struct keyset *set);
 
-    /* Sets how a lookup compares, which the digest builds on. May be NULL for the default. */
-    void (*plan)(struct table *table);
-
-    /* False, without a refusal, asks to be called again with fresh digits and streams. */
+    /* False, without a refusal, if these digits and streams gave no table. */
     bool (*fill)(struct build *build);
 };
 
-extern const struct layout layout_fks, layout_flat, layout_classic, layout_direct;
+/* These get one try, since some sets are beyond them. */
+extern const struct layout layout_lengths, layout_padded;
+extern const struct layout layout_small_lengths, layout_small_drawn, layout_small_flat;
 
-/* The first candidate for layout fks. It gets one try, and if it fails, level one is drawn. */
-extern const struct layout layout_lengths;
-bool layout_lengths_may_serve(const struct keyset *set);
-
-/* The form of layout fks for large sets. */
-bool layout_shared_may_serve(const struct keyset *set);
-bool layout_shared_fill(struct build *build);
+/* These are tried until they succeed or refuse. */
+extern const struct layout layout_even, layout_shared, layout_flat, layout_classic, layout_direct;
 
 #endif

@@ -1,5 +1,4 @@
 /* Fredman, Komlos and Szemeredi to the letter: n buckets, and k^2 slots for a bucket of k keys. */
-#include "base/mem.h"
 #include "table/levels.h"
 
 /* Most draws pass, so this many failures mean that the digits are at fault. */
@@ -23,20 +22,13 @@ static uint32_t width_for(enum scheme scheme, uint32_t k)
 static bool place_all(struct levels *levels)
 {
     struct table *table = levels->build->table;
+    levels_own_functions(table);
     for (uint32_t b = 0; b < table->bucket_count; b++) {
         const uint32_t width = width_for(table->scheme, table->buckets[b].size);
-        table->functions[b] = (struct hash){.scheme = table->scheme};
-        if (width > 0 && !levels_draw(levels, b, width, MOST_DRAWS, &table->functions[b]))
+        if (width > 0 && !levels_place(levels, b, width, MOST_DRAWS, &table->functions[b]))
             return false;
-        levels_place(levels, b, &table->functions[b], width);
-        table->buckets[b].function = b;
     }
     return true;
-}
-
-static void plan(struct table *table)
-{
-    table->stores_words = false;
 }
 
 static bool fill(struct build *build)
@@ -45,11 +37,8 @@ static bool fill(struct build *build)
     const uint32_t n = build->count;
     struct levels levels;
     levels_begin(&levels, build, table->scheme == SCHEME_MULTIPLY_SHIFT ? power_of_two_from(n) : n);
-    table->form = FORM_CLASSIC;
     table->levels = 2;
     table->square_bound = 4 * (uint64_t)n;
-    table->function_count = table->bucket_count;
-    table->functions = mem_zeroed(table->function_count, sizeof *table->functions);
     bool done = false;
     for (int i = 0; i < MOST_DRAWS && !done; i++)
         done = levels_split(&levels) && place_all(&levels);
@@ -57,4 +46,4 @@ static bool fill(struct build *build)
     return done;
 }
 
-const struct layout layout_classic = {STYLE_TEXTBOOK, refuse, plan, fill};
+const struct layout layout_classic = {FORM_CLASSIC, STYLE_TEXTBOOK, .refuse = refuse, .fill = fill};

@@ -35,12 +35,11 @@ static const char *refuse(const struct keyset *set)
 static bool fill(struct build *build)
 {
     struct table *table = build->table;
-    table->form = FORM_DIRECT;
     table->slot_count = (uint32_t)spread(table->set) + 1;
     table->slots = mem_zeroed(table->slot_count, sizeof *table->slots);
     for (uint32_t i = 0; i < build->count; i++)
-        table->slots[build->digits[i].x] = i;
+        table->slots[build->digits[i].x] = i + 1;
     return true;
 }
 
-const struct layout layout_direct = {STYLE_OFFSET, refuse, NULL, fill};
+const struct layout layout_direct = {FORM_DIRECT, STYLE_OFFSET, .refuse = refuse, .fill = fill};

@@ -26,22 +26,15 @@ static bool fill(struct build *build)
     const uint64_t n = build->count;
     struct levels levels;
     levels_begin(&levels, build, 1);
-    table->form = FORM_FLAT;
-    table->levels = 1;
     bool done = false;
     for (uint32_t m = power_of_two_from(n < 2 ? 2 : n); m <= MOST_SLOTS && !done; m *= 2) {
         const bool hopeless = n * (n - 1) / 2 > (uint64_t)m * HOPELESS_PAIRS;
-        done = levels_draw(&levels, 0, m, hopeless ? HOPELESS_DRAWS : DRAWS, &table->first);
-        if (done)
-            levels_place(&levels, 0, &table->first, m);
+        done = levels_place(&levels, 0, m, hopeless ? HOPELESS_DRAWS : DRAWS, &table->first);
     }
-    levels_end(&levels);
-    /* The one bucket's function is the only level. */
-    table->first_draws = table->second_draws;
-    table->second_draws = table->bucket_count = 0;
+    levels_end_flat(&levels);
     if (!done)
         build->refusal = too_large(n);
     return done;
 }
 
-const struct layout layout_flat = {STYLE_FAST, refuse, NULL, fill};
+const struct layout layout_flat = {FORM_FLAT, STYLE_FAST, .refuse = refuse, .fill = fill};

@@ -1,24 +1,20 @@
 /*
  * Layout fks for large sets. The buckets' second-level tables are laid over one another: every
  * bucket hashes into all the slots, and takes the first pooled function that sends its keys to free
- * ones. A lookup then needs one byte from its bucket, and finds the keyword's words in the slot.
+ * ones. A lookup then needs only one byte from its bucket.
  */
 #include "base/mem.h"
 #include "base/progress.h"
 #include "table/levels.h"
 
-#include <string.h>
-
 enum {
-    LOAD = 3,           /* keys a bucket, at most, on average */
-    POOL = 256,         /* so that a byte names a function */
-    KEYS_PER_SPARE = 6, /* slots left free, without which the last buckets would find no function */
-    LARGEST = 64,       /* bucket; a draw with a larger one is hopeless */
+    LOAD = 2,   /* keys a bucket, at most, on average */
+    POOL = 256, /* so that a byte names a function */
+    KEYS_PER_SPARE =
+        16,       /* slots left free, without which the last buckets would find no function */
+    LARGEST = 64, /* bucket; a draw with a larger one is hopeless */
     SPLITS = 32,
 };
-
-/* What the bits of a slot can hold. With more keys, a copy of their words makes too large a file. */
-enum { MOST_KEYS = 1 << 18, LONGEST_KEY = (1 << 14) - 1 };
 
 struct overlay {
     struct levels levels;
@@ -47,7 +43,7 @@ static bool try_function(struct overlay *overlay, const struct member *members, 
         fits = slots[i] == hash_exact_slot(function, members[i].y, table->slot_count);
     for (uint32_t i = 0; i < count; i++) {
         if (fits)
-            table->slots[slots[i]] = members[i].key;
+            table->slots[slots[i]] = members[i].row;
         else
             flip(overlay->taken, slots[i]);
     }
@@ -89,27 +85,31 @@ static bool place_all(struct overlay *overlay, uint32_t slot_count)
     return done;
 }
 
-bool layout_shared_may_serve(const struct keyset *set)
-{
-    return set->settings.key_type == KEY_STRING && set->count <= MOST_KEYS &&
-           set->longest <= LONGEST_KEY;
-}
-
-bool layout_shared_fill(struct build *build)
+static void draw_pool(struct build *build)
 {
     struct table *table = build->table;
+    struct random stream = {build->second_seed};
+    table->function_count = POOL;
+    table->functions = mem_zeroed(POOL, sizeof *table->functions);
+    for (uint32_t i = 0; i < POOL; i++)
+        table->functions[i] = hash_draw(table->scheme, &stream);
+}
+
+static bool fill(struct build *build)
+{
     struct overlay overlay;
     levels_begin_loaded(&overlay.levels, build, LOAD);
-    levels_draw_pool(build, POOL);
-    table->form = FORM_SHARED;
+    draw_pool(build);
     bool done = false;
-    uint32_t slot_count = build->count + build->count / KEYS_PER_SPARE;
+    uint32_t slot_count = build->count;
     for (int i = 0; i < SPLITS && !done; i++) {
         if (!levels_split(&overlay.levels) || overlay.levels.largest > LARGEST)
             continue;
+        slot_count += build->count / KEYS_PER_SPARE + 1;
         done = place_all(&overlay, slot_count);
-        slot_count += build->count / 16;
     }
     levels_end(&overlay.levels);
     return done;
 }
+
+const struct layout layout_shared = {FORM_SHARED, STYLE_FAST, .fill = fill};

@@ -29,7 +29,7 @@ void levels_begin(struct levels *levels, struct build *build, uint32_t bucket_co
     table->slot_count = 0;
     table->buckets[0].size = build->count;
     for (uint32_t i = 0; i < build->count; i++)
-        levels->members[i] = (struct member){i, build->digits[i].y};
+        levels->members[i] = (struct member){i + 1, build->digits[i].y};
 }
 
 void levels_begin_loaded(struct levels *levels, struct build *build, uint32_t load)
@@ -43,12 +43,42 @@ void levels_begin_loaded(struct levels *levels, struct build *build, uint32_t lo
     table->square_bound = 2 * (n + (n * (n - 1) + m - 1) / m);
 }
 
+void levels_begin_by_length(struct levels *levels, struct build *build, uint32_t bucket_count)
+{
+    struct table *table = build->table;
+    levels_begin(levels, build, bucket_count);
+    table->levels = 2;
+    table->first_draws = 1;
+    for (uint32_t i = 0; i < build->count; i++)
+        levels->bucket_of[i] = build->digits[i].x - table->least_length;
+}
+
+void levels_own_functions(struct table *table)
+{
+    mem_release(table->functions);
+    table->function_count = table->bucket_count;
+    table->functions = mem_zeroed(table->function_count, sizeof *table->functions);
+    for (uint32_t b = 0; b < table->bucket_count; b++) {
+        table->functions[b].scheme = table->scheme;
+        table->buckets[b].function = b;
+    }
+}
+
 void levels_end(struct levels *levels)
 {
     mem_release(levels->members);
     mem_release(levels->bucket_of);
     mem_release(levels->first_member);
     mem_release(levels->marks);
+}
+
+void levels_end_flat(struct levels *levels)
+{
+    struct table *table = levels->build->table;
+    table->levels = 1;
+    table->first_draws = table->second_draws;
+    table->second_draws = table->bucket_count = 0;
+    levels_end(levels);
 }
 
 bool levels_split(struct levels *levels)
@@ -87,18 +117,8 @@ bool levels_sort(struct levels *levels)
         return false;
     for (uint32_t i = 0; i < build->count; i++)
         levels->members[--levels->first_member[levels->bucket_of[i]]] =
-            (struct member){i, build->digits[i].y};
+            (struct member){i + 1, build->digits[i].y};
     return true;
-}
-
-void levels_draw_pool(struct build *build, uint32_t count)
-{
-    struct table *table = build->table;
-    struct random stream = {build->second_seed};
-    table->function_count = count;
-    table->functions = mem_zeroed(count, sizeof *table->functions);
-    for (uint32_t i = 0; i < count; i++)
-        table->functions[i] = hash_draw(table->scheme, &stream);
 }
 
 bool levels_are_likely_to_fit(uint32_t k, uint32_t width, uint64_t odds)
@@ -142,7 +162,7 @@ static bool collides_in_marks(struct levels *levels, const struct member *member
     return false;
 }
 
-bool levels_separates(struct levels *levels, uint32_t bucket, const struct hash *function,
+static bool separates(struct levels *levels, uint32_t bucket, const struct hash *function,
                       uint32_t width)
 {
     const struct member *members = levels->members + levels->first_member[bucket];
@@ -158,20 +178,6 @@ bool levels_separates(struct levels *levels, uint32_t bucket, const struct hash 
     return true;
 }
 
-bool levels_draw(struct levels *levels, uint32_t bucket, uint32_t width, uint32_t most_draws,
-                 struct hash *function)
-{
-    struct table *table = levels->build->table;
-    struct random stream = random_stream(levels->build->second_seed, bucket);
-    for (uint32_t draws = 0; draws < most_draws; draws++) {
-        *function = hash_draw(table->scheme, &stream);
-        table->second_draws += table->buckets[bucket].size > 0;
-        if (levels_separates(levels, bucket, function, width))
-            return true;
-    }
-    return false;
-}
-
 uint32_t *levels_append_slots(struct levels *levels, uint32_t width)
 {
     struct table *table = levels->build->table;
@@ -183,8 +189,8 @@ uint32_t *levels_append_slots(struct levels *levels, uint32_t width)
     return slots;
 }
 
-void levels_place(struct levels *levels, uint32_t bucket, const struct hash *function,
-                  uint32_t width)
+static void fill_slots(struct levels *levels, uint32_t bucket, const struct hash *function,
+                       uint32_t width)
 {
     struct table *table = levels->build->table;
     progress_step("choosing level two", bucket, table->bucket_count);
@@ -193,12 +199,22 @@ void levels_place(struct levels *levels, uint32_t bucket, const struct hash *fun
     uint32_t *slots = levels_append_slots(levels, width);
     const struct member *members = levels->members + levels->first_member[bucket];
     const uint32_t size = table->buckets[bucket].size;
-    /*
-     * By length, an unused slot names the bucket's first key, which is its last member and which an
-     * appended key does not displace. Otherwise it names key 0, whose row stays in the cache.
-     */
-    for (uint32_t i = 0; i < width && table_is_by_length(table); i++)
-        slots[i] = members[size - 1].key;
     for (uint32_t i = 0; i < size; i++)
-        slots[hash_slot(function, members[i].y, width)] = members[i].key;
+        slots[hash_slot(function, members[i].y, width)] = members[i].row;
+}
+
+bool levels_place(struct levels *levels, uint32_t bucket, uint32_t width, uint32_t most_draws,
+                  struct hash *function)
+{
+    struct table *table = levels->build->table;
+    struct random stream = random_stream(levels->build->second_seed, bucket);
+    for (uint32_t draws = 0; draws < most_draws; draws++) {
+        *function = hash_draw(table->scheme, &stream);
+        table->second_draws += table->buckets[bucket].size > 0;
+        if (separates(levels, bucket, function, width)) {
+            fill_slots(levels, bucket, function, width);
+            return true;
+        }
+    }
+    return false;
 }

@@ -5,7 +5,7 @@
 #include "table/layout.h"
 
 struct member {
-    uint32_t key, y;
+    uint32_t row, y;
 };
 
 /* The keys of a build in the order of their buckets, and room for testing a function on them. */
@@ -25,7 +25,13 @@ void levels_begin(struct levels *levels, struct build *build, uint32_t bucket_co
 
 /* The same for a drawn level one, with a power of two of buckets and at most `load` keys for each. */
 void levels_begin_loaded(struct levels *levels, struct build *build, uint32_t load);
+
+/* The same with a bucket for each length from table->least_length. levels_sort comes next. */
+void levels_begin_by_length(struct levels *levels, struct build *build, uint32_t bucket_count);
 void levels_end(struct levels *levels);
+
+/* The same where one bucket held every key, so that its function is the table's only level. */
+void levels_end_flat(struct levels *levels);
 
 /*
  * Draws the first-level function once, and sorts the keys into buckets by it. False if the squares
@@ -36,26 +42,21 @@ bool levels_split(struct levels *levels);
 /* Sorts the keys into the buckets that `bucket_of` names. False if the squares reach the bound. */
 bool levels_sort(struct levels *levels);
 
-/* Draws second-level functions for all buckets to choose from. */
-void levels_draw_pool(struct build *build, uint32_t count);
+/* Once the keys are sorted, gives each bucket a function of its own, with a = b = 0 for now. */
+void levels_own_functions(struct table *table);
 
 /* Whether k keys thrown into `width` slots all land apart once in `odds` times or more. */
 bool levels_are_likely_to_fit(uint32_t k, uint32_t width, uint64_t odds);
 
-/* Returns `width` new slots at the end of the table, which all name key 0. */
+/* Returns `width` new, empty slots at the end of the table. */
 uint32_t *levels_append_slots(struct levels *levels, uint32_t width);
 
-/* Whether the function gives each of the bucket's keys a slot of its own among `width`, exactly. */
-bool levels_separates(struct levels *levels, uint32_t bucket, const struct hash *function,
-                      uint32_t width);
-
-/* Draws from the bucket's own stream until a function separates it, or `most_draws` have failed. */
-bool levels_draw(struct levels *levels, uint32_t bucket, uint32_t width, uint32_t most_draws,
-                 struct hash *function);
-
-/* Appends `width` slots to the table, and puts the bucket's keys there. */
-void levels_place(struct levels *levels, uint32_t bucket, const struct hash *function,
-                  uint32_t width);
+/*
+ * Draws from the bucket's own stream until a function gives each of its keys a slot of its own among
+ * `width`, exactly, and then appends those slots. False once `most_draws` have failed.
+ */
+bool levels_place(struct levels *levels, uint32_t bucket, uint32_t width, uint32_t most_draws,
+                  struct hash *function);
 
 /* The least power of two that is n or more. */
 uint32_t power_of_two_from(uint64_t n);

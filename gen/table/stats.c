@@ -22,10 +22,12 @@ void table_print_stats(const struct table *table, size_t bytes, FILE *stream)
     progress_clear();
     fprintf(stream, "layout             %s\n",
             setting_choices[SETTING_LAYOUT][set->settings.layout]);
+    fprintf(stream, "lookup             %s%s\n", lookup_names[table->lookup],
+            table->padded ? " and padded" : "");
     fprintf(stream, "seed               %" PRIu64 "\n", set->settings.seed);
     fprintf(stream, "keys               %zu\n", set->count);
     if (table->levels == 2)
-        fprintf(stream, "level one          %s\n", table_is_by_length(table) ? "length" : "random");
+        fprintf(stream, "level one          %s\n", table->digest.by_length ? "length" : "random");
     fprintf(stream, "buckets            %" PRIu32 "\n", table->bucket_count);
     if (table->levels == 2) {
         print_histogram(table, stream);

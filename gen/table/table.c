@@ -1,20 +1,17 @@
 #include "table/table.h"
 
-#include "base/mem.h"
 #include "base/progress.h"
-#include "table/layout.h"
 
-static const struct layout *const layouts[LAYOUT_COUNT] = {
-    [LAYOUT_FKS] = &layout_fks,
-    [LAYOUT_FLAT] = &layout_flat,
-    [LAYOUT_CLASSIC] = &layout_classic,
-    [LAYOUT_DIRECT] = &layout_direct,
+const char *const lookup_names[LOOKUP_COUNT] = {
+    [LOOKUP_EMPTY] = "empty", [LOOKUP_WORDS] = "words",     [LOOKUP_PADDED] = "padded",
+    [LOOKUP_BYTES] = "bytes", [LOOKUP_INTEGER] = "integer",
 };
 
-bool table_is_by_length(const struct table *table)
-{
-    return table->digest.style == STYLE_BY_LENGTH;
-}
+const char *const form_names[FORM_COUNT] = {
+    [FORM_LENGTHS] = "lengths", [FORM_EVEN] = "even", [FORM_SHARED] = "shared",
+    [FORM_SMALL] = "small",     [FORM_FLAT] = "flat", [FORM_CLASSIC] = "classic",
+    [FORM_DIRECT] = "direct",
+};
 
 static uint32_t slot_of(const struct table *table, struct digits digits)
 {
@@ -23,7 +20,7 @@ static uint32_t slot_of(const struct table *table, struct digits digits)
     if (table->levels == 1)
         return hash_slot(&table->first, digits.x, table->slot_count);
     const struct bucket *bucket =
-        &table->buckets[table_is_by_length(table)
+        &table->buckets[table->digest.by_length
                             ? digits.x - table->least_length
                             : hash_slot(&table->first, digits.x, table->bucket_count)];
     if (bucket->width == 0)
@@ -44,69 +41,10 @@ bool table_verify(const struct table *table)
             digits[i] = digest_key(&table->digest, set, &set->keys[start + i]);
         }
         for (size_t i = 0; i < count; i++) {
-            if (table->slots[slot_of(table, digits[i])] != start + i)
+            if (table->slots[slot_of(table, digits[i])] != start + i + 1)
                 return false;
         }
     }
-    return !table->trie.nodes || trie_verify(&table->trie, set);
-}
-
-static void begin(struct table *table, const struct keyset *set, const struct layout *layout)
-{
-    const struct settings *settings = &set->settings;
-    *table = (struct table){.set = set, .stores_words = settings->goal == GOAL_SPEED};
-    table->scheme = settings->family == FAMILY_MULTIPLY_SHIFT ? SCHEME_MULTIPLY_SHIFT
-                    : layout->style == STYLE_TEXTBOOK         ? SCHEME_MODULO
-                                                              : SCHEME_SCALED;
-    if (layout->plan)
-        layout->plan(table);
-    table->digest.style = layout->style;
-    table->digest.reading = words_plan(set, table->stores_words, table_is_by_length(table));
-}
-
-static bool try_once(const struct layout *layout, struct build *build, struct digits *digits,
-                     struct random *seeds)
-{
-    struct table *table = build->table;
-    if (!digest_draw(&table->digest, table->set, random_next(seeds), digits))
-        return false;
-    build->first_stream = (struct random){random_next(seeds)};
-    build->second_seed = random_next(seeds);
-    return layout->fill(build);
-}
-
-/* The Las Vegas loop. Returns the layout's refusal, or NULL. */
-static const char *fill(struct table *table, const struct keyset *set, const struct layout *layout)
-{
-    struct digits *digits = mem_zeroed(set->count, sizeof *digits);
-    struct build build = {.table = table, .digits = digits, .count = (uint32_t)set->count};
-    struct random seeds = {set->settings.seed}, length_seeds = seeds;
-    begin(table, set, &layout_lengths);
-    if (!layout_lengths_may_serve(set) ||
-        !try_once(&layout_lengths, &build, digits, &length_seeds)) {
-        begin(table, set, layout);
-        while (!try_once(layout, &build, digits, &seeds) && !build.refusal)
-            continue;
-    }
-    mem_release(digits);
-    return build.refusal;
-}
-
-bool table_build(struct table *table, const struct keyset *set, struct source *source)
-{
-    const struct settings *settings = &set->settings;
-    const struct layout *layout = layouts[settings->layout];
-    *table = (struct table){.set = set};
-    const char *refusal = layout->refuse ? layout->refuse(set) : NULL;
-    if (!refusal && set->count > 0)
-        refusal = fill(table, set, layout);
-    if (refusal) {
-        source_error(source, settings_place(settings, SETTING_LAYOUT), "layout %s %s",
-                     setting_choices[SETTING_LAYOUT][settings->layout], refusal);
-        return false;
-    }
-    if (settings_want(settings, FUNCTION_PREFIX))
-        trie_build(&table->trie, set);
-    INVARIANT(table_verify(table));
-    return true;
+    return (!table->padded || table_verify(table->padded)) &&
+           (!table->trie.nodes || trie_verify(&table->trie, set));
 }

@@ -1,4 +1,4 @@
-/* The second stage: from a keyword set to the description of its table, whatever the layout. */
+/* The description of a set's table, whatever the layout. */
 #ifndef TABLE_TABLE_H
 #define TABLE_TABLE_H
 
@@ -6,18 +6,29 @@
 #include "table/hash.h"
 #include "table/trie.h"
 
-/* How a key leads to its slot. Layout fks has the first five. */
+/* The function that reads the table: templates/lookup/NAME.c. */
+enum lookup {
+    LOOKUP_EMPTY,
+    LOOKUP_WORDS,
+    LOOKUP_PADDED,
+    LOOKUP_BYTES,
+    LOOKUP_INTEGER,
+    LOOKUP_COUNT
+};
+
+/* How x leads to a slot: templates/place/NAME.c. */
 enum form {
     FORM_LENGTHS,
-    FORM_LENGTHS_PACKED,
     FORM_EVEN,
-    FORM_PACKED,
     FORM_SHARED,
+    FORM_SMALL,
     FORM_FLAT,
     FORM_CLASSIC,
     FORM_DIRECT,
     FORM_COUNT
 };
+
+extern const char *const lookup_names[LOOKUP_COUNT], *const form_names[FORM_COUNT];
 
 struct bucket {
     uint32_t size;         /* keys */
@@ -27,6 +38,7 @@ struct bucket {
 
 struct table {
     const struct keyset *set;
+    enum lookup lookup;
     enum form form;
     bool stores_words; /* a lookup compares against a copy of each key's words, not its text */
     struct digest digest;
@@ -38,22 +50,18 @@ struct table {
     uint32_t least_length; /* where level one is the length, that of bucket 0 */
     struct bucket *buckets;
     struct hash *functions;
-    uint32_t *slots; /* each names a key, even if it is unused: the comparison settles it */
+    uint32_t *slots; /* each holds a row: 1 for the set's first key, and 0 for none */
     uint32_t bucket_count, function_count, slot_count;
 
     uint64_t square_sum, square_bound; /* of the bucket sizes; the sum is below the bound */
     uint64_t first_draws, second_draws;
 
-    struct trie trie; /* only if the longest match is asked for */
+    const struct table *padded; /* a second table, where a file needs both lookups; else NULL */
+    struct trie trie;           /* only if the longest match is asked for, and the set allows */
 };
 
-/* Builds and verifies the table. False, with an error in the source, if the layout refuses the set. */
-bool table_build(struct table *table, const struct keyset *set, struct source *source);
-
-/* Whether looking each key up, from its text, leads to its own position. */
+/* Whether looking each key up, from its text, leads to its own row. */
 bool table_verify(const struct table *table);
-
-bool table_is_by_length(const struct table *table);
 
 /* `bytes` is the size of the tables as emitted. */
 void table_print_stats(const struct table *table, size_t bytes, FILE *stream);

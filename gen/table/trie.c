@@ -8,6 +8,9 @@
 /* How far behind the last node a free cell is still looked for. It keeps the time linear. */
 enum { WINDOW = 256, CLASSES = 257 };
 
+/* A node is a line of C, and there may be one for each byte of each key. */
+enum { MOST_KEY_BYTES = 1 << 20 };
+
 /* A node whose children are still to be placed, and the keys that pass through it. */
 struct pending {
     uint32_t node, start, end;
@@ -119,8 +122,18 @@ static void grow(struct grower *grower, struct pending pending)
     }
 }
 
+static bool is_too_large(const struct keyset *set)
+{
+    size_t bytes = 0;
+    for (size_t i = 0; i < set->count && bytes <= MOST_KEY_BYTES; i++)
+        bytes += set->keys[i].length;
+    return bytes > MOST_KEY_BYTES;
+}
+
 void trie_build(struct trie *trie, const struct keyset *set)
 {
+    if (is_too_large(set))
+        return;
     struct grower grower = {.trie = trie,
                             .set = set,
                             .order = mem_zeroed(set->count + 1, sizeof *grower.order),

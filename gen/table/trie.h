@@ -24,6 +24,7 @@ struct trie {
     uint32_t cell_count; /* no base and class reach past this; cells after the nodes are empty */
 };
 
+/* Leaves the tree without nodes for a set whose tree would dwarf its text. */
 void trie_build(struct trie *trie, const struct keyset *set);
 
 /* Whether each key leads to a node that ends it. */

@@ -46,20 +46,7 @@ struct words words_of(const struct keyset *set, const struct keyword *key, struc
     return words;
 }
 
-/*
- * Only a mixed tail can differ. The twins share a word 1 whose top half is zero. The shorter one's
- * tail is the rest of that word, and the longer one's is read from those zeros.
- */
-struct words words_of_twin(const struct keyset *set, const struct keyword *key,
-                           struct reading reading)
-{
-    struct words words = words_of(set, key, reading);
-    if (reading.mixes && reading.count > 1 && words.word[1] <= UINT32_MAX)
-        words.tail = key->length < WORD_BYTES ? 0 : (uint32_t)words.word[1];
-    return words;
-}
-
-bool words_cover_most(const struct keyset *set, size_t count, bool by_length)
+static bool cover_most(const struct keyset *set, size_t count, bool by_length)
 {
     size_t longer = 0;
     for (size_t i = 0; i < set->count; i++)
@@ -67,17 +54,17 @@ bool words_cover_most(const struct keyset *set, size_t count, bool by_length)
     return longer * (by_length ? KEYS_PER_LONG_KEY_BY_LENGTH : KEYS_PER_LONG_KEY) <= set->count;
 }
 
-/*
- * Text holds the bytes as they are, and so must words whose case is to be ignored. Mixed words of
- * short keys overlap when they are added, so a cheap sum tells them apart only within one length.
- */
-struct reading words_plan(const struct keyset *set, bool are_stored, bool by_length)
+/* Text holds the bytes as they are, and so must words whose case is to be ignored. */
+struct reading words_plan(const struct keyset *set, bool is_fitted, bool by_length)
 {
-    struct reading reading = {.count = are_stored && set->longest <= WORD_BYTES ? 1 : 2};
-    while (are_stored && reading.count < MOST_WORDS &&
-           !words_cover_most(set, reading.count, by_length))
+    struct reading reading = {.count = is_fitted && set->longest <= WORD_BYTES ? 1 : 2};
+    while (is_fitted && reading.count < MOST_WORDS && !cover_most(set, reading.count, by_length))
         reading.count++;
-    reading.mixes =
-        are_stored && by_length && !set->settings.ignore_case && set->shortest < WORD_BYTES;
+    reading.mixes = is_fitted && !set->settings.ignore_case && set->shortest < WORD_BYTES;
     return reading;
+}
+
+size_t words_front(struct reading reading)
+{
+    return (reading.count + 1) / 2 * WORD_BYTES;
 }

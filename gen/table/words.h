@@ -1,6 +1,6 @@
 /*
  * A key as the 64-bit words that a lookup reads from it. With its length, `count` words determine a
- * key of up to 8*count bytes. templates/key holds the same reading, as emitted.
+ * key of up to 8*count bytes. templates/lookup/words.c holds the same reading, as emitted.
  */
 #ifndef TABLE_WORDS_H
 #define TABLE_WORDS_H
@@ -26,8 +26,8 @@ struct words {
     uint32_t head, tail;
 };
 
-/* How a table reads keys, by whether it compares them with stored words or with text. */
-struct reading words_plan(const struct keyset *set, bool are_stored, bool by_length);
+/* Two words, or if the reading is fitted, as many as all but a few of the set's keys need. */
+struct reading words_plan(const struct keyset *set, bool is_fitted, bool by_length);
 
 /* Whether the lookup makes the loads of 1, 2 or 4 bytes: only if some keyword's length needs them. */
 bool words_load(const struct keyset *set, struct reading reading, size_t size);
@@ -35,11 +35,7 @@ bool words_load(const struct keyset *set, struct reading reading, size_t size);
 /* In lower case if the set ignores case. */
 struct words words_of(const struct keyset *set, const struct keyword *key, struct reading reading);
 
-/* What is read from a text that has the same words, but lies on the other side of 8 bytes. */
-struct words words_of_twin(const struct keyset *set, const struct keyword *key,
-                           struct reading reading);
-
-/* Whether so few keys are longer than `count` words that they may take a slower path. */
-bool words_cover_most(const struct keyset *set, size_t count, bool by_length);
+/* How many bytes the words take from the start of a long key. */
+size_t words_front(struct reading reading);
 
 #endif

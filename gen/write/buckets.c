@@ -7,9 +7,10 @@
 
 #include <inttypes.h>
 
-enum { PRIME_DIGITS = 10, CROSSED_PER_ROW = 4 };
+enum { PRIME_DIGITS = 10, SMALL_DIGITS = 5, VECTOR_BYTES = 16 };
 
-unsigned buckets_shift(uint32_t size)
+/* The shift that takes a 64-bit fraction to one of `size` places, for a power of two. */
+static unsigned shift_for(uint32_t size)
 {
     unsigned shift = 64;
     for (; size > 1; size /= 2)
@@ -17,83 +18,106 @@ unsigned buckets_shift(uint32_t size)
     return shift;
 }
 
-static size_t function_size(const struct table *table)
-{
-    return table->scheme == SCHEME_SCALED ? sizeof(struct fks_pair) : sizeof(uint64_t);
-}
-
 /* The size of a struct that starts with a function. */
 static size_t bucket_size(const struct table *table, size_t other_members)
 {
-    const size_t alignment =
-        table->scheme == SCHEME_MODULO || table->scheme == SCHEME_NARROW ? 4 : 8;
-    return (function_size(table) + other_members + alignment - 1) / alignment * alignment;
-}
-
-static uint32_t last_row(const struct table *table)
-{
-    return (uint32_t)table->set->count - 1;
+    static const struct {
+        size_t size, alignment;
+    } functions[] = {
+        [SCHEME_SCALED] = {16, 8},        [SCHEME_MODULO] = {8, 4},
+        [SCHEME_MULTIPLY_SHIFT] = {8, 8}, [SCHEME_SMALL_SCALED] = {4, 2},
+        [SCHEME_SMALL_SHIFT] = {2, 2},
+    };
+    return rows_struct_size(functions[table->scheme].size + other_members,
+                            functions[table->scheme].alignment);
 }
 
 /* Neither a start nor an m passes this. */
 static uint32_t highest_start(const struct table *table)
 {
-    return table->form == FORM_CLASSIC && table->bucket_count > table->slot_count
-               ? table->bucket_count
-               : table->slot_count;
+    return table->bucket_count > table->slot_count ? table->bucket_count : table->slot_count;
 }
 
-static uint32_t highest_rank(const struct table *table)
+/* Its a, and its b if it has one. In a table, the numbers line up. */
+static void add_function(struct text *out, const struct hash *hash, bool in_table)
 {
-    uint32_t largest = 1;
-    for (uint32_t b = 0; b < table->bucket_count; b++)
-        largest = table->buckets[b].size > largest ? table->buckets[b].size : largest;
-    return largest - 1;
+    const size_t digits = hash->scheme == SCHEME_SCALED || hash->scheme == SCHEME_MODULO
+                              ? PRIME_DIGITS
+                              : SMALL_DIGITS;
+    if (hash->scheme == SCHEME_MULTIPLY_SHIFT) {
+        rows_hex(out, hash->a, 16);
+        return;
+    }
+    text_number(out, hash->a, in_table ? digits : 0);
+    if (hash->scheme != SCHEME_SMALL_SHIFT) {
+        text_put(out, ", ");
+        text_number(out, hash->b, in_table ? digits : 0);
+    }
 }
 
-/* `width` lines the numbers up in a table. */
-static const char *function_text(struct emitter *emitter, const struct hash *hash, int width)
+static void print_function(struct emitter *emitter, const struct hash *hash)
 {
-    if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
-        return string_format("0x%016" PRIx64, hash->a);
-    const char *pair = string_format("%*" PRIu64 ", %*" PRIu64, width, hash->a, width, hash->b);
-    if (hash->scheme != SCHEME_SCALED)
-        return pair;
-    return template_code(emitter, string_format("FKS_PAIR(%s, kw_fks_p)", pair));
+    const bool is_pair = hash->scheme == SCHEME_SCALED;
+    if (is_pair)
+        text_format(emitter->out, "%s(", template_name(emitter, "FKS_PAIR"));
+    add_function(emitter->out, hash, true);
+    if (is_pair)
+        text_format(emitter->out, ", %s)", template_name(emitter, "kw_fks_p"));
 }
 
 static void start_bucket(struct emitter *emitter, uint32_t b)
 {
-    const struct table *table = emitter->table;
-    const struct hash *hash = &table->functions[table->buckets[b].function];
     text_put(emitter->out, "    {");
-    if (hash->scheme == SCHEME_MODULO) /* there may be millions of these */
-        text_format(emitter->out, "%*" PRIu64 ", %*" PRIu64, PRIME_DIGITS, hash->a, PRIME_DIGITS,
-                    hash->b);
-    else
-        text_put(emitter->out, function_text(emitter, hash, PRIME_DIGITS));
+    print_function(emitter, &emitter->table->functions[b]);
 }
 
-static void end_length_bucket(struct emitter *emitter, uint32_t b)
+static void add_mask(struct text *out, struct emitter *emitter, size_t length)
 {
-    const struct table *table = emitter->table;
-    if (b + 1 < table->bucket_count)
-        text_format(emitter->out, "}, /* length %" PRIu32 " */\n", table->least_length + b);
-    else
-        text_put(emitter->out, "}, /* any other */\n");
+    if (emitter->table->lookup == LOOKUP_PADDED && length == 0)
+        text_put(out, ", 0");
+    else if (emitter->table->lookup == LOOKUP_PADDED)
+        text_format(out, ", %s(%zu)", template_name(emitter, "kw_fks_ONES"),
+                    length < WORD_BYTES ? length : WORD_BYTES);
+}
+
+/* The members after `shift`. Length 0 gives those of a length that no keyword has. */
+static void add_windows(struct text *out, const struct table *table, size_t length, int width)
+{
+    const struct digest *digest = &table->digest;
+    const size_t covered = digest->reading.count * WORD_BYTES;
+    if (digest->windows)
+        text_format(out, ", %*u", width, digest->windows[length].first);
+    if (table->lookup != LOOKUP_PADDED)
+        return;
+    if (digest->windows)
+        text_format(out, ", %*u", width, digest->windows[length].second);
+    if (covered >= VECTOR_BYTES)
+        text_format(out, ", %*zu", width, length < VECTOR_BYTES ? VECTOR_BYTES - length : 0);
+    if (covered > VECTOR_BYTES)
+        text_format(out, ", %*zu", width, length > VECTOR_BYTES ? length - VECTOR_BYTES : 0);
+    if (table->set->longest > covered)
+        text_format(out, ", %d", length <= covered);
 }
 
 /* Prints the lengths from b on that have no keyword, as far as a line goes. Returns the next. */
-static uint32_t print_crossed_run(struct emitter *emitter, uint32_t b)
+static uint32_t print_empty_run(struct emitter *emitter, uint32_t b)
 {
+    enum { ROOM = 68 };
     const struct table *table = emitter->table;
     const uint32_t first = table->least_length + b;
+    struct text row = {0};
+    text_put(&row, table->scheme == SCHEME_SCALED ? " {{0, 0}" : " {0");
+    add_mask(&row, emitter, 0);
+    text_put(&row, ", 0, 0");
+    add_windows(&row, table, 0, 0);
+    text_put(&row, "},");
     text_put(emitter->out, "   ");
-    for (size_t i = 0;
-         i < CROSSED_PER_ROW && b < table->bucket_count && table->buckets[b].size == 0; i++, b++)
-        text_put(emitter->out, template_code(emitter, " kw_fks_CROSSED,"));
+    for (size_t used = row.length;
+         used <= ROOM && b < table->bucket_count && table->buckets[b].size == 0;
+         used += row.length, b++)
+        text_put(emitter->out, row.bytes);
     if (b == table->bucket_count)
-        text_put(emitter->out, " /* any other */\n");
+        text_put(emitter->out, " /* any other length */\n");
     else if (table->least_length + b - 1 == first)
         text_format(emitter->out, " /* length %" PRIu32 " */\n", first);
     else
@@ -105,83 +129,44 @@ static uint32_t print_crossed_run(struct emitter *emitter, uint32_t b)
 static void print_length_buckets(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    const size_t slot_bytes = table->slot_count * ctext_unsigned_size(last_row(table));
     for (uint32_t b = 0; b < table->bucket_count;) {
+        const uint32_t length = table->least_length + b;
         if (table->buckets[b].size == 0) {
-            b = print_crossed_run(emitter, b);
-        } else {
-            start_bucket(emitter, b);
-            text_format(emitter->out, ", %4" PRIu32 ", %u", table->buckets[b].start,
-                        buckets_shift(table->buckets[b].width));
-            end_length_bucket(emitter, b++);
+            b = print_empty_run(emitter, b);
+            continue;
         }
-    }
-    emitter->table_bytes += table->bucket_count * bucket_size(table, 5) + (0 - slot_bytes) % 8;
-}
-
-static void print_packed_length_buckets(struct emitter *emitter)
-{
-    const struct table *table = emitter->table;
-    uint32_t first = 0, text = 0;
-    for (uint32_t b = 0; b < table->bucket_count; b++) {
-        const struct bucket *bucket = &table->buckets[b];
+        struct text rest = {0};
+        text_format(&rest, "%3" PRIu32 ", %u", table->buckets[b].start,
+                    shift_for(table->buckets[b].width));
+        add_windows(&rest, table, length, 2);
+        text_format(&rest, "}, /* length %" PRIu32 " */", length);
         start_bucket(emitter, b);
-        /* A length with no keyword reads the next one's rank, which is in range from the start. */
-        text_format(emitter->out, ", %5" PRIu32 ", %4" PRIu32 ", %4" PRIu32,
-                    bucket->size ? text : 0, bucket->start, bucket->size ? first : 0);
-        end_length_bucket(emitter, b);
-        first += bucket->size;
-        text += bucket->size * (table->least_length + b + keys_are_terminated(table));
+        add_mask(emitter->out, emitter, length);
+        text_char(emitter->out, ',');
+        rows_make_room(emitter->out, rest.length, "\n    ");
+        text_format(emitter->out, "%s\n", text_finish(&rest));
+        b++;
     }
-    start_bucket(emitter, table->bucket_count - 1);
-    text_format(emitter->out, ", %5d, %4" PRIu32 ", %4d}, /* where the slots end */\n", 0,
-                table->slot_count, 0);
     emitter->table_bytes +=
-        (table->bucket_count + 1) *
-        bucket_size(table, ctext_unsigned_size(text) + ctext_unsigned_size(table->slot_count) +
-                               ctext_unsigned_size(last_row(table)));
+        table->bucket_count * bucket_size(table, table->lookup == LOOKUP_PADDED ? 16 : 8);
 }
 
-static void print_ranks(struct emitter *emitter)
+static void print_small_buckets(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    const uint32_t *order = keys_ranked(table);
-    uint32_t *rank_of = mem_zeroed(table->set->count, sizeof *rank_of);
-    uint32_t *ranks = mem_zeroed(table->slot_count + 1, sizeof *ranks);
+    const int digits = (int)decimal_width(table->slot_count);
     for (uint32_t b = 0; b < table->bucket_count; b++) {
-        for (uint32_t rank = 0; rank < table->buckets[b].size; rank++)
-            rank_of[*order++] = rank;
-    }
-    for (uint32_t slot = 0; slot < table->slot_count; slot++)
-        ranks[slot] = rank_of[table->slots[slot]];
-    emitter->table_bytes +=
-        rows_numbers(emitter->out, ranks, table->slot_count + 1, highest_rank(table));
-}
-
-static void print_ranked_rows(struct emitter *emitter)
-{
-    const struct table *table = emitter->table;
-    emitter->table_bytes +=
-        rows_numbers(emitter->out, keys_ranked(table), table->set->count, last_row(table));
-}
-
-static void print_even_buckets(struct emitter *emitter)
-{
-    const struct table *table = emitter->table;
-    struct text *out = emitter->out;
-    const size_t digits = decimal_width(last_row(table));
-    for (uint32_t b = 0; b < table->bucket_count; b++) {
-        const struct bucket *bucket = &table->buckets[b];
         start_bucket(emitter, b);
-        for (uint32_t i = 0; i < bucket->width; i++) {
-            text_put(out, i == 0 ? ", {" : i % 16 == 0 ? ",\n        " : ", ");
-            text_number(out, table->slots[bucket->start + i], digits);
-        }
-        text_put(out, "}},");
-        rows_end(out, b);
+        text_format(emitter->out, ", %*" PRIu32 "}, /* %s%" PRIu32 " */\n", digits,
+                    table->buckets[b].start, table->digest.by_length ? "length " : "",
+                    table->least_length + b);
     }
-    emitter->table_bytes += table->bucket_count * function_size(table) +
-                            table->slot_count * ctext_unsigned_size(last_row(table));
+    text_put(emitter->out, "    {");
+    add_function(emitter->out, &(struct hash){.scheme = table->scheme}, true);
+    text_format(emitter->out, ", %*" PRIu32 "}, /* where the slots end */\n", digits,
+                table->slot_count - 1);
+    emitter->table_bytes +=
+        (table->bucket_count + 1) * bucket_size(table, ctext_unsigned_size(highest_start(table)));
 }
 
 static void print_classic_buckets(struct emitter *emitter)
@@ -198,15 +183,16 @@ static void print_classic_buckets(struct emitter *emitter)
         table->bucket_count * bucket_size(table, 2 * ctext_unsigned_size(highest_start(table)));
 }
 
-static void print_pooled_functions(struct emitter *emitter)
+static void print_functions(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     for (uint32_t i = 0; i < table->function_count; i++) {
-        text_format(emitter->out, "    %s,",
-                    function_text(emitter, &table->functions[i], PRIME_DIGITS));
+        text_put(emitter->out, "    ");
+        print_function(emitter, &table->functions[i]);
+        text_char(emitter->out, ',');
         rows_end(emitter->out, i);
     }
-    emitter->table_bytes += table->function_count * function_size(table);
+    emitter->table_bytes += table->function_count * bucket_size(table, 0);
 }
 
 static void print_choices(struct emitter *emitter)
@@ -215,49 +201,86 @@ static void print_choices(struct emitter *emitter)
     uint32_t *choices = mem_zeroed(table->bucket_count, sizeof *choices);
     for (uint32_t b = 0; b < table->bucket_count; b++)
         choices[b] = table->buckets[b].function;
-    emitter->table_bytes +=
-        rows_numbers(emitter->out, choices, table->bucket_count, table->function_count - 1);
-    mem_release(choices);
-}
-
-static void print_starts(struct emitter *emitter)
-{
-    const struct table *table = emitter->table;
-    uint32_t *starts = mem_zeroed(table->bucket_count + 1, sizeof *starts);
-    for (uint32_t b = 0; b < table->bucket_count; b++)
-        starts[b + 1] = table->buckets[b].start + table->buckets[b].width;
-    emitter->table_bytes +=
-        rows_numbers(emitter->out, starts, table->bucket_count + 1, highest_start(table));
-    mem_release(starts);
+    rows_own_numbers(emitter, choices, table->bucket_count, table->function_count - 1);
 }
 
 static void print_slots(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    emitter->table_bytes +=
-        rows_numbers(emitter->out, table->slots, table->slot_count, last_row(table));
+    rows_numbers(emitter, table->slots, table->slot_count, (uint32_t)table->set->count);
+}
+
+static void print_slot_offsets(struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    uint32_t *by_row = keys_offsets(emitter);
+    uint32_t *by_slot = mem_zeroed(table->slot_count, sizeof *by_slot);
+    for (uint32_t slot = 0; slot < table->slot_count; slot++)
+        by_slot[slot] = by_row[table->slots[slot]];
+    rows_own_numbers(emitter, by_slot, table->slot_count, by_row[table->set->count + 1]);
+    mem_release(by_row);
+}
+
+/* An empty slot's mark may be anything, since its row matches nothing. */
+static void print_marks(struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    uint32_t *marks = mem_zeroed(table->slot_count, sizeof *marks);
+    for (uint32_t slot = 0; slot < table->slot_count; slot++) {
+        const uint32_t row = table->slots[slot];
+        if (row > 0)
+            marks[slot] =
+                digest_key(&table->digest, table->set, &table->set->keys[row - 1]).y & UINT16_MAX;
+    }
+    rows_own_numbers(emitter, marks, table->slot_count, UINT16_MAX);
+}
+
+static void add_family_gaps(struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    const bool has_fractions = table->scheme == SCHEME_SCALED;
+    struct text level1 = {0};
+    add_function(&level1, &table->first, false);
+    gap_text(emitter, "level1", text_finish(&level1));
+    gap_flag(emitter, "is_carter_wegman", table->set->settings.family == FAMILY_CARTER_WEGMAN);
+    gap_flag(emitter, "has_fractions", has_fractions && table->levels > 0);
+    gap_name(emitter, "function_type", has_fractions ? "struct fks_pair" : "uint64_t");
+    gap_name(emitter, "hash", has_fractions ? "fks_carter_wegman" : "kw_fks_multiply_shift");
+    gap_text(emitter, "prime", string_format("%" PRIu64 "U", hash_prime(table->scheme)));
+    gap_text(emitter, "textbook_prime", string_format("%" PRIu64 "U", hash_prime(SCHEME_MODULO)));
 }
 
 void buckets_add_gaps(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    /* This also names the helpers that the printers below will use. */
-    if (table_is_by_length(table))
-        gap_text(emitter, "crossed",
-                 function_text(emitter, &table->functions[table->bucket_count - 1], 0));
-    else if (table->levels > 0)
-        gap_text(emitter, "level1", function_text(emitter, &table->first, 0));
-    gap_code(emitter, "slot_type", "%s", ctext_unsigned_type(last_row(table)));
-    gap_code(emitter, "start_type", "%s", ctext_unsigned_type(highest_start(table)));
-    gap_code(emitter, "rank_type", "%s", ctext_unsigned_type(highest_rank(table)));
-    gap_block(emitter, "length_buckets", print_length_buckets);
-    gap_block(emitter, "packed_length_buckets", print_packed_length_buckets);
-    gap_block(emitter, "ranks", print_ranks);
-    gap_block(emitter, "ranked_rows", print_ranked_rows);
-    gap_block(emitter, "even_buckets", print_even_buckets);
-    gap_block(emitter, "classic_buckets", print_classic_buckets);
-    gap_block(emitter, "pooled_functions", print_pooled_functions);
-    gap_block(emitter, "choices", print_choices);
-    gap_block(emitter, "starts", print_starts);
-    gap_block(emitter, "slots", print_slots);
+    const bool is_second = table != emitter->file;
+    const uint32_t width = table->bucket_count ? table->buckets[0].width : 0;
+    add_family_gaps(emitter);
+    gap_text(emitter, "form", form_names[table->form]);
+    gap_flag(emitter, "is_flat", table->levels == 1);
+    gap_flag(emitter, "is_small", table->form == FORM_SMALL);
+    gap_flag(emitter, "has_least_length", table->least_length > 0);
+    gap_name(emitter, "table", is_second ? "kw_fks_padded_table" : "kw_fks_table");
+    gap_name(emitter, "bucket", is_second ? "kw_fks_padded_bucket" : "kw_fks_bucket");
+    gap_name(emitter, "level1_name", table->least_length > 0 ? "level1" : "len");
+    gap_name(emitter, "row_type", ctext_unsigned_type(table->set->count));
+    gap_name(emitter, "row_variable", table->form == FORM_SMALL ? "size_t" : "uint64_t");
+    gap_name(emitter, "start_type", ctext_unsigned_type(highest_start(table)));
+    gap_number(emitter, "least_length", table->least_length);
+    gap_number(emitter, "last_bucket", table->bucket_count - 1);
+    gap_number(emitter, "bucket_count", table->bucket_count);
+    gap_number(emitter, "bucket_shift", shift_for(table->bucket_count));
+    gap_number(emitter, "slot_count", table->slot_count);
+    gap_number(emitter, "slot_shift", shift_for(table->slot_count));
+    gap_number(emitter, "width", width);
+    gap_number(emitter, "width_shift", shift_for(width));
+    gap_number(emitter, "function_count", table->function_count);
+    gap_rows(emitter, "length_buckets", print_length_buckets);
+    gap_rows(emitter, "small_buckets", print_small_buckets);
+    gap_rows(emitter, "classic_buckets", print_classic_buckets);
+    gap_rows(emitter, "functions", print_functions);
+    gap_rows(emitter, "choices", print_choices);
+    gap_rows(emitter, "slots", print_slots);
+    gap_rows(emitter, "slot_offsets", print_slot_offsets);
+    gap_rows(emitter, "marks", print_marks);
 }

@@ -2,7 +2,9 @@
 
 #include "base/mem.h"
 #include "set/enumerator.h"
+#include "set/functions.h"
 #include "write/ctext.h"
+#include "write/lookup.h"
 #include "write/rows.h"
 
 #include <string.h>
@@ -17,6 +19,7 @@ struct array {
     const char *absent;       /* the row of a keyword whose condition is false; NULL for zero */
     struct text long_strings; /* definitions that must precede the rows */
     size_t long_string_count;
+    bool may_be_empty; /* in C, every row may be left out */
 };
 
 static const char *c_type(const char *type)
@@ -36,7 +39,7 @@ static void add_value(struct array *array, struct text *out, const char *type, c
                                          array->long_string_count++);
         /* It goes unused if its row's condition is false, or if no row takes the default. */
         text_format(&array->long_strings, "%s static const char %s[] =\n    ",
-                    template_code(array->emitter, "FKS_UNUSED"), name);
+                    template_name(array->emitter, "FKS_UNUSED"), name);
         ctext_characters(&array->long_strings, text, length);
         text_put(&array->long_strings, ";\n");
         text_put(out, name);
@@ -48,7 +51,7 @@ static const char *default_value(struct array *array, const struct field *field)
 {
     const char *type = field->type, *fallback = field->fallback;
     if (field->fallback_is_null || (!fallback && type_is_string(type)))
-        return template_code(array->emitter, "FKS_NULL");
+        return template_name(array->emitter, "FKS_NULL");
     if (!fallback)
         return NULL;
     struct text out = {0};
@@ -66,120 +69,126 @@ static void add_row(struct array *array, struct text *out, const struct keyword 
         if (!attribute)
             text_put(out, field->fallback);
         else if (attribute->is_null)
-            text_put(out, template_code(array->emitter, "FKS_NULL"));
+            text_put(out, template_name(array->emitter, "FKS_NULL"));
         else
             add_value(array, out, field->type, attribute->text, attribute->length);
     }
     text_put(out, array->is_record ? "}," : ",");
 }
 
+static bool all_are_conditional(const struct keyset *set)
+{
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
+        if (!keyword_condition(&set->settings, &set->keys[i]))
+            return false;
+    }
+    return true;
+}
+
 /*
  * C has no initializer for an element that zeroes a scalar and a struct alike with no warning. So
- * there such a row is left out, and if all may be, a lone 0 stands in for them.
+ * there such a row is left out. If all may be, each defines a macro, for want of which the template
+ * puts a lone 0.
  */
 static const char *prepare_rows(struct array *array)
 {
     struct emitter *emitter = array->emitter;
     const struct keyset *set = emitter->set;
-    const size_t count = keyset_keyword_count(set);
-    struct text out = {0}, all_false = {0};
-    bool follows_gap = false, may_be_empty = !array->absent;
-    for (size_t i = 0; i < count; i++) {
+    struct text out = {0};
+    bool follows_gap = false;
+    array->may_be_empty = !array->absent && all_are_conditional(set);
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         const char *condition = keyword_condition(&set->settings, &set->keys[i]);
         if (condition)
             text_format(&out, "#if %s\n", condition);
+        if (array->may_be_empty)
+            text_format(
+                &out, "#define %s\n",
+                template_name(emitter, array->is_record ? "kw_fks_HAS_ENTRY" : "kw_fks_HAS_VALUE"));
         text_put(&out, "    ");
         if (follows_gap)
-            text_format(&out, "%s(%zu) ", template_code(emitter, "kw_fks_AT"), i);
+            text_format(&out, "%s(%zu) ", template_name(emitter, "kw_fks_AT"), i);
         add_row(array, &out, &set->keys[i]);
-        rows_end_with_key(&out, (int64_t)i, &set->keys[i]);
+        rows_end_with_key(&out, i, &set->keys[i]);
         if (condition && array->absent)
             text_format(&out, "#else\n    %s,\n#endif\n", array->absent);
         else if (condition)
-            text_format(&out, "#elif defined(__cplusplus)\n    %s,\n#endif\n",
-                        template_code(emitter, array->is_record ? "kw_fks_ZERO(kw_entry)"
-                                                                : "kw_fks_ZERO(kw_fks_type)"));
+            text_format(&out, "#elif defined(__cplusplus)\n    %s(%s),\n#endif\n",
+                        template_name(emitter, "kw_fks_ZERO"),
+                        template_name(emitter, array->is_record ? "kw_entry" : "kw_fks_type"));
         follows_gap = condition && !array->absent;
-        may_be_empty = may_be_empty && condition;
-        if (may_be_empty)
-            text_format(&all_false, "#if %s\n#else\n", condition);
     }
-    if (may_be_empty) {
-        text_format(&out, "%s#ifndef __cplusplus\n    0\n", text_finish(&all_false));
-        for (size_t i = 0; i <= count; i++)
-            text_put(&out, "#endif\n");
-    } else if (count == 0) {
+    if (set->count == 0 && array->absent)
         text_format(&out, "    %s /* unused: C has no empty arrays */\n", array->absent);
-    }
-    if (array->long_string_count > 0)
-        template_choose_with(emitter, "tables", "data/long_strings.c", "long_strings",
-                             array->long_strings.bytes);
     return out.bytes;
 }
 
-static const char *row_count(struct emitter *emitter)
+static const char *declare_function(struct emitter *emitter, const char *type, const char *name,
+                                    const char *parameters)
 {
-    return emitter->set->count ? template_code(emitter, "KW_COUNT") : "1";
+    return ctext_declare(type, WITHOUT_CONST,
+                         string_format("%s(%s)", template_name(emitter, name), parameters));
 }
 
-static const char *values_array(struct emitter *emitter)
+/* The array is public only with kw_value. */
+static void add_value_gaps(struct emitter *emitter, bool is_static, const char *size)
 {
     const struct settings *settings = &emitter->set->settings;
-    return ctext_declare(c_type(settings->value_type), WITH_CONST,
-                         string_format("%s_values[%s]", settings->name, row_count(emitter)));
-}
-
-static const char *entries_array(struct emitter *emitter)
-{
-    return string_format("%s[%s]", template_code(emitter, "const struct kw_entry kw_entries"),
-                         row_count(emitter));
-}
-
-void data_prepare_values(struct emitter *emitter)
-{
-    const struct settings *settings = &emitter->set->settings;
-    const char *type = c_type(settings->value_type);
+    const bool has_values = functions_need(settings, NEEDS_VALUES);
+    const bool is_public = functions_want_named(settings, "value");
+    const char *type = has_values ? c_type(settings->value_type) : "int";
+    const char *name = template_name(emitter, is_public ? "kw_values" : "kw_fks_values");
     struct field value = settings_value_field(settings);
     struct array array = {emitter, "string", &value, .field_count = 1};
-    array.absent = value.fallback = default_value(&array, &value);
-    gap_text(emitter, "default",
-             value.fallback ? value.fallback : template_code(emitter, "kw_fks_ZERO(kw_fks_type)"));
-    gap_text(emitter, "value_rows", prepare_rows(&array));
+    if (has_values)
+        array.absent = value.fallback = default_value(&array, &value);
+    gap_text(emitter, "value_rows", has_values ? prepare_rows(&array) : NULL);
+    gap_text(emitter, "default", array.absent);
+    gap_text(emitter, "long_values", array.long_strings.bytes);
+    gap_flag(emitter, "has_values", has_values);
+    gap_flag(emitter, "has_default", array.absent != NULL);
+    gap_flag(emitter, "has_long_values", array.long_string_count > 0);
+    gap_flag(emitter, "values_may_be_empty", array.may_be_empty);
+    gap_text(emitter, "values", name);
+    gap_text(emitter, "value_storage", is_static || !is_public ? "static" : "");
+    gap_text(emitter, "values_array",
+             ctext_declare(type, WITH_CONST, string_format("%s[%s]", name, size)));
     gap_text(emitter, "value_typedef",
-             ctext_declare(type, WITHOUT_CONST, template_code(emitter, "kw_fks_type")));
+             ctext_declare(type, WITHOUT_CONST, template_name(emitter, "kw_fks_type")));
     gap_text(emitter, "value_function",
-             ctext_declare(type, WITHOUT_CONST, template_code(emitter, "kw_value($parameters)")));
-    gap_text(emitter, "values_array", values_array(emitter));
+             declare_function(emitter, type, "kw_value", lookup_parameters(settings)));
+    gap_text(emitter, "value_at_function",
+             declare_function(emitter, type, "kw_value_at", "int position"));
 }
 
-void data_prepare_entries(struct emitter *emitter)
+static void add_entry_gaps(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
+    const bool has_entries = functions_need(settings, NEEDS_FIELDS);
     struct field *fields = mem_zeroed(settings->field_count, sizeof *fields);
     struct array array = {emitter, "field", fields, settings->field_count, .is_record = true};
-    for (size_t f = 0; f < settings->field_count; f++) {
+    struct text members = {0};
+    for (size_t f = 0; has_entries && f < settings->field_count; f++) {
         fields[f] = settings->fields[f];
         fields[f].fallback = default_value(&array, &fields[f]);
+        text_format(&members, "    %s;\n",
+                    ctext_declare(c_type(fields[f].type), AS_WRITTEN, fields[f].name));
     }
-    gap_text(emitter, "entry_rows", prepare_rows(&array));
-    gap_text(emitter, "entries_array", entries_array(emitter));
+    gap_text(emitter, "members", members.bytes);
+    gap_text(emitter, "entry_rows", has_entries ? prepare_rows(&array) : NULL);
+    gap_text(emitter, "long_fields", array.long_strings.bytes);
+    gap_flag(emitter, "has_entries", has_entries);
+    gap_flag(emitter, "has_long_fields", array.long_string_count > 0);
+    gap_flag(emitter, "entries_may_be_empty", array.may_be_empty);
 }
 
-void data_declare_arrays(struct emitter *emitter)
-{
-    if (emitter->set->settings.value_type)
-        template_choose_with(emitter, "values_declaration", "data/extern.h", "array",
-                             values_array(emitter));
-    template_choose_with(emitter, "entries_declaration", "data/extern.h", "array",
-                         entries_array(emitter));
-}
-
-bool data_may_return_class(const struct settings *settings)
+/* Whether the type of the values could be a C++ class. */
+static bool may_return_class(const struct settings *settings)
 {
     static const char *const plain_words[] = {"string", "char",  "short",  "int",
                                               "long",   "float", "double", "signed",
                                               "enum",   "bool",  "size_t", "unsigned"};
-    if (!settings_want(settings, FUNCTION_VALUE))
+    if (!functions_need(settings, NEEDS_VALUES))
         return false;
     const char *type = settings->value_type;
     if (strpbrk(type, "<:"))
@@ -191,6 +200,7 @@ bool data_may_return_class(const struct settings *settings)
     return !strchr(type, '*') && !string_starts_with(type + (*type == 'u'), "int");
 }
 
+/* A line has no number, so that one more keyword changes no other, and two branches merge. */
 static void print_enumerators(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
@@ -198,26 +208,21 @@ static void print_enumerators(struct emitter *emitter)
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         text_put(out, "    ");
         enumerator_add_name(out, &set->settings, &set->keys[i]);
-        if (i == 0 && set->settings.first_position != 0)
-            text_put(out, template_code(emitter, " = KW_FIRST_POSITION"));
+        if (i == 0 && set->settings.has_first_position)
+            text_format(out, " = %s", template_name(emitter, "KW_FIRST_POSITION"));
         text_char(out, ',');
-        rows_end_with_key(out, (int64_t)i + set->settings.first_position, &set->keys[i]);
+        rows_end_with_key(out, NO_NUMBER, &set->keys[i]);
     }
 }
 
-void data_choose_types(struct emitter *emitter, const char *list)
+void data_add_gaps(struct emitter *emitter, bool is_static)
 {
-    const struct settings *settings = &emitter->set->settings;
-    struct text members = {0};
-    for (size_t f = 0; f < settings->field_count; f++) {
-        const struct field *field = &settings->fields[f];
-        text_format(&members, "    %s;\n",
-                    ctext_declare(c_type(field->type), AS_WRITTEN, field->name));
-    }
-    gap_text(emitter, "members", members.bytes);
-    gap_block(emitter, "enumerators", print_enumerators);
-    if (settings->enumerate)
-        template_choose(emitter, list, "data/enum.h");
-    if (settings_want(settings, FUNCTION_FIND))
-        template_choose(emitter, list, "data/entry.h");
+    const char *size = emitter->set->count ? template_name(emitter, "KW_COUNT") : "1";
+    gap_text(emitter, "array_size", size);
+    gap_text(emitter, "storage", is_static ? "static" : "");
+    gap_flag(emitter, "has_enum", emitter->set->settings.enumerate);
+    gap_flag(emitter, "may_return_class", may_return_class(&emitter->set->settings));
+    gap_rows(emitter, "enumerators", print_enumerators);
+    add_value_gaps(emitter, is_static, size);
+    add_entry_gaps(emitter);
 }

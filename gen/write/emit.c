@@ -1,10 +1,11 @@
 #include "write/emit.h"
 
-#include "write/api.h"
+#include "set/functions.h"
 #include "write/ctext.h"
 #include "write/data.h"
 #include "write/includes.h"
 #include "write/lookup.h"
+#include "write/positions.h"
 
 #include <string.h>
 
@@ -26,102 +27,102 @@ static const char *banner_lines(const char *banner)
         text_char(&lines, '\n');
         line += full + (line[full] == '\n');
     }
-    text_put(&lines, lines.length ? " *\n" : "");
     return text_finish(&lines);
 }
 
-static const char *option_lines(const struct settings *settings, const struct emit_request *request)
+static const char *options_of(const struct settings *settings, const struct emit_request *request)
 {
-    struct text lines = {0};
-    text_put(&lines, lookup_settings_lines(settings));
-    text_format(&lines, " * Options:  --name %s%s%s%s", settings->name,
-                settings->enumerate ? " --enum" : "", request->standalone ? " --standalone" : "",
-                request->is_static ? " --static" : "");
+    struct text options = {0};
+    text_format(&options, "--name %s%s%s%s", settings->name, settings->enumerate ? " --enum" : "",
+                request->standalone ? " --standalone" : "", request->is_static ? " --static" : "");
     if (request->header)
-        text_format(&lines, " --header %s", ctext_comment_string(path_base_name(request->header)));
-    for (size_t id = 0, count = 0; settings->has_functions && id < FUNCTION_COUNT; id++) {
-        if (settings->functions[id])
-            text_format(&lines, "%s%s", count++ ? "," : " --functions ", function_names[id]);
+        text_format(&options, " --header %s",
+                    ctext_comment_string(path_base_name(request->header)));
+    for (size_t i = 0, count = 0; settings->has_functions && functions[i].name; i++) {
+        if (settings->functions[i])
+            text_format(&options, "%s%s", count++ ? "," : " --functions ", functions[i].name);
     }
-    text_char(&lines, '\n');
-    if (request->checksum)
-        text_format(&lines, " * Checksum: %s (cksum of the input)\n", request->checksum);
-    return text_finish(&lines);
+    return text_finish(&options);
 }
 
-static void add_constant(struct text *lines, const struct emitter *emitter, const char *name,
-                         int32_t value)
+static void print_functions(struct emitter *emitter, const char *part)
 {
-    const char *number = ctext_int_string(value);
-    text_format(lines, *number == '-' ? "#define %s_%s (%s)\n" : "#define %s_%s %s\n",
-                emitter->names.upper_prefix, name, number);
-}
-
-static void choose_constants(struct emitter *emitter, const char *list)
-{
-    const struct keyset *set = emitter->set;
-    const struct settings *settings = &set->settings;
-    struct text lines = {0};
-    if (settings->key_type == KEY_STRING) {
-        add_constant(&lines, emitter, "MIN_LENGTH", (int32_t)set->shortest);
-        add_constant(&lines, emitter, "MAX_LENGTH", (int32_t)set->longest);
+    size_t count = 0;
+    for (const struct function *function = functions; function->name; function++) {
+        if (functions_want(&emitter->set->settings, function)) {
+            if (count++ > 0)
+                template_add_blank_line(emitter->out);
+            template_render(emitter, string_format("api/%s.c", function->name), part);
+        }
     }
-    if (settings->has_first_position)
-        add_constant(&lines, emitter, "FIRST_POSITION", settings->first_position);
-    if (settings->has_not_found && !settings->enumerate)
-        add_constant(&lines, emitter, "NOT_FOUND", settings->not_found);
-    gap_text(emitter, "constants", text_finish(&lines));
-    gap_number(emitter, "count", keyset_keyword_count(set));
-    template_choose(emitter, list, "file/constants.h");
-
-    /* The tables name these by their macros, so that each number stands in the file once. */
-    if (set->alias_count == 0)
-        gap_code(emitter, "rows", "KW_COUNT");
-    gap_code(emitter, "longest", "KW_MAX_LENGTH");
 }
 
-/* What a caller sees. It goes in the header if there is one, and else at the top of the source. */
-static void choose_interface(struct emitter *emitter, const struct emit_request *request)
+static void print_declarations(struct emitter *emitter)
+{
+    print_functions(emitter, NULL);
+}
+
+static void print_definitions(struct emitter *emitter)
+{
+    print_functions(emitter, "definition");
+}
+
+/* The lookup is kw_lookup itself, unless its answer needs renumbering or a scan should inline it. */
+static void add_function_gaps(struct emitter *emitter, bool is_static)
 {
     const struct settings *settings = &emitter->set->settings;
-    const char *list = request->header ? "header" : "declarations";
-    if (request->header)
-        template_choose_with(emitter, "preamble", "file/own_header.c", "header",
-                             string_format("\"%s\"", path_base_name(request->header)));
-    includes_choose(emitter, request->header ? "header" : "preamble");
-    if (!request->standalone)
-        template_choose(emitter, "preamble", "file/runtime.c");
-    if (settings_want(settings, FUNCTION_LOOKUP_PADDED) && (request->header || request->standalone))
-        template_choose(emitter, list, "file/padding.h");
-    choose_constants(emitter, list);
-    data_choose_types(emitter, list);
+    const char *linkage = is_static ? "FKS_STATIC" : "";
+    const bool is_inlined =
+        functions_need(settings, NEEDS_WORD_END) && settings->goal == GOAL_SPEED;
+    const bool is_public = functions_want_named(settings, "lookup") && !is_inlined &&
+                           !positions_are_renumbered(settings);
+    const char *lookup = is_public ? "kw_lookup" : "kw_fks_lookup";
+    gap_flag(emitter, "lookup_is_public", is_public);
+    gap_name(emitter, "linkage", linkage);
+    gap_name(emitter, "lookup", lookup);
+    gap_name(emitter, "fastest_lookup",
+             lookup_padded(emitter->file) ? "kw_fks_lookup_padded" : lookup);
+    if (is_public)
+        gap_name(emitter, "lookup_linkage", linkage);
+    gap_parts(emitter, "declarations", print_declarations);
+    gap_parts(emitter, "definitions", print_definitions);
+}
 
-    if (request->is_static) {
-        template_choose(emitter, "tables", "file/static.h");
-    } else if (data_may_return_class(settings)) {
-        template_choose(emitter, list, "data/class_linkage.h");
-        template_choose(emitter, "guarded", "file/extern_c.h");
-    } else {
-        template_choose(emitter, list, "file/extern_c.h");
-    }
-    if (settings->key_type == KEY_STRING)
-        template_choose(emitter, "checks", "file/ascii.c");
+void emit_begin(struct emitter *emitter, const struct table *table,
+                const struct emit_request *request)
+{
+    const struct settings *settings = &table->set->settings;
+    const char *banner = banner_lines(settings->banner);
+    lookup_begin(emitter, table, request->input,
+                 request->standalone ? NAMING_STANDALONE : NAMING_RUNTIME);
+    gap_text(emitter, "banner", banner);
+    gap_text(emitter, "options", options_of(settings, request));
+    gap_text(emitter, "checksum", request->checksum);
+    gap_text(emitter, "header", request->header ? path_base_name(request->header) : NULL);
+    gap_number(emitter, "count", keyset_keyword_count(table->set));
+    if (table->set->alias_count == 0) /* so that one more keyword changes the number in one place */
+        gap_name(emitter, "rows", "KW_COUNT");
+    gap_flag(emitter, "has_banner", *banner != '\0');
+    gap_flag(emitter, "has_checksum", request->checksum != NULL);
+    gap_flag(emitter, "has_header", request->header != NULL);
+    gap_flag(emitter, "is_standalone", request->standalone);
+    gap_flag(emitter, "is_static", request->is_static);
+    gap_flag(emitter, "defines_padding",
+             functions_need(settings, NEEDS_PADDING) && (request->header || request->standalone));
+    includes_add_gaps(emitter);
+    data_add_gaps(emitter, request->is_static);
+    add_function_gaps(emitter, request->is_static);
 }
 
 size_t emit_table(const struct table *table, const struct emit_request *request,
                   struct text *source, struct text *header)
 {
-    const struct settings *settings = &table->set->settings;
     struct emitter emitter;
-    lookup_begin(&emitter, table, request->input,
-                 request->standalone ? NAMING_STANDALONE : NAMING_RUNTIME);
-    gap_text(&emitter, "banner", banner_lines(settings->banner));
-    gap_text(&emitter, "options", option_lines(settings, request));
-    choose_interface(&emitter, request);
-    api_choose(&emitter, request->is_static);
-
+    emit_begin(&emitter, table, request);
     template_write_file(&emitter, "file/source.c", source);
-    if (request->header)
+    if (request->header) {
+        gap_flag(&emitter, "is_header", true);
         template_write_file(&emitter, "file/header.h", header);
+    }
     return emitter.table_bytes;
 }

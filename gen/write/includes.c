@@ -2,22 +2,23 @@
 
 #include "set/type.h"
 #include "write/ctext.h"
+#include "write/macros.h"
 
 #include <string.h>
 
-/* Standard headers that go after the user's own, if a type or a value names something in them. */
+/*
+ * Standard headers that are included if a type names something in them. A user who lists any header
+ * is taken to have listed these too, or what stands in for them.
+ */
 static const struct library {
-    const char *header, *condition;
-    bool yields; /* a user who lists any header is taken to have listed this one's stand-in */
-    const char *names[12];
+    const char *flag, *names[7];
 } libraries[] = {
-    {"stdbool.h", " && !defined(__cplusplus) && !defined(bool)", false, {"bool"}},
-    {"stdio.h", "", true, {"FILE"}},
-    {"sys/types.h", "", true, {"ssize_t", "off_t", "mode_t", "pid_t", "uid_t", "gid_t"}},
-    {"time.h", "", true, {"time_t", "clock_t"}},
-    {"signal.h", "", true, {"sig_atomic_t"}},
-    {"uchar.h", " && !defined(__cplusplus)", true, {"char16_t", "char32_t"}},
-    {"wchar.h", "", true, {"wint_t"}},
+    {"needs_stdio", {"FILE"}},
+    {"needs_sys_types", {"ssize_t", "off_t", "mode_t", "pid_t", "uid_t", "gid_t"}},
+    {"needs_time", {"time_t", "clock_t"}},
+    {"needs_signal", {"sig_atomic_t"}},
+    {"needs_uchar", {"char16_t", "char32_t"}},
+    {"needs_wchar", {"wint_t"}},
 };
 
 static bool is_in_a_type(const struct settings *settings, const char *name)
@@ -64,48 +65,58 @@ static bool has_c_values(const struct settings *settings)
     return found;
 }
 
-/* Such a header may define _GNU_SOURCE, which must come before the C library's headers. */
-static bool configures(const char *include)
+static void note_limits(struct text *list, const char *code)
 {
-    const char *name = string_upper(include);
-    return strstr(name, "CONF") || strstr(name, "FEATURE");
+    for (struct scanner word = {.next = code ? code : ""}; cscan_next(&word);) {
+        if (word.kind == TOKEN_DIRECTIVE)
+            word.next = word.start + 1;
+        else if (macros_is_posix_limit(&word))
+            macros_note(list, &word);
+    }
 }
 
-static void add_library(struct emitter *emitter, struct text *lines, const char *header,
-                        const char *condition)
+static void note_field(struct text *list, const struct keyset *set, const struct field *field)
 {
-    struct text *out = emitter->out;
-    gap_text(emitter, "library", header);
-    gap_text(emitter, "condition", condition);
-    emitter->out = lines;
-    template_render(emitter, "file/library.h");
-    emitter->out = out;
+    if (!field->type || type_is_string(field->type))
+        return;
+    note_limits(list, field->fallback);
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
+        const struct attribute *attribute = keyword_attribute(&set->keys[i], field->name);
+        note_limits(list, attribute ? attribute->text : NULL);
+    }
 }
 
-void includes_choose(struct emitter *emitter, const char *list)
+/* The names in the user's C that <limits.h> would take over, if a header of theirs defines one. */
+static const char *names_at_risk(const struct keyset *set)
+{
+    const struct settings *settings = &set->settings;
+    const struct field value = settings_value_field(settings);
+    struct text list = {0};
+    note_field(&list, set, &value);
+    for (size_t f = 0; f < settings->field_count; f++)
+        note_field(&list, set, &settings->fields[f]);
+    for (size_t i = 0; set->has_attributes && i < keyset_keyword_count(set); i++)
+        note_limits(&list, keyword_condition(settings, &set->keys[i]));
+    note_limits(&list, settings->first_position_name);
+    note_limits(&list, settings->not_found_name);
+    return list.bytes;
+}
+
+void includes_add_gaps(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    struct text first = {0}, rest = {0};
-    size_t first_count = settings->include_count;
-    while (first_count > 0 && !configures(settings->includes[first_count - 1]))
-        first_count--;
-    /* This one is the compiler's, so it can go even before those. */
-    if (first_count > 0)
-        add_library(emitter, &first, "stddef.h", "");
+    struct text lines = {0};
     for (size_t i = 0; i < settings->include_count; i++)
-        text_format(i < first_count ? &first : &rest, "#include %s\n", settings->includes[i]);
-
+        text_format(&lines, "#include %s\n", settings->includes[i]);
+    gap_text(emitter, "includes", text_finish(&lines));
+    gap_flag(emitter, "has_includes", settings->include_count > 0);
+    gap_flag(emitter, "has_c_values", has_c_values(settings));
+    gap_flag(emitter, "needs_stdbool", is_in_a_type(settings, "bool") || needs_truth(emitter->set));
     for (const struct library *each = libraries; each < libraries + COUNT_OF(libraries); each++) {
-        bool needed = string_equal(each->header, "stdbool.h") && needs_truth(emitter->set);
+        bool is_needed = false;
         for (const char *const *name = each->names; *name; name++)
-            needed = needed || is_in_a_type(settings, *name);
-        if (needed && !(each->yields && settings->include_count > 0))
-            add_library(emitter, &rest, each->header, each->condition);
+            is_needed = is_needed || is_in_a_type(settings, *name);
+        gap_flag(emitter, each->flag, is_needed && settings->include_count == 0);
     }
-    /* A value may use INT_MAX with no header of its own. Without a C library, gcc lacks this one. */
-    if (has_c_values(settings) && emitter->names.naming != NAMING_RUNTIME)
-        add_library(emitter, &rest, "limits.h", " && __STDC_HOSTED__");
-    gap_text(emitter, "first_includes", text_finish(&first));
-    gap_text(emitter, "includes", text_finish(&rest));
-    template_choose(emitter, list, "file/includes.h");
+    macros_add_gaps(emitter, names_at_risk(emitter->set));
 }

@@ -3,7 +3,7 @@
 
 #include "write/template.h"
 
-/* Appends the #include lines to the list: the user's, and the standard ones that their C needs. */
-void includes_choose(struct emitter *emitter, const char *list);
+/* The gaps for the #include lines: the user's, and the standard ones that their C needs. */
+void includes_add_gaps(struct emitter *emitter);
 
 #endif

@@ -1,140 +1,172 @@
 #include "write/keys.h"
 
 #include "base/mem.h"
+#include "base/progress.h"
+#include "base/unicode.h"
+#include "set/functions.h"
 #include "set/number.h"
 #include "write/ctext.h"
+#include "write/lookup.h"
 #include "write/rows.h"
 
 #include <inttypes.h>
 
-/* match/read_text.c reads up to this many bytes from the start of a keyword. */
-enum { TEXT_REACH = 16 };
+/* Later keys are numbered by the hundred, which halves the size of a very large file. */
+enum { MOST_NUMBERED_KEYS = 10000 };
 
-/* Text that is padded to the longest keyword needs no offsets. This many bytes of it are cheap. */
-enum { MOST_PADDED_TEXT = 4096 };
+/* How the keywords are laid end to end. */
+struct text_plan {
+    const struct keyset *set;
+    bool is_terminated; /* a NUL follows each */
+    bool is_paged;      /* the text is too long for one literal */
+    bool is_packed;     /* several share a line, since the rows of their words list them already */
+    size_t size;        /* without the padding */
+    size_t padding;     /* NULs after the last, so that a lookup can read whole words of any */
+};
 
-static bool is_ranked(const struct table *table)
+static bool shows_keys(const struct keyset *set)
 {
-    return table->form == FORM_LENGTHS_PACKED;
+    return functions_need(&set->settings, NEEDS_KEYS);
 }
 
-bool keys_are_terminated(const struct table *table)
+bool keys_are_lowered(const struct keyset *set)
 {
-    return !is_ranked(table) || settings_want(&table->set->settings, FUNCTION_KEY);
+    return set->settings.ignore_case && !shows_keys(set);
 }
 
-bool keys_are_in_rows(const struct table *table)
+static bool reads_offsets(const struct table *table)
 {
-    const struct keyset *set = table->set;
-    const struct settings *settings = &set->settings;
-    return settings->key_type == KEY_STRING && settings_want(settings, FUNCTION_KEY) &&
-           settings_want_lookup(settings) && table->stores_words && table->form != FORM_SHARED &&
-           set->longest <= table->digest.reading.count * WORD_BYTES &&
-           set->count * (set->longest + 2) <= MOST_PADDED_TEXT;
+    return lookup_is_wanted(table) && !table->stores_words && table->lookup != LOOKUP_PADDED;
 }
 
-/* Where each key starts in a text in the order of the input, and where one more would. */
-static uint32_t *offsets_of(const struct keyset *set)
+/* A page of literals ends with a NUL. Only a table for size saves those, and writes characters. */
+static struct text_plan plan_of(const struct table *file)
 {
-    uint32_t *offsets = mem_zeroed(set->count + 1, sizeof *offsets);
+    const struct keyset *set = file->set;
+    const struct table *padded = lookup_padded(file);
+    const bool reads_words = reads_offsets(file) && file->lookup == LOOKUP_WORDS;
+    struct text_plan plan = {.set = set};
     for (size_t i = 0; i < set->count; i++)
-        offsets[i + 1] = offsets[i] + set->keys[i].length + 1;
+        plan.size += set->keys[i].length;
+    plan.padding = padded && padded->digest.reading.count == 1 ? WORD_BYTES
+                   : padded || reads_words                     ? 2 * WORD_BYTES
+                                                               : 0;
+    plan.is_terminated =
+        shows_keys(set) || reads_words || (padded && plan.size > CTEXT_LONGEST_LITERAL);
+    plan.size += plan.is_terminated ? set->count : 0;
+    plan.is_paged = plan.size > CTEXT_LONGEST_LITERAL;
+    plan.is_packed = lookup_is_wanted(file) && file->stores_words && file->form != FORM_SHARED;
+    return plan;
+}
+
+static size_t size_at(const struct text_plan *plan, size_t i)
+{
+    return plan->set->keys[i].length + plan->is_terminated;
+}
+
+uint32_t *keys_offsets(const struct emitter *emitter)
+{
+    const struct text_plan plan = plan_of(emitter->file);
+    uint32_t *offsets = mem_zeroed(plan.set->count + 2, sizeof *offsets);
+    for (size_t i = 0; i < plan.set->count; i++)
+        offsets[i + 2] = offsets[i + 1] + (uint32_t)size_at(&plan, i);
     return offsets;
-}
-
-const uint32_t *keys_ranked(const struct table *table)
-{
-    const struct keyset *set = table->set;
-    uint32_t *order = mem_zeroed(set->count, sizeof *order);
-    uint32_t *next = mem_zeroed(table->bucket_count, sizeof *next);
-    for (uint32_t b = 1; b < table->bucket_count; b++)
-        next[b] = next[b - 1] + table->buckets[b - 1].size;
-    for (uint32_t i = 0; i < set->count; i++)
-        order[next[set->keys[i].length - table->least_length]++] = i;
-    return order;
-}
-
-static struct key_text whole_text(const struct table *table)
-{
-    const struct keyset *set = table->set;
-    return (struct key_text){.keys = set->keys,
-                             .rows = is_ranked(table) ? keys_ranked(table) : NULL,
-                             .count = set->count,
-                             .is_terminated = keys_are_terminated(table),
-                             .padding = table->stores_words ? 0 : TEXT_REACH};
-}
-
-static bool is_long(const struct table *table, size_t row)
-{
-    return table->set->keys[row].length > table->digest.reading.count * WORD_BYTES;
-}
-
-static struct key_text long_text(const struct table *table)
-{
-    uint32_t *rows = mem_zeroed(table->set->count, sizeof *rows);
-    size_t count = 0;
-    for (uint32_t i = 0; i < table->set->count; i++) {
-        if (is_long(table, i))
-            rows[count++] = i;
-    }
-    return (struct key_text){.keys = table->set->keys, .rows = rows, .count = count};
-}
-
-static void print_text(struct emitter *emitter)
-{
-    const struct key_text text = whole_text(emitter->table);
-    emitter->table_bytes += rows_text(emitter->out, template_code(emitter, "kw_fks_text"), &text);
-}
-
-static void print_long_text(struct emitter *emitter)
-{
-    const struct key_text text = long_text(emitter->table);
-    emitter->table_bytes +=
-        rows_text(emitter->out, template_code(emitter, "kw_fks_long_text"), &text);
-}
-
-static void print_and_release(struct emitter *emitter, uint32_t *numbers, size_t count,
-                              uint32_t highest)
-{
-    emitter->table_bytes += rows_numbers(emitter->out, numbers, count, highest);
-    mem_release(numbers);
 }
 
 static void print_offsets(struct emitter *emitter)
 {
-    const size_t count = emitter->set->count;
-    uint32_t *offsets = offsets_of(emitter->set);
-    print_and_release(emitter, offsets, count + 1, offsets[count]);
+    const size_t count = emitter->set->count + 2;
+    uint32_t *offsets = keys_offsets(emitter);
+    rows_own_numbers(emitter, offsets, count, offsets[count - 1]);
 }
 
-static void print_long_offsets(struct emitter *emitter)
+/* Where the page that starts at key `start` ends. A key too long for a literal has one to itself. */
+static size_t page_end(const struct text_plan *plan, size_t start, size_t *bytes)
 {
-    const struct keyset *set = emitter->set;
-    uint32_t *offsets = mem_zeroed(set->count + 1, sizeof *offsets);
-    for (size_t i = 0; i < set->count; i++)
-        offsets[i + 1] = offsets[i] + (is_long(emitter->table, i) ? set->keys[i].length : 0);
-    print_and_release(emitter, offsets, set->count + 1, offsets[set->count]);
-}
-
-static void print_ranked_offsets(struct emitter *emitter)
-{
-    const struct keyset *set = emitter->set;
-    const uint32_t *order = keys_ranked(emitter->table);
-    uint32_t *offsets = mem_zeroed(set->count, sizeof *offsets), end = 0;
-    for (size_t i = 0; i < set->count; i++) {
-        offsets[order[i]] = end;
-        end += set->keys[order[i]].length + 1;
+    size_t end = start;
+    for (*bytes = 0; end < plan->set->count; end++) {
+        if (*bytes > 0 && size_at(plan, end) > 0 &&
+            *bytes + size_at(plan, end) > CTEXT_LONGEST_LITERAL)
+            break;
+        *bytes += size_at(plan, end);
     }
-    print_and_release(emitter, offsets, keyset_keyword_count(set), end);
+    return end;
 }
 
-static void print_lengths(struct emitter *emitter)
+static void print_page_members(struct emitter *emitter)
 {
-    const struct keyset *set = emitter->set;
-    uint32_t *lengths = mem_zeroed(set->count, sizeof *lengths);
-    for (size_t i = 0; i < set->count; i++)
-        lengths[i] = set->keys[i].length;
-    print_and_release(emitter, lengths, keyset_keyword_count(set), (uint32_t)set->longest);
+    const struct text_plan plan = plan_of(emitter->file);
+    size_t bytes;
+    for (size_t start = 0, page = 0; start < plan.set->count; page++) {
+        start = page_end(&plan, start, &bytes);
+        text_format(emitter->out, "    char fks_page%zu[%zu];\n", page, bytes);
+    }
+}
+
+static void end_key_row(struct text *out, const struct keyword *key, size_t row)
+{
+    if (!unicode_is_ascii(key->text, key->length))
+        rows_end_with_key(out, row, key);
+    else if (row < MOST_NUMBERED_KEYS || row % 100 == 0)
+        rows_end(out, row);
+    else
+        text_char(out, '\n');
+}
+
+/*
+ * Pages must join with no gap, but a literal brings a NUL. So that is the last key's terminator, and
+ * a page of keys that have none is written as characters.
+ */
+static void print_page(struct text *out, const struct text_plan *plan, size_t start, size_t end)
+{
+    const bool as_characters =
+        plan->is_paged && (!plan->is_terminated || size_at(plan, start) > CTEXT_LONGEST_LITERAL);
+    const bool is_lowered = keys_are_lowered(plan->set);
+    struct text item = {0}, spelling = {0};
+    text_put(out, as_characters ? "    {\n" : "");
+    for (size_t i = start; i < end; i++) {
+        const struct keyword *key = &plan->set->keys[i];
+        const bool ends_page = plan->is_paged && i + 1 == end;
+        progress_step("writing", i, plan->set->count);
+        item.length = spelling.length = 0;
+        text_add(&spelling, key->text, key->length);
+        for (size_t j = 0; is_lowered && j < key->length; j++)
+            spelling.bytes[j] = char_lower(key->text[j]);
+        if (as_characters)
+            ctext_character_list(&item, spelling.bytes, size_at(plan, i));
+        else
+            ctext_literal(&item, spelling.bytes, key->length,
+                          plan->is_terminated && !ends_page ? "\\0" : "");
+        text_put(&item, ends_page && !as_characters ? "," : "");
+        if (plan->is_packed && i > start)
+            rows_make_room(out, item.length, "\n    ");
+        else
+            text_put(out, "    ");
+        text_add(out, item.bytes, item.length);
+        if (!plan->is_packed)
+            end_key_row(out, key, i + 1);
+    }
+    text_put(out, plan->is_packed ? "\n" : "");
+    text_put(out, as_characters ? "    },\n" : "");
+    mem_release(item.bytes);
+    mem_release(spelling.bytes);
+}
+
+static void print_text(struct emitter *emitter)
+{
+    static const char zeros[2 * WORD_BYTES] = {0};
+    const struct text_plan plan = plan_of(emitter->file);
+    size_t bytes;
+    for (size_t start = 0, end; start < plan.set->count; start = end) {
+        end = page_end(&plan, start, &bytes);
+        print_page(emitter->out, &plan, start, end);
+    }
+    if (!plan.is_paged && plan.padding > 0) {
+        text_put(emitter->out, "    ");
+        ctext_literal(emitter->out, zeros, plan.padding, "");
+        text_char(emitter->out, '\n');
+    }
+    emitter->table_bytes += plan.size + plan.padding + 1;
 }
 
 /* In hex if the input had it so. The lowest signed number has no literal. */
@@ -156,80 +188,39 @@ static void print_integer(struct text *out, const struct keyword *key, enum key_
 static void print_integers(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
-    for (size_t i = 0; i < set->count; i++) {
+    for (size_t row = 0; row <= set->count; row++) {
         text_put(emitter->out, "    ");
-        print_integer(emitter->out, &set->keys[i], set->settings.key_type);
+        print_integer(emitter->out, row ? &set->keys[row - 1] : &(struct keyword){0},
+                      set->settings.key_type);
         text_char(emitter->out, ',');
-        rows_end(emitter->out, i);
+        rows_end(emitter->out, row);
     }
-    emitter->table_bytes += set->count * number_type_size(set->settings.key_type);
-}
-
-/* The gap `name` becomes the address of the text, and `offset_type` a type that reaches its end. */
-static void add_text_gaps(struct emitter *emitter, const char *name, const char *offset_type,
-                          const struct key_text *text)
-{
-    gap_code(emitter, name, rows_text_is_paged(text) ? "fks_at(&kw_fks_%s, 0)" : "kw_fks_%s", name);
-    gap_code(emitter, offset_type, "%s", ctext_unsigned_type(rows_text_size(text)));
-}
-
-static void need_text(struct emitter *emitter)
-{
-    const struct key_text text = whole_text(emitter->table);
-    add_text_gaps(emitter, "text", "offset_type", &text);
-    gap_text(emitter, "text_description",
-             string_format("The keywords, in the order of %s.%s",
-                           text.rows ? "their lengths" : "the input",
-                           text.padding ? " Padding lets any be read a word at a time." : ""));
-    gap_code(emitter, "stride", "%s", text.is_terminated ? "(len + 1)" : "len");
-    template_choose_once(emitter, "tables", "data/text.c");
-}
-
-void keys_need(struct emitter *emitter, enum keys_form form)
-{
-    const bool ranked = is_ranked(emitter->table);
-    if (form == KEYS_INTEGERS) {
-        template_choose_once(emitter, "tables", "data/integers.c");
-    } else if (form == KEYS_LONG_TEXT) {
-        const struct key_text text = long_text(emitter->table);
-        add_text_gaps(emitter, "long_text", "long_offset_type", &text);
-        template_choose_once(emitter, "tables", "data/long_text.c");
-    } else {
-        need_text(emitter);
-    }
-    if (form == KEYS_TEXT_AND_OFFSETS)
-        template_choose_once(emitter, "tables",
-                             ranked ? "data/ranked_offsets.c" : "data/offsets.c");
-}
-
-void keys_prepare_key(struct emitter *emitter)
-{
-    if (emitter->set->count == 0)
-        return;
-    if (emitter->set->settings.key_type != KEY_STRING) {
-        keys_need(emitter, KEYS_INTEGERS);
-    } else if (keys_are_in_rows(emitter->table)) {
-        template_choose(emitter, "spellings", "data/spellings.c");
-        gap_code(emitter, "key_text", "kw_fks_keys[$index].text");
-        gap_code(emitter, "key_length", "kw_fks_keys[$index].length");
-    } else {
-        keys_need(emitter, KEYS_TEXT_AND_OFFSETS);
-        gap_code(emitter, "key_text", "$text + kw_fks_offsets[$index]");
-        gap_code(emitter, "key_length", "%s",
-                 is_ranked(emitter->table)
-                     ? "kw_fks_lengths[$index]"
-                     : "kw_fks_offsets[$index + 1] - 1U - kw_fks_offsets[$index]");
-    }
+    emitter->table_bytes += (set->count + 1) * number_type_size(set->settings.key_type);
 }
 
 void keys_add_gaps(struct emitter *emitter)
 {
-    gap_code(emitter, "length_type", "%s", ctext_unsigned_type(emitter->set->longest));
-    gap_block(emitter, "text_definition", print_text);
-    gap_block(emitter, "long_text_definition", print_long_text);
-    gap_block(emitter, "offsets", print_offsets);
-    gap_block(emitter, "long_offsets", print_long_offsets);
-    gap_block(emitter, "ranked_offsets", print_ranked_offsets);
-    gap_block(emitter, "lengths", print_lengths);
-    gap_block(emitter, "integers", print_integers);
+    const struct table *file = emitter->file;
+    const struct keyset *set = emitter->set;
+    const struct text_plan plan = plan_of(file);
+    const bool strings = set->settings.key_type == KEY_STRING;
+    const bool has_offsets = strings && set->count > 0 && (shows_keys(set) || reads_offsets(file));
+    const bool in_flash = lookup_has_flash(file) && !shows_keys(set);
+    gap_flag(emitter, "has_text", has_offsets || lookup_padded(file));
+    gap_flag(emitter, "has_offsets", has_offsets);
+    gap_flag(emitter, "has_integers",
+             !strings && (shows_keys(set) || (set->count > 0 && lookup_is_wanted(file))));
+    gap_flag(emitter, "text_is_paged", plan.is_paged);
+    gap_flag(emitter, "text_is_terminated", plan.is_terminated);
+    gap_flag(emitter, "text_has_padding", plan.padding > 0);
+    gap_flag(emitter, "keys_in_flash", in_flash);
+    gap_name(emitter, "text_flash", in_flash ? "kw_fks_FLASH" : "");
+    gap_name(emitter, "read_text", in_flash ? "kw_fks_READ" : "");
+    gap_name(emitter, "offset_type", ctext_unsigned_type(plan.size));
+    gap_name(emitter, "length_type", ctext_unsigned_type(set->longest));
+    gap_number(emitter, "text_padding", plan.padding);
+    gap_rows(emitter, "page_members", print_page_members);
+    gap_rows(emitter, "text_rows", print_text);
+    gap_rows(emitter, "offsets", print_offsets);
+    gap_rows(emitter, "integers", print_integers);
 }

@@ -1,77 +1,136 @@
 #include "write/lookup.h"
 
+#include "set/functions.h"
 #include "version.h"
+#include "write/buckets.h"
 #include "write/ctext.h"
 #include "write/keys.h"
 #include "write/positions.h"
-#include "write/step.h"
-
-#include <inttypes.h>
+#include "write/prefix.h"
+#include "write/reading.h"
+#include "write/stored.h"
+#include "write/word.h"
 
 enum { LEAST_LIMIT = 32767 }; /* of an int, and of an object's size, on a 16-bit target */
 
-static void print_capacity(struct emitter *emitter)
+bool lookup_is_wanted(const struct table *file)
 {
-    const bool needs_int = !positions_fit(emitter->set, LEAST_LIMIT);
-    if (!needs_int && emitter->table_bytes <= LEAST_LIMIT)
-        return;
-    gap_code(emitter, "needs", "%s",
-             needs_int ? "sizeof(int) >= 4 && sizeof(size_t) >= 4" : "sizeof(size_t) >= 4");
-    template_render(emitter, "file/capacity.c");
+    const struct settings *settings = &file->set->settings;
+    return functions_need(settings, NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP) ||
+           (functions_need(settings, NEEDS_PREFIXES) && !file->trie.nodes);
 }
 
-const char *lookup_settings_lines(const struct settings *settings)
+const struct table *lookup_padded(const struct table *file)
 {
-    return string_format(" * Settings: layout %s, level_one %s, family %s, optimize %s,\n"
-                         " *           key_type %s, ignore_case %s, seed %" PRIu64 "\n",
-                         setting_choices[SETTING_LAYOUT][settings->layout],
-                         setting_choices[SETTING_LEVEL_ONE][settings->level_one],
-                         setting_choices[SETTING_FAMILY][settings->family],
-                         setting_choices[SETTING_OPTIMIZE][settings->goal],
-                         setting_choices[SETTING_KEY_TYPE][settings->key_type],
-                         setting_choices[SETTING_IGNORE_CASE][settings->ignore_case],
-                         settings->seed);
+    return file->lookup == LOOKUP_PADDED ? file : file->padded;
+}
+
+bool lookup_has_flash(const struct table *file)
+{
+    return file->set->settings.goal == GOAL_SIZE &&
+           (file->form == FORM_SMALL || file->form == FORM_DIRECT);
+}
+
+static const char *key_type(const struct settings *settings)
+{
+    return string_format("%s_t", setting_choices[SETTING_KEY_TYPE][settings->key_type]);
+}
+
+const char *lookup_parameters(const struct settings *settings)
+{
+    return settings->key_type == KEY_STRING ? "const char *s, size_t len"
+                                            : string_format("%s key", key_type(settings));
+}
+
+static void add_table_gaps(struct emitter *emitter)
+{
+    gap_flag(emitter, "is_padded", emitter->table->lookup == LOOKUP_PADDED);
+    reading_add_gaps(emitter);
+    buckets_add_gaps(emitter);
+    stored_add_gaps(emitter);
+}
+
+static void print_second_lookup(struct emitter *emitter)
+{
+    const size_t gap_count = emitter->gap_count;
+    if (!emitter->file->padded)
+        return;
+    emitter->table = emitter->file->padded;
+    add_table_gaps(emitter);
+    template_render(emitter, "lookup/padded.c", NULL);
+    emitter->table = emitter->file;
+    emitter->gap_count = gap_count;
+}
+
+/* Only now is the size of the tables known. */
+static void print_capacity(struct emitter *emitter)
+{
+    if (!positions_fit(emitter->set, LEAST_LIMIT) || emitter->table_bytes > LEAST_LIMIT)
+        template_render(emitter, "file/checks.c", "capacity");
+}
+
+/* Our own file adds to these. */
+static void add_notice_gaps(struct emitter *emitter, const char *input)
+{
+    const struct settings *settings = &emitter->set->settings;
+    gap_text(emitter, "version", FKSGEN_VERSION);
+    gap_text(emitter, "input",
+             string_equal(input, "-") ? "standard input"
+                                      : ctext_comment_string(path_base_name(input)));
+    gap_text(emitter, "layout", setting_choices[SETTING_LAYOUT][settings->layout]);
+    gap_text(emitter, "level_one", setting_choices[SETTING_LEVEL_ONE][settings->level_one]);
+    gap_text(emitter, "family", setting_choices[SETTING_FAMILY][settings->family]);
+    gap_text(emitter, "optimize", setting_choices[SETTING_OPTIMIZE][settings->goal]);
+    gap_text(emitter, "key_type_name", setting_choices[SETTING_KEY_TYPE][settings->key_type]);
+    gap_text(emitter, "ignore_case", setting_choices[SETTING_IGNORE_CASE][settings->ignore_case]);
+    gap_number(emitter, "seed", settings->seed);
+    gap_flag(emitter, "is_gperf", emitter->names.naming == NAMING_GUARDED);
+    gap_flag(emitter, "is_header", false);
+    gap_flag(emitter, "has_banner", false);
+    gap_flag(emitter, "has_checksum", false);
+    gap_text(emitter, "banner", NULL);
+    gap_text(emitter, "options", NULL);
+    gap_text(emitter, "checksum", NULL);
 }
 
 void lookup_begin(struct emitter *emitter, const struct table *table, const char *input,
                   enum naming naming)
 {
     const struct keyset *set = table->set;
-    const char *name = set->settings.name;
-    const char *key_type = setting_choices[SETTING_KEY_TYPE][set->settings.key_type];
-    const bool strings = set->settings.key_type == KEY_STRING;
+    const struct settings *settings = &set->settings;
+    const bool strings = settings->key_type == KEY_STRING, has_flash = lookup_has_flash(table);
+    const char *linkage = settings->goal == GOAL_SIZE ? "FKS_STATIC" : "FKS_INLINE";
     *emitter = (struct emitter){
-        .table = table, .set = set, .names = {naming, name, .upper_prefix = string_upper(name)}};
-    gap_text(emitter, "version", FKSGEN_VERSION);
-    gap_text(emitter, "input",
-             string_equal(input, "-") ? "standard input"
-                                      : ctext_comment_string(path_base_name(input)));
-    gap_code(emitter, "key_type", "%s_t", key_type);
-    gap_code(emitter, "parameters", "%s", strings ? "const char *s, size_t len" : "$key_type key");
-    gap_code(emitter, "arguments", "%s", strings ? "s, len" : "key");
-    gap_code(emitter, "lookup", "kw_fks_lookup");
-    gap_code(emitter, "lookup_linkage", "FKS_INLINE");
+        .file = table,
+        .table = table,
+        .set = set,
+        .names = {naming, settings->name, .upper_prefix = string_upper(settings->name)},
+    };
+    gap_flag(emitter, "has_strings", strings);
+    gap_flag(emitter, "has_keys", set->count > 0);
+    gap_flag(emitter, "has_lookup", lookup_is_wanted(table));
+    gap_flag(emitter, "has_padded_lookup", lookup_padded(table) != NULL);
+    gap_flag(emitter, "has_marks", false);
+    gap_flag(emitter, "has_flash", has_flash);
+    gap_flag(emitter, "needs_wide_int", !positions_fit(set, LEAST_LIMIT));
+    gap_name(emitter, "flash", has_flash ? "kw_fks_FLASH" : "");
+    gap_name(emitter, "read", has_flash ? "kw_fks_READ" : "");
+    gap_name(emitter, "key_type", key_type(settings));
+    gap_name(emitter, "parameters", lookup_parameters(settings));
+    gap_name(emitter, "arguments", strings ? "s, len" : "key");
+    gap_text(emitter, "lookup_template", lookup_names[table->lookup]);
+    gap_name(emitter, "lookup", "kw_fks_lookup");
+    gap_name(emitter, "lookup_linkage", linkage);
+    gap_name(emitter, "inner_linkage", linkage);
     gap_number(emitter, "rows", set->count);
     gap_number(emitter, "shortest", set->shortest);
     gap_number(emitter, "longest", set->longest);
-    gap_block(emitter, "capacity", print_capacity);
-    positions_add_gaps(emitter);
+    gap_parts(emitter, "second_lookup", print_second_lookup);
+    gap_rows(emitter, "capacity", print_capacity);
+    add_notice_gaps(emitter, input);
+    add_table_gaps(emitter);
     keys_add_gaps(emitter);
-}
-
-void lookup_choose(struct emitter *emitter, enum caller caller)
-{
-    template_choose(emitter, "lookup", "file/lookup.c");
-    if (emitter->set->count == 0) {
-        gap_code(emitter, "unused_arguments", "%s",
-                 emitter->set->settings.key_type == KEY_STRING ? "(void)s, (void)len;"
-                                                               : "(void)key;");
-        template_choose(emitter, "steps", "match/nothing.c");
-        return;
-    }
-    positions_choose_answers(emitter);
-    step_key(emitter);
-    step_digest(emitter);
-    step_place(emitter);
-    step_match(emitter, caller == CALLER_BRANCHES);
+    positions_add_gaps(emitter);
+    prefix_add_gaps(emitter);
+    word_add_gaps(emitter);
 }

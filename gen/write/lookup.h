@@ -1,4 +1,4 @@
-/* The lookup function and its tables, which our own file and gperf's share. */
+/* The lookup and its tables, which our own file and gperf's share: templates/file/tables.c. */
 #ifndef WRITE_LOOKUP_H
 #define WRITE_LOOKUP_H
 
@@ -8,13 +8,16 @@
 void lookup_begin(struct emitter *emitter, const struct table *table, const char *input,
                   enum naming naming);
 
-/* The first comment's lines on the settings. */
-const char *lookup_settings_lines(const struct settings *settings);
+/* What a function that takes a key declares for it. */
+const char *lookup_parameters(const struct settings *settings);
 
-/* What the lookup function's callers do with its answer. */
-enum caller { CALLER_UNKNOWN, CALLER_BRANCHES };
+/* Whether some function of the file looks a whole key up. */
+bool lookup_is_wanted(const struct table *file);
 
-/* Chooses the steps of the lookup function, and the tables that they read. */
-void lookup_choose(struct emitter *emitter, enum caller caller);
+/* The file's table for the padded lookup, or NULL. */
+const struct table *lookup_padded(const struct table *file);
+
+/* Whether what only the file's functions read goes into an AVR's flash. */
+bool lookup_has_flash(const struct table *file);
 
 #endif

@@ -1,28 +1,30 @@
 #include "write/names.h"
 
-#include "base/spelling.h"
-
 #include <string.h>
 
-/* The words of C, C++ and their preprocessor that templates use, and the user's own switches. */
-static const char common_words[] =
-    " FKS_NO_INCLUDES FKS_NO_VECTOR FKS_PADDING FKS_PORTABLE NULL break char class const define"
-    " defined elif else endif enum error extern for if ifdef ifndef inline int long namespace"
-    " nullptr offsetof pragma private public return short signed size_t sizeof static static_cast"
-    " struct typedef undef unsigned void while ";
+/* Macros that the user defines, or that the files of several tables share. */
+static const char shared_macros[] = " FKS_HAS_INTEGER_TYPES FKS_NO_INCLUDES FKS_NO_VECTOR"
+                                    " FKS_OWNS_DOWNCASE FKS_PADDING FKS_PORTABLE ";
 
-/* Tables that need an int of 32 bits check for one. */
+/* The words of C, C++ and their preprocessor that templates use, and gperf's own. */
+static const char common_words[] =
+    " GPERF_CASE_MEMCMP GPERF_CASE_STRCMP GPERF_CASE_STRNCMP GPERF_DOWNCASE NULL UINT_MAX _WIN32"
+    " break char class const define defined elif else endif enum for gperf_downcase if ifdef"
+    " ifndef inline int long namespace nullptr operator private public return short signed size_t"
+    " sizeof static static_cast struct typedef undef union unsigned void while ";
+
 static const char *const plain_types[][2] = {
-    {"int8_t", "signed char"},      {"uint8_t", "unsigned char"}, {"int16_t", "short"},
-    {"uint16_t", "unsigned short"}, {"int32_t", "int"},           {"uint32_t", "unsigned int"},
+    {"uint8_t", "unsigned char"},
+    {"uint16_t", "unsigned short"},
+    {"uint32_t", "kw_fks_uint32"},
     {"uint64_t", "kw_fks_uint64"},
 };
 
-static bool find_helper(const char *word, size_t *helper)
+static bool is_listed(const char *word, const char *list)
 {
-    size_t index;
-    for (*helper = 0; *helper < helper_count; ++*helper) {
-        if (spelling_find(word, helpers[*helper].names, &index))
+    const size_t length = strlen(word);
+    for (const char *found = list; found && (found = strstr(found, word)); found++) {
+        if (found[-1] == ' ' && found[length] == ' ')
             return true;
     }
     return false;
@@ -35,23 +37,20 @@ static const char *guarded(const char *word)
             return plain_types[i][1];
     }
     const bool stays = char_is_digit(*word) || string_starts_with(word, "__") ||
-                       string_starts_with(word, "kw_") ||
-                       strstr(common_words, string_format(" %s ", word));
+                       string_starts_with(word, "kw_") || is_listed(word, common_words) ||
+                       is_listed(word, shared_macros);
     return stays ? word : string_format("fks_%s", word);
 }
 
 void names_add(struct names *names, struct text *out, const char *word, bool is_code)
 {
-    size_t helper;
-    bool is_helper = find_helper(word, &helper);
-    if (names->naming == NAMING_GUARDED && is_code && !is_helper) {
+    const bool is_copied = names->naming != NAMING_RUNTIME && !is_listed(word, shared_macros) &&
+                           (string_starts_with(word, "fks_") || string_starts_with(word, "FKS_"));
+    if (names->naming == NAMING_GUARDED && is_code && !is_copied)
         word = guarded(word);
-        is_helper = find_helper(word, &helper);
-    }
     const bool is_own = string_starts_with(word, "kw_");
-    const bool is_copied = is_helper && !is_own && names->naming != NAMING_RUNTIME;
-    if (is_helper && is_code && (is_own || is_copied))
-        names->is_named[helper] = true;
+    if (is_code && (is_own || is_copied) && !names_need(names, word))
+        text_format(&names->named, " %s ", word);
 
     if (is_copied)
         text_format(out, "%s_fks%s", names->prefix, word + strlen("fks"));
@@ -59,4 +58,9 @@ void names_add(struct names *names, struct text *out, const char *word, bool is_
         text_format(out, "%s%s", is_own ? names->prefix : names->upper_prefix, word + strlen("kw"));
     else
         text_put(out, word);
+}
+
+bool names_need(const struct names *names, const char *helper)
+{
+    return is_listed(helper, names->named.bytes);
 }

@@ -11,75 +11,72 @@ bool positions_fit(const struct keyset *set, int32_t limit)
            not_found <= limit;
 }
 
-size_t positions_answer_size(const struct keyset *set)
+static bool starts_at_zero(const struct settings *settings)
 {
-    return positions_fit(set, INT8_MAX) ? 1 : positions_fit(set, INT16_MAX) ? 2 : 4;
+    return settings->first_position == 0 && !settings->first_position_name;
 }
 
-static const char *condition_of(const struct keyset *set, size_t row)
+bool positions_are_renumbered(const struct settings *settings)
 {
-    return keyword_condition(&set->settings, &set->keys[keyset_owner(set, row)]);
+    return !starts_at_zero(settings) || settings_not_found(settings) != -1;
 }
 
-static void print_line(struct emitter *emitter, size_t row, const char *before, int32_t answer,
+static void print_line(struct emitter *emitter, size_t key, const char *before, size_t number,
                        const char *after)
 {
-    text_put(emitter->out, before);
-    ctext_int(emitter->out, answer);
-    text_put(emitter->out, after);
-    rows_end_with_key(emitter->out, (int64_t)row, &emitter->set->keys[row]);
+    text_format(emitter->out, "%s%zu%s", before, number, after);
+    rows_end_with_key(emitter->out, key + 1, &emitter->set->keys[key]);
 }
 
-void positions_print_answer(struct emitter *emitter, size_t row, const char *before,
-                            const char *after)
+void positions_print_owner(struct emitter *emitter, size_t key, const char *before,
+                           const char *after)
 {
     const struct keyset *set = emitter->set;
-    const char *condition = condition_of(set, row);
+    const size_t owner = keyset_owner(set, key);
+    const char *condition = keyword_condition(&set->settings, &set->keys[owner]);
     if (condition)
         text_format(emitter->out, "#if %s\n", condition);
-    print_line(emitter, row, before, set->settings.first_position + (int32_t)keyset_owner(set, row),
-               after);
+    print_line(emitter, key, before, owner + 1, after);
     if (condition) {
         text_put(emitter->out, "#else\n");
-        print_line(emitter, row, before, settings_not_found(&set->settings), after);
+        print_line(emitter, key, before, 0, after);
         text_put(emitter->out, "#endif\n");
     }
 }
 
-static void print_answers(struct emitter *emitter)
-{
-    for (size_t row = 0; row < emitter->set->count; row++)
-        positions_print_answer(emitter, row, "    ", ",");
-    emitter->table_bytes += emitter->set->count * positions_answer_size(emitter->set);
-}
-
-void positions_choose_answers(struct emitter *emitter)
+static void print_owners(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
-    const bool needs_table = set->alias_count > 0 || keyset_has_conditions(set);
-    gap_code(emitter, "position", "%s",
-             needs_table                    ? "kw_fks_answers[i]"
-             : set->settings.first_position ? "i + KW_FIRST_POSITION"
-                                            : "i");
-    gap_block(emitter, "answers", print_answers);
-    if (needs_table)
-        template_choose(emitter, "tables", "data/answers.c");
+    text_put(emitter->out, "    0,\n");
+    for (size_t key = 0; key < set->count; key++)
+        positions_print_owner(emitter, key, "    ", ",");
+    emitter->table_bytes += (set->count + 1) * ctext_unsigned_size(keyset_keyword_count(set));
+}
+
+/* As the body of a macro, anything but a plain number stands in parentheses. */
+static void add_number(struct emitter *emitter, const char *gap, const char *macro_gap,
+                       const char *name, int32_t number)
+{
+    const char *text = name ? name : ctext_int_string(number);
+    gap_text(emitter, gap, text);
+    gap_text(emitter, macro_gap, name || *text == '-' ? string_format("(%s)", text) : text);
 }
 
 void positions_add_gaps(struct emitter *emitter)
 {
-    const struct settings *settings = &emitter->set->settings;
-    const bool from_zero = settings->first_position == 0;
-    gap_text(emitter, "not_found", ctext_int_string(settings_not_found(settings)));
-    gap_text(emitter, "first_position", ctext_int_string(settings->first_position));
-    gap_code(emitter, "answer_type", "int%zu_t", 8 * positions_answer_size(emitter->set));
-    gap_code(emitter, "index", "%s", from_zero ? "index" : "index - KW_FIRST_POSITION");
-    gap_code(emitter, "is_position", "%s",
-             from_zero
-                 ? "index >= 0 && index < KW_COUNT"
-                 : "index >= KW_FIRST_POSITION && index <= KW_FIRST_POSITION + (KW_COUNT - 1)\n"
-                   "       ");
-    gap_code(emitter, "found_index", "%s",
-             from_zero && settings_not_found(settings) == -1 ? "$lookup($arguments)"
-                                                             : "kw_fks_index($lookup($arguments))");
+    const struct keyset *set = emitter->set;
+    const struct settings *settings = &set->settings;
+    add_number(emitter, "first_position", "first_position_macro", settings->first_position_name,
+               settings->first_position);
+    add_number(emitter, "not_found", "not_found_macro", settings->not_found_name,
+               settings_not_found(settings));
+    gap_flag(emitter, "has_first_position", settings->has_first_position);
+    gap_flag(emitter, "has_not_found", settings->has_not_found);
+    gap_flag(emitter, "numbers_by_name", settings_number_by_name(settings));
+    gap_flag(emitter, "has_owners", set->alias_count > 0 || keyset_has_conditions(set));
+    gap_name(emitter, "position", positions_are_renumbered(settings) ? "kw_fks_position" : "");
+    gap_flag(emitter, "has_offset", !starts_at_zero(settings));
+    gap_name(emitter, "index", starts_at_zero(settings) ? "" : "kw_fks_index");
+    gap_name(emitter, "owner_type", ctext_unsigned_type(keyset_keyword_count(set)));
+    gap_rows(emitter, "owners", print_owners);
 }

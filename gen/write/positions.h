@@ -6,15 +6,17 @@
 
 void positions_add_gaps(struct emitter *emitter);
 
-/* Sets the gap `position`, the answer for row i, and chooses a table of answers if it takes one. */
-void positions_choose_answers(struct emitter *emitter);
-
-/* Prints the line `before` ANSWER `after` for a row, under its keyword's condition if it has one. */
-void positions_print_answer(struct emitter *emitter, size_t row, const char *before,
-                            const char *after);
+/*
+ * Prints the line `before` N `after` for a key, where N is its keyword's number from 1. Where the
+ * keyword's condition is false, N is 0.
+ */
+void positions_print_owner(struct emitter *emitter, size_t key, const char *before,
+                           const char *after);
 
 /* Whether every row and every answer lies from -limit to limit. */
 bool positions_fit(const struct keyset *set, int32_t limit);
-size_t positions_answer_size(const struct keyset *set);
+
+/* Whether an answer is other than the keyword's index, or -1. */
+bool positions_are_renumbered(const struct settings *settings);
 
 #endif

@@ -1,6 +1,8 @@
 #include "write/prefix.h"
 
+#include "base/mem.h"
 #include "base/progress.h"
+#include "set/functions.h"
 #include "write/ctext.h"
 #include "write/positions.h"
 #include "write/rows.h"
@@ -9,15 +11,13 @@
 
 static void print_classes(struct emitter *emitter)
 {
-    const struct trie *trie = &emitter->table->trie;
-    emitter->table_bytes +=
-        rows_numbers(emitter->out, trie->classes, COUNT_OF(trie->classes), trie->class_count - 1);
+    const struct trie *trie = &emitter->file->trie;
+    rows_numbers(emitter, trie->classes, COUNT_OF(trie->classes), trie->class_count - 1);
 }
 
 static void print_nodes(struct emitter *emitter)
 {
-    const struct trie *trie = &emitter->table->trie;
-    const struct keyset *set = emitter->set;
+    const struct trie *trie = &emitter->file->trie;
     const int width = (int)decimal_width(trie->cell_count);
     struct text start = {0};
     for (uint32_t i = 0; i < trie->node_count; i++) {
@@ -26,27 +26,54 @@ static void print_nodes(struct emitter *emitter)
         start.length = 0;
         text_format(&start, "    /* %*" PRIu32 " */ {%*" PRIu32 ", %*" PRIu32 ", ", width, i, width,
                     node->parent, width, node->base);
-        if (node->ends_key) {
-            positions_print_answer(emitter, node->key, start.bytes, "},");
-        } else {
-            text_put(emitter->out, start.bytes);
-            ctext_int(emitter->out, settings_not_found(&set->settings));
-            text_put(emitter->out, "},\n");
-        }
+        if (node->ends_key)
+            positions_print_owner(emitter, node->key, start.bytes, "},");
+        else
+            text_format(emitter->out, "%s0},\n", start.bytes);
     }
-    const size_t links = 2 * ctext_unsigned_size(trie->cell_count);
-    const size_t answer = positions_answer_size(set);
-    const size_t alignment = answer > links / 2 ? answer : links / 2;
-    emitter->table_bytes +=
-        trie->cell_count * ((links + answer + alignment - 1) / alignment * alignment);
+    const size_t link = ctext_unsigned_size(trie->cell_count);
+    const size_t owner = ctext_unsigned_size(keyset_keyword_count(emitter->set));
+    emitter->table_bytes += trie->cell_count * rows_struct_size(2 * link + owner, link);
 }
 
-void prefix_prepare(struct emitter *emitter)
+/* Each length that some key has, from the longest down. */
+static uint32_t *lengths_down(const struct keyset *set, size_t *count)
 {
-    const struct trie *trie = &emitter->table->trie;
-    gap_code(emitter, "class_type", "%s", ctext_unsigned_type(trie->class_count - 1));
-    gap_code(emitter, "node_type", "%s", ctext_unsigned_type(trie->cell_count));
+    bool *is_used = mem_zeroed(set->longest + 1, sizeof *is_used);
+    uint32_t *lengths = mem_zeroed(set->longest + 1, sizeof *lengths);
+    for (size_t i = 0; i < set->count; i++)
+        is_used[set->keys[i].length] = true;
+    *count = 0;
+    for (size_t length = set->longest + 1; length-- > 0;) {
+        if (is_used[length])
+            lengths[(*count)++] = (uint32_t)length;
+    }
+    mem_release(is_used);
+    return lengths;
+}
+
+static void print_lengths(struct emitter *emitter)
+{
+    size_t count;
+    uint32_t *lengths = lengths_down(emitter->set, &count);
+    rows_own_numbers(emitter, lengths, count, UINT16_MAX);
+}
+
+void prefix_add_gaps(struct emitter *emitter)
+{
+    const struct trie *trie = &emitter->file->trie;
+    const struct settings *settings = &emitter->set->settings;
+    size_t length_count;
+    mem_release(lengths_down(emitter->set, &length_count));
+    gap_flag(emitter, "has_prefixes", functions_need(settings, NEEDS_PREFIXES));
+    gap_flag(emitter, "has_tree", trie->nodes != NULL);
+    gap_flag(emitter, "has_whole_words", settings->whole_words);
+    gap_flag(emitter, "nul_ends_walk", trie->nodes && trie->classes[0] == 0);
+    gap_name(emitter, "class_type", ctext_unsigned_type(trie->class_count - 1));
+    gap_name(emitter, "node_type", ctext_unsigned_type(trie->cell_count));
     gap_number(emitter, "cell_count", trie->cell_count);
-    gap_block(emitter, "classes", print_classes);
-    gap_block(emitter, "nodes", print_nodes);
+    gap_number(emitter, "length_count", length_count);
+    gap_rows(emitter, "classes", print_classes);
+    gap_rows(emitter, "nodes", print_nodes);
+    gap_rows(emitter, "lengths_down", print_lengths);
 }

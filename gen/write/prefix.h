@@ -3,7 +3,7 @@
 
 #include "write/template.h"
 
-/* The gaps for the tree that kw_prefix walks. */
-void prefix_prepare(struct emitter *emitter);
+/* The gaps of templates/data/prefixes.c, which finds the longest match. */
+void prefix_add_gaps(struct emitter *emitter);
 
 #endif

@@ -2,37 +2,29 @@
 #ifndef WRITE_ROWS_H
 #define WRITE_ROWS_H
 
-#include "set/keyset.h"
+#include "write/template.h"
 
-/* Numbers, several to a row, each row led by the index of its first. Returns their size in bytes. */
-size_t rows_numbers(struct text *out, const uint32_t *numbers, size_t count, uint32_t highest);
+/* Numbers, several to a line, each line led by the index of its first. They count as table bytes. */
+void rows_numbers(struct emitter *emitter, const uint32_t *numbers, size_t count, uint32_t highest);
+
+/* The same for an array from mem_zeroed, which it then releases. */
+void rows_own_numbers(struct emitter *emitter, uint32_t *numbers, size_t count, uint32_t highest);
+
+/* The size of a struct whose members have these bytes in all, and whose widest has `alignment`. */
+size_t rows_struct_size(size_t bytes, size_t alignment);
 
 /* A number in hex, with zeros in front up to `width` digits. It must fit, and 16 is the most. */
 void rows_hex(struct text *out, uint64_t number, size_t width);
 
-/* End the current row with a comment: its number, and for a keyword's row the keyword. */
-void rows_end(struct text *out, size_t index);
-void rows_end_with_key(struct text *out, int64_t number, const struct keyword *key);
+/* Puts a space before an item of this width, or `next_line` if the current line has no room for it. */
+void rows_make_room(struct text *out, size_t width, const char *next_line);
 
-/* That comment alone, for a row that goes on. */
-void rows_comment_with_key(struct text *out, int64_t number, const struct keyword *key);
+/* Ends the current row with a comment that holds its number. */
+void rows_end(struct text *out, size_t number);
 
-/* Keys laid end to end. */
-struct key_text {
-    const struct keyword *keys;
-    const uint32_t *rows; /* which of them, in order; NULL for the first `count` */
-    size_t count;
-    bool is_terminated; /* a NUL follows each */
-    size_t padding;     /* how many more follow the last */
-};
-
-/* Without the padding. */
-size_t rows_text_size(const struct key_text *text);
-
-/* Whether the text is too long for one literal, and so is a struct of arrays and not an array. */
-bool rows_text_is_paged(const struct key_text *text);
-
-/* Defines `name` as the text. Returns its size in bytes. */
-size_t rows_text(struct text *out, const char *name, const struct key_text *text);
+/* A comment with the keyword, after its number unless that is NO_NUMBER. The row may go on. */
+#define NO_NUMBER SIZE_MAX
+void rows_comment_with_key(struct text *out, size_t number, const struct keyword *key);
+void rows_end_with_key(struct text *out, size_t number, const struct keyword *key);
 
 #endif

@@ -1,216 +1,133 @@
 #include "write/stored.h"
 
+#include "base/mem.h"
 #include "base/progress.h"
-#include "base/unicode.h"
 #include "write/ctext.h"
-#include "write/keys.h"
+#include "write/reading.h"
 #include "write/rows.h"
 
-#include <inttypes.h>
+static const struct keyword no_keyword = {.text = ""};
 
-/* What it takes to find the letters in a lower-case keyword. Each does for those before it too. */
-enum letters {
-    LETTERS_ONLY,
-    LETTERS_BY_ONE_BIT,  /* no other byte has the bit 0x20, as with _ */
-    LETTERS_BY_TWO_BITS, /* no other has both that and 0x40, as with digits */
-    LETTERS_BY_RANGE
-};
-
-static const struct {
-    const char *bits, *reason, *words;
-} letter_tests[] = {
-    [LETTERS_ONLY] = {"0x2020202020202020",
-                      "It can be set in every byte, as these keywords have only letters.",
-                      "words with 0x20 set in each byte"},
-    [LETTERS_BY_ONE_BIT] = {"(keyword & 0x2020202020202020)",
-                            "Of the stored bytes, only the letters have that bit.",
-                            "words in lower case"},
-    [LETTERS_BY_TWO_BITS] = {"(keyword & keyword >> 1 & 0x2020202020202020)",
-                             "Of the stored bytes, only the letters have both that bit and 0x40.",
-                             "words in lower case"},
-    [LETTERS_BY_RANGE] = {"", "", "words in lower case"},
-};
-
-/*
- * LETTERS_ONLY takes spaces for the zeros past a short key's end. Where no length is compared, that
- * is safe only if x confuses them too, so that such a text goes to the other crossed slot.
- */
-static enum letters find_letters(const struct table *table)
+static const struct keyword *key_in_row(const struct keyset *set, size_t row)
 {
-    const struct keyset *set = table->set;
-    enum letters letters = !set->settings.ignore_case                          ? LETTERS_BY_RANGE
-                           : table_is_by_length(table) && !table->digest.blurs ? LETTERS_BY_ONE_BIT
-                                                                               : LETTERS_ONLY;
-    for (size_t i = 0; i < set->count && letters != LETTERS_BY_RANGE; i++) {
-        for (size_t j = 0; j < set->keys[i].length; j++) {
-            const char c = set->keys[i].text[j];
-            const enum letters needed = char_upper(c) != char_lower(c) ? LETTERS_ONLY
-                                        : (c & 0x20) == 0              ? LETTERS_BY_ONE_BIT
-                                        : (c & 0x40) == 0              ? LETTERS_BY_TWO_BITS
-                                                                       : LETTERS_BY_RANGE;
-            letters = needed > letters ? needed : letters;
-        }
-    }
-    return letters;
-}
-
-/* Under LETTERS_ONLY the lookup sets 0x20 in every byte, those past a short key's end too. */
-static void print_words(struct emitter *emitter, const struct keyword *key, enum letters letters)
-{
-    const bool in_halves = emitter->table->form == FORM_SHARED;
-    const struct reading reading = emitter->table->digest.reading;
-    const struct words words = words_of(emitter->set, key, reading);
-    const uint64_t blur = letters == LETTERS_ONLY ? UINT64_C(0x2020202020202020) : 0;
-    for (size_t w = 0; w < reading.count; w++) {
-        text_put(emitter->out, w == 0 ? "" : ", ");
-        const uint64_t word = words.word[w] | blur;
-        if (in_halves) {
-            text_char(emitter->out, '{');
-            rows_hex(emitter->out, word & UINT32_MAX, 8);
-            text_put(emitter->out, ", ");
-            rows_hex(emitter->out, word >> 32, 8);
-            text_char(emitter->out, '}');
-        } else {
-            rows_hex(emitter->out, word, 16);
-        }
-    }
-    emitter->table_bytes += reading.count * WORD_BYTES;
-}
-
-/* Where level one is the length, a slot names no keyword of another. */
-static bool stores_lengths(const struct emitter *emitter)
-{
-    return !table_is_by_length(emitter->table);
+    return row > 0 ? &set->keys[row - 1] : &no_keyword;
 }
 
 static void print_rows(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
+    const struct reading reading = emitter->table->digest.reading;
+    const char *macro = template_name(emitter, "ROW");
+    const uint64_t filler = reading_filler(emitter->file);
     struct text *out = emitter->out;
-    const char *start = template_code(emitter, "    ROW(");
-    const bool has_text = keys_are_in_rows(emitter->table);
-    const enum letters letters = find_letters(emitter->table);
-    for (size_t i = 0; i < set->count; i++) {
-        const struct keyword *key = &set->keys[i];
-        text_put(out, start);
-        print_words(emitter, key, letters);
-        if (stores_lengths(emitter))
-            text_format(out, ", %2" PRIu32, key->length);
-        if (has_text) {
-            text_put(out, ", ");
-            ctext_one_line_literal(out, key->text, key->length);
+    for (size_t row = 0; row <= set->count; row++) {
+        const struct words words = words_of(set, key_in_row(set, row), reading);
+        text_format(out, "    %s(", macro);
+        for (size_t w = 0; w < reading.count; w++) {
+            text_put(out, w == 0 ? "" : w == 2 && reading.count == 4 ? ", \\\n        " : ", ");
+            rows_hex(out, words.word[w] | filler, 16);
         }
         text_char(out, ')');
-        if (has_text && unicode_is_ascii(key->text, key->length))
-            text_format(out, "%*s /* %zu */", (int)(set->longest - key->length), "", i);
-        else
-            rows_comment_with_key(out, (int64_t)i, key);
-        text_put(out, " \\\n");
+        if (row > 0)
+            rows_comment_with_key(out, row, key_in_row(set, row));
+        text_put(out, row == 0 ? " /* 0, for none */ \\\n" : " \\\n");
     }
-    emitter->table_bytes +=
-        stores_lengths(emitter) ? set->count * ctext_unsigned_size(set->longest) : 0;
-    emitter->table_bytes += has_text ? set->count * (set->longest + 2) : 0;
+    emitter->table_bytes += (set->count + 1) * reading.count * WORD_BYTES;
+}
+
+static void print_lengths(struct emitter *emitter)
+{
+    const struct keyset *set = emitter->set;
+    uint32_t *lengths = mem_zeroed(set->count + 1, sizeof *lengths);
+    for (size_t i = 0; i < set->count; i++)
+        lengths[i + 1] = set->keys[i].length;
+    rows_own_numbers(emitter, lengths, set->count + 1, (uint32_t)set->longest);
 }
 
 static void print_slots(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    const enum letters letters = find_letters(table);
+    const struct reading reading = table->digest.reading;
+    const uint64_t filler = reading_filler(emitter->file);
+    struct text *out = emitter->out;
     for (uint32_t slot = 0; slot < table->slot_count; slot++) {
-        const struct keyword *key = &table->set->keys[table->slots[slot]];
+        const struct keyword *key = key_in_row(table->set, table->slots[slot]);
+        const struct words words = words_of(table->set, key, reading);
         progress_step("writing", slot, table->slot_count);
-        text_put(emitter->out, "    {");
-        print_words(emitter, key, letters);
-        text_put(emitter->out, ", ");
-        text_number(emitter->out, key->length, 2);
-        text_put(emitter->out, ", ");
-        text_number(emitter->out, table->slots[slot], 0);
-        text_put(emitter->out, "},");
-        rows_end_with_key(emitter->out, slot, key);
+        for (size_t w = 0; w < reading.count; w++) {
+            text_put(out, w == 0 ? "    {{{" : w == 2 ? ",\n      {" : ", {");
+            rows_hex(out, (words.word[w] | filler) & UINT32_MAX, 8);
+            text_put(out, ", ");
+            rows_hex(out, (words.word[w] | filler) >> 32, 8);
+            text_char(out, '}');
+        }
+        text_put(out, "}, ");
+        text_number(out, key->length, 2);
+        text_put(out, ", ");
+        text_number(out, table->slots[slot], 0);
+        text_put(out, "},");
+        if (table->slots[slot] > 0)
+            rows_comment_with_key(out, NO_NUMBER, key);
+        text_char(out, '\n');
     }
-    emitter->table_bytes += table->slot_count * sizeof(uint32_t);
+    emitter->table_bytes += table->slot_count * (reading.count * WORD_BYTES + sizeof(uint32_t));
 }
 
-/* All but the last are ORed together. kw_fks_answer takes that one by itself. */
-static void add_differences(struct emitter *emitter, const char *const *columns, size_t count)
+/* The last of them may overlap the words that are read from the key's end. */
+static uint32_t middle_words(const struct table *table, const struct keyword *key)
 {
-    const bool in_slots = emitter->table->form == FORM_SHARED;
-    const enum letters letters = find_letters(emitter->table);
-    const char *helper = letters == LETTERS_BY_RANGE ? "kw_fks_differ" : "kw_fks_differ_lower";
-    struct text first = {0}, whole = {0};
-    const char *last = "0";
-    for (size_t i = 0; i < count; i++) {
-        const bool is_word = i < emitter->table->digest.reading.count;
-        const char *stored = string_format(!in_slots ? "kw_fks_words.%s[i]"
-                                           : is_word ? "kw_fks_join(slot->%s)"
-                                                     : "slot->%s",
-                                           columns[i]);
-        const bool is_call = is_word && emitter->set->settings.ignore_case;
-        const char *term = is_call ? string_format("%s(%s, %s)", helper, columns[i], stored)
-                                   : string_format("%s ^ %s", is_word ? columns[i] : "len", stored);
-        const char *joined =
-            string_format(is_call ? "%s%s" : "%s(%s)", i > 0 ? " |\n        " : "", term);
-        text_put(&whole, joined);
-        if (i > 0 && i + 1 == count)
-            last = term;
-        else
-            text_put(&first, count <= 2 ? term : joined);
-    }
-    gap_code(emitter, "letter_bits", "%s", letter_tests[letters].bits);
-    gap_text(emitter, "letter_reason", letter_tests[letters].reason);
-    gap_code(emitter, "differences", "%s", text_finish(&first));
-    gap_code(emitter, "last_difference", "%s", last);
-    gap_code(emitter, "whole_difference", "%s", text_finish(&whole));
+    const uint32_t covered = (uint32_t)table->digest.reading.count * WORD_BYTES;
+    return key->length > covered ? (key->length - covered + WORD_BYTES - 1) / WORD_BYTES : 0;
 }
 
-static void choose_columns(struct emitter *emitter, const char *const *columns, size_t count)
+static void print_middles(struct emitter *emitter)
 {
-    struct text members = {0}, names = {0}, initializers = {0};
-    for (size_t i = 0; i < count; i++) {
-        const char *name = template_code(emitter, columns[i]);
-        const bool is_word = i < emitter->table->digest.reading.count;
-        text_format(&members, "%s%s[$rows]",
-                    i == 0    ? "    uint64_t "
-                    : is_word ? ", "
-                              : ";\n    $length_type ",
-                    columns[i]);
-        text_format(&names, "%s%s", i ? ", " : "", name);
-        text_format(&initializers, "%s{kw_fks_rows(kw_fks_%s)}",
-                    i == 0  ? ""
-                    : i % 2 ? ", "
-                            : ",\n    ",
-                    name);
-        template_choose_with(emitter, "columns", "match/column.c", "n", name);
+    const struct keyset *set = emitter->set;
+    const enum fks_case mode = set->settings.ignore_case ? FKS_IGNORE_CASE : FKS_MATCH_CASE;
+    struct text *out = emitter->out;
+    for (size_t i = 0; i < set->count; i++) {
+        const struct keyword *key = &set->keys[i];
+        const char *middle = key->text + words_front(emitter->table->digest.reading);
+        const size_t count = middle_words(emitter->table, key);
+        for (size_t w = 0; w < count; w++) {
+            text_put(out, w == 0 ? "    " : w % 2 == 0 ? "\n    " : " ");
+            rows_hex(out, fks_load_as(middle + w * WORD_BYTES, WORD_BYTES, mode), 16);
+            text_char(out, ',');
+        }
+        if (count > 0)
+            rows_end_with_key(out, i + 1, key);
+        emitter->table_bytes += count * WORD_BYTES;
     }
-    text_put(&names, keys_are_in_rows(emitter->table) ? ", text" : "");
-    gap_text(emitter, "column_names", text_finish(&names));
-    gap_code(emitter, "word_members", "%s;\n", text_finish(&members));
-    gap_code(emitter, "word_columns", "%s", text_finish(&initializers));
-    gap_block(emitter, "word_rows", print_rows);
-    template_choose(emitter, "steps", "match/words.c");
 }
 
-void stored_choose(struct emitter *emitter)
+static void print_middle_starts(struct emitter *emitter)
 {
-    const char *columns[MOST_WORDS + 1];
-    size_t count = 0;
-    struct text words = {0};
-    for (; count < emitter->table->digest.reading.count; count++) {
-        columns[count] = string_format("word%zu", count);
-        text_format(&words, "%s%s[2]", count ? ", " : "", columns[count]);
-    }
-    if (stores_lengths(emitter))
-        columns[count++] = "length";
-    gap_text(
-        emitter, "row_contents",
-        string_format("%s%s",
-                      emitter->set->settings.ignore_case
-                          ? letter_tests[find_letters(emitter->table)].words
-                          : "words",
-                      stores_lengths(emitter) ? " and its length" : ", as the lookup reads them"));
-    gap_code(emitter, "slot_words", "%s", text_finish(&words));
-    gap_block(emitter, "word_slots", print_slots);
-    add_differences(emitter, columns, count);
-    if (emitter->table->form != FORM_SHARED)
-        choose_columns(emitter, columns, count);
+    const struct keyset *set = emitter->set;
+    uint32_t *starts = mem_zeroed(set->count + 2, sizeof *starts);
+    for (size_t i = 0; i < set->count; i++)
+        starts[i + 2] = starts[i + 1] + middle_words(emitter->table, &set->keys[i]);
+    rows_own_numbers(emitter, starts, set->count + 2, starts[set->count + 1]);
+}
+
+void stored_add_gaps(struct emitter *emitter)
+{
+    static const char *const names[MOST_WORDS + 1] = {"", "w0", "w0, w1", "w0, w1, w2",
+                                                      "w0, w1, w2, w3"};
+    const struct table *table = emitter->table;
+    const bool stores_words = table->stores_words;
+    size_t middle_count = 0;
+    for (size_t i = 0; stores_words && i < table->set->count; i++)
+        middle_count += middle_words(table, &table->set->keys[i]);
+    gap_flag(emitter, "stores_words", stores_words);
+    gap_flag(emitter, "words_in_rows", stores_words && table->form != FORM_SHARED);
+    gap_flag(emitter, "words_in_slots", stores_words && table->form == FORM_SHARED);
+    gap_name(emitter, "word_names", names[table->digest.reading.count]);
+    gap_name(emitter, "middle_type", ctext_unsigned_type(middle_count));
+    gap_number(emitter, "middle_count", middle_count);
+    gap_number(emitter, "front", words_front(table->digest.reading));
+    gap_rows(emitter, "word_rows", print_rows);
+    gap_rows(emitter, "lengths", print_lengths);
+    gap_rows(emitter, "word_slots", print_slots);
+    gap_rows(emitter, "middles", print_middles);
+    gap_rows(emitter, "middle_starts", print_middle_starts);
 }

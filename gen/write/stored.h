@@ -4,10 +4,6 @@
 
 #include "write/template.h"
 
-/*
- * Chooses their table, and sets the gaps that compare the key with them: `whole_difference`, and
- * the same in two parts as `differences` and `last_difference`.
- */
-void stored_choose(struct emitter *emitter);
+void stored_add_gaps(struct emitter *emitter);
 
 #endif

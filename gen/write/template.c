@@ -2,6 +2,7 @@
 
 #include "base/mem.h"
 #include "write/embedded.h"
+#include "write/wrap.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -18,14 +19,9 @@ void gap_text(struct emitter *emitter, const char *name, const char *text)
     add_gap(emitter, (struct gap){GAP_TEXT, name, .text = text ? text : ""});
 }
 
-void gap_code(struct emitter *emitter, const char *name, const char *format, ...)
+void gap_name(struct emitter *emitter, const char *name, const char *text)
 {
-    struct text code = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vformat(&code, format, arguments);
-    va_end(arguments);
-    add_gap(emitter, (struct gap){GAP_CODE, name, .text = text_finish(&code)});
+    add_gap(emitter, (struct gap){GAP_NAME, name, .text = text});
 }
 
 void gap_number(struct emitter *emitter, const char *name, uint64_t number)
@@ -33,31 +29,19 @@ void gap_number(struct emitter *emitter, const char *name, uint64_t number)
     gap_text(emitter, name, string_format("%" PRIu64, number));
 }
 
-void gap_block(struct emitter *emitter, const char *name, block_printer *printer)
+void gap_flag(struct emitter *emitter, const char *name, bool holds)
 {
-    add_gap(emitter, (struct gap){GAP_BLOCK, name, .printer = printer});
+    add_gap(emitter, (struct gap){GAP_FLAG, name, .holds = holds});
 }
 
-void template_choose_with(struct emitter *emitter, const char *list, const char *name,
-                          const char *gap, const char *text)
+void gap_rows(struct emitter *emitter, const char *name, line_printer *printer)
 {
-    add_gap(emitter, (struct gap){GAP_TEMPLATE, list, name, NULL, gap, text});
+    add_gap(emitter, (struct gap){GAP_ROWS, name, .printer = printer});
 }
 
-void template_choose(struct emitter *emitter, const char *list, const char *name)
+void gap_parts(struct emitter *emitter, const char *name, line_printer *printer)
 {
-    template_choose_with(emitter, list, name, NULL, NULL);
-}
-
-void template_choose_once(struct emitter *emitter, const char *list, const char *name)
-{
-    for (size_t i = 0; i < emitter->gap_count; i++) {
-        const struct gap *gap = &emitter->gaps[i];
-        if (gap->kind == GAP_TEMPLATE && string_equal(gap->name, list) &&
-            string_equal(gap->text, name))
-            return;
-    }
-    template_choose(emitter, list, name);
+    add_gap(emitter, (struct gap){GAP_PARTS, name, .printer = printer});
 }
 
 static size_t word_length(const char *text)
@@ -77,9 +61,8 @@ static bool starts_with_word(const char *text, const char *word)
 static struct gap find_gap(const struct emitter *emitter, const char *text)
 {
     for (size_t i = emitter->gap_count; i-- > 0;) {
-        const struct gap *gap = &emitter->gaps[i];
-        if (gap->kind != GAP_TEMPLATE && starts_with_word(text, gap->name))
-            return *gap;
+        if (*emitter->gaps[i].name == *text && starts_with_word(text, emitter->gaps[i].name))
+            return emitter->gaps[i];
     }
     fail_invariant(mem_copy(text, word_length(text)), "the list of template gaps");
 }
@@ -93,50 +76,55 @@ const char *template_text(const char *name)
     return (const char *)file->text;
 }
 
-/* Where in a line of a template we are. Only a comment goes on to the next line. */
-struct scan {
-    bool in_comment, in_literal;
-    char quote;
-};
+/* From an opening parenthesis to the one that closes it. */
+static const char *closing(const char *text)
+{
+    for (size_t depth = 1; depth > 0; depth = depth + (*text == '(') - (*text == ')'))
+        INVARIANT(*++text != '\n');
+    return text;
+}
 
 static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
-                 struct scan *scan)
+                 struct c_place *place);
+
+/* Returns the text after the gap. An empty one takes the parentheses or a space beside it along. */
+static const char *fill_gap(struct emitter *emitter, struct text *out, const char *text,
+                            struct c_place *place)
+{
+    const struct gap gap = find_gap(emitter, text + 1);
+    const char *rest = text + 1 + word_length(text + 1);
+    INVARIANT(gap.text);
+    if (gap.kind == GAP_NAME)
+        fill(emitter, out, gap.text, gap.text + strlen(gap.text), place);
+    else
+        text_put(out, gap.text);
+    if (*gap.text || *rest != '(')
+        return rest + (!*gap.text && *rest == ' ');
+    fill(emitter, out, rest + 1, closing(rest), place);
+    return closing(rest) + 1;
+}
+
+static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
+                 struct c_place *place)
 {
     while (text < end) {
-        size_t length = word_length(text);
+        const size_t length = word_length(text);
         if (*text == '$') {
-            const struct gap gap = find_gap(emitter, text + 1);
-            const size_t start = out->length;
-            INVARIANT(gap.text);
-            if (gap.kind == GAP_CODE)
-                fill(emitter, out, gap.text, gap.text + strlen(gap.text), scan);
-            else
-                text_put(out, gap.text);
-            length = 1 + word_length(text + 1);
-            length += out->length == start && text[length] == ' ';
+            text = fill_gap(emitter, out, text, place);
         } else if (length > 0) {
-            names_add(&emitter->names, out, mem_copy(text, length),
-                      !scan->in_comment && !scan->in_literal);
+            names_add(&emitter->names, out, mem_copy(text, length), wrap_is_code(place));
+            text += length;
         } else {
-            if (scan->in_literal)
-                scan->in_literal = *text != scan->quote;
-            else if (scan->in_comment)
-                scan->in_comment = !string_starts_with(text, "*/");
-            else if (char_is_in(*text, "\"'"))
-                *scan = (struct scan){.in_literal = true, .quote = *text};
-            else
-                scan->in_comment = string_starts_with(text, "/*");
-            text_char(out, *text);
-            length = 1;
+            wrap_step(place, text);
+            text_char(out, *text++);
         }
-        text += length;
     }
 }
 
-const char *template_code(struct emitter *emitter, const char *code)
+const char *template_name(struct emitter *emitter, const char *name)
 {
     struct text out = {0};
-    fill(emitter, &out, code, code + strlen(code), &(struct scan){0});
+    names_add(&emitter->names, &out, name, true);
     return text_finish(&out);
 }
 
@@ -146,127 +134,150 @@ static bool ends_with(const struct text *text, const char *end)
            string_equal(text->bytes + text->length - strlen(end), end);
 }
 
-static void add_blank_line(struct text *out)
+void template_add_blank_line(struct text *out)
 {
-    if (!ends_with(out, "\n\n"))
+    if (out->length > 0 && !ends_with(out, "\n\n") && !ends_with(out, "{\n"))
         text_char(out, '\n');
 }
 
-/* A line that holds only an empty gap is left out. */
-static void fill_line(struct emitter *emitter, const char *line, size_t indent, struct scan *scan)
+/* Prints a line that is only a gap, if the gap holds whole lines. Those bring their own indent. */
+static bool put_lines(struct emitter *emitter, const char *text, const char *end)
 {
-    struct text *out = emitter->out;
-    const size_t start = out->length;
-    text_format(out, "%*s", (int)indent, "");
-    scan->in_literal = string_starts_with(line, "#include");
-    fill(emitter, out, line, strchr(line, '\n'), scan);
-    if (start + strspn(out->bytes + start, " ") < out->length)
-        text_char(out, '\n');
-    else
-        out->bytes[out->length = start] = '\0';
+    if (*text != '$' || text + 1 + word_length(text + 1) != end)
+        return false;
+    const struct gap gap = find_gap(emitter, text + 1);
+    if (!gap.printer)
+        text_put(emitter->out, gap.text);
+    else if (gap.kind == GAP_PARTS || !emitter->is_rehearsal)
+        gap.printer(emitter);
+    return true;
+}
+
+/* Whether every flag up to the line's end holds, or with a ! before it does not. */
+static bool holds(const struct emitter *emitter, const char *flags)
+{
+    bool all = true;
+    for (; *flags == ' '; flags += word_length(flags)) {
+        const bool is_negated = *++flags == '!';
+        flags += is_negated;
+        const struct gap gap = find_gap(emitter, flags);
+        INVARIANT(gap.kind == GAP_FLAG);
+        all = all && gap.holds != is_negated;
+    }
+    INVARIANT(*flags == '\n');
+    return all;
+}
+
+/* With no name, the section is for every file. */
+static bool is_needed(const struct emitter *emitter, const char *helpers)
+{
+    bool any = *helpers == '\n';
+    for (; *helpers++ == ' '; helpers += word_length(helpers))
+        any = any || names_need(&emitter->names, mem_copy(helpers, word_length(helpers)));
+    return any;
+}
+
+/* Which lines of a template are printed. A section is a part or a helper, and holds conditions. */
+struct choice {
+    const char *part;
+    bool in_section, in_branch;
+    bool is_open, is_settled; /* a //@if has begun; one of its branches has been taken */
+};
+
+static void take_branch(struct choice *choice, bool holds)
+{
+    INVARIANT(choice->is_open);
+    choice->in_branch = holds && !choice->is_settled;
+    choice->is_settled = choice->is_settled || holds;
+}
+
+/* Whether the line is a marker that only chooses among the other lines. */
+static bool obey(const struct emitter *emitter, struct choice *choice, const char *line)
+{
+    if (!string_starts_with(line, "//@") || starts_with_word(line, "//@use"))
+        return false;
+    const char *marker = line + strlen("//@"), *rest = marker + word_length(marker);
+    if (starts_with_word(marker, "elif") || starts_with_word(marker, "else")) {
+        take_branch(choice, holds(emitter, rest));
+    } else if (starts_with_word(marker, "end")) {
+        take_branch(choice, false);
+        *choice = (struct choice){choice->part, choice->in_section, .in_branch = true};
+    } else {
+        INVARIANT(!choice->is_open);
+        choice->is_open = starts_with_word(marker, "if");
+        if (choice->is_open)
+            take_branch(choice, holds(emitter, rest));
+        else if (starts_with_word(marker, "part"))
+            choice->in_section = choice->part && starts_with_word(rest + 1, choice->part);
+        else if (starts_with_word(marker, "helper"))
+            choice->in_section = is_needed(emitter, rest);
+        else
+            fail_invariant(mem_copy(marker, word_length(marker)), "the list of template markers");
+    }
+    return true;
 }
 
 static void render(struct emitter *emitter, const char *name, const char *part, size_t indent);
 
-/* Whether the lines printed since `start` are more than one piece of C, and so stand apart. */
-static bool is_paragraph(const struct text *out, size_t start)
+static void put_line(struct emitter *emitter, const char *line, const char *end, size_t indent,
+                     struct c_place *place)
 {
-    if (start == out->length)
-        return false;
-    const char *first_end = memchr(out->bytes + start, '\n', out->length - start);
-    return first_end && first_end + 1 < out->bytes + out->length;
-}
-
-/* `arguments` is the rest of a //@use line. At file scope, a blank line follows each paragraph. */
-static void use(struct emitter *emitter, const char *arguments, size_t indent)
-{
-    const char *rest = arguments + word_length(arguments);
-    const char *part = *rest == ' ' ? mem_copy(rest + 1, word_length(rest + 1)) : NULL;
-    for (size_t i = 0, count = emitter->gap_count; i < count; i++) {
-        const struct gap gap = emitter->gaps[i];
-        if (gap.kind != GAP_TEMPLATE || !starts_with_word(arguments, gap.name))
-            continue;
-        const size_t start = emitter->out->length;
-        if (gap.argument_name)
-            gap_text(emitter, gap.argument_name, gap.argument);
-        render(emitter, gap.text, part, indent);
-        emitter->gap_count = count;
-        if (indent == 0 && is_paragraph(emitter->out, start))
-            add_blank_line(emitter->out);
+    const char *text = line + strspn(line, " ");
+    const struct c_place start = *place;
+    struct text filled = {0};
+    if (line == end) {
+        template_add_blank_line(emitter->out);
+    } else if (string_starts_with(text, "//@use ")) {
+        fill(emitter, &filled, text + strlen("//@use "), end, &(struct c_place){.quote = '>'});
+        render(emitter, text_finish(&filled), NULL, indent + (size_t)(text - line));
+    } else if (!put_lines(emitter, text, end)) {
+        text_format(&filled, "%*s", (int)indent, "");
+        place->quote = string_starts_with(line, "#include") ? '\n' : '\0';
+        fill(emitter, &filled, line, end, place);
+        wrap_add_line(emitter->out, text_finish(&filled), start.in_comment);
     }
 }
 
-/* Prints a line that is only a gap, if the gap holds whole lines. Those bring their own indent. */
-static bool put_lines(struct emitter *emitter, const char *text)
-{
-    if (*text != '$' || text[1 + word_length(text + 1)] != '\n')
-        return false;
-    const struct gap gap = find_gap(emitter, text + 1);
-    if (gap.kind == GAP_BLOCK) {
-        if (!emitter->is_rehearsal)
-            gap.printer(emitter);
-        return true;
-    }
-    if (!*gap.text || gap.text[strlen(gap.text) - 1] != '\n')
-        return false;
-    text_put(emitter->out, gap.kind == GAP_CODE ? template_code(emitter, gap.text) : gap.text);
-    return true;
-}
-
-/* `indent` is added to each line, so that a part can serve inside a function and outside one. */
+/* Every name on every line is looked up, so that a slip in one variant stops them all. */
 static void render(struct emitter *emitter, const char *name, const char *part, size_t indent)
 {
-    struct scan scan = {0};
-    bool wanted = !part;
+    struct choice choice = {part, .in_section = !part, .in_branch = true};
+    struct c_place place = {0};
     for (const char *line = template_text(name); *line; line = strchr(line, '\n') + 1) {
-        const size_t own_indent = strspn(line, " ");
-        const char *text = line + own_indent;
-        if (string_starts_with(text, "//@part "))
-            wanted = part && starts_with_word(text + strlen("//@part "), part);
-        else if (!wanted)
+        if (obey(emitter, &choice, line))
             continue;
-        else if (string_starts_with(text, "//@use "))
-            use(emitter, text + strlen("//@use "), indent + own_indent);
-        else if (*line == '\n')
-            add_blank_line(emitter->out);
-        else if (!put_lines(emitter, text))
-            fill_line(emitter, line, indent, &scan);
+        const char *end = line;
+        for (; *end != '\n' && !string_starts_with(end, " //@if "); end++)
+            INVARIANT(*end != '$' || find_gap(emitter, end + 1).kind != GAP_FLAG);
+        const bool applies = *end == '\n' || holds(emitter, end + strlen(" //@if"));
+        if (applies && choice.in_section && choice.in_branch)
+            put_line(emitter, line, end, indent, &place);
     }
+    INVARIANT(!choice.is_open);
 }
 
-void template_render(struct emitter *emitter, const char *name)
+void template_render(struct emitter *emitter, const char *name, const char *part)
 {
-    render(emitter, name, NULL, 0);
+    render(emitter, name, part, 0);
 }
 
-static void print_helpers(struct emitter *emitter)
-{
-    for (size_t i = 0; i < helper_count; i++) {
-        if (emitter->names.is_named[i]) {
-            const size_t start = emitter->out->length;
-            template_render(emitter, helpers[i].template_name);
-            if (is_paragraph(emitter->out, start))
-                add_blank_line(emitter->out);
-        }
-    }
-}
-
+/* A helper may name another, so the rehearsals go on until one finds no new name. */
 void template_write_file(struct emitter *emitter, const char *name, struct text *out)
 {
     struct text rehearsal = {0};
-    gap_block(emitter, "helpers", print_helpers);
+    size_t known;
     emitter->out = &rehearsal;
     emitter->is_rehearsal = true;
-    template_render(emitter, name);
-    for (size_t i = helper_count; i-- > 0;) {
-        if (emitter->names.is_named[i])
-            template_render(emitter, helpers[i].template_name);
-    }
+    do {
+        known = emitter->names.named.length;
+        rehearsal.length = 0;
+        template_render(emitter, name, NULL);
+    } while (emitter->names.named.length > known);
     mem_release(rehearsal.bytes);
 
     emitter->out = out;
     emitter->is_rehearsal = false;
-    template_render(emitter, name);
+    template_render(emitter, name, NULL);
     if (ends_with(out, "\n\n"))
         out->bytes[--out->length] = '\0';
 }

@@ -9,50 +9,58 @@
 struct emitter;
 
 /* Prints whole lines to emitter->out. Runs only if a template asks for them. */
-typedef void block_printer(struct emitter *emitter);
+typedef void line_printer(struct emitter *emitter);
 
-enum gap_kind { GAP_TEXT, GAP_CODE, GAP_BLOCK, GAP_TEMPLATE };
+enum gap_kind {
+    GAP_TEXT,  /* a number, or the user's text, which is copied as it is */
+    GAP_NAME,  /* a name or a type of ours, which is renamed as a template's own are */
+    GAP_FLAG,  /* for a condition */
+    GAP_ROWS,  /* of a table, which name no helper that their template does not */
+    GAP_PARTS, /* lines that may name any helper, such as those of other templates */
+};
 
 struct gap {
     enum gap_kind kind;
     const char *name, *text;
-    block_printer *printer;
-    const char *argument_name, *argument; /* of a template: a text gap that holds only inside it */
+    bool holds;
+    line_printer *printer;
 };
 
 struct emitter {
     struct text *out;
-    const struct table *table;
+    const struct table *file;  /* the table that the file is for */
+    const struct table *table; /* that, or its second table while that one is printed */
     const struct keyset *set;
-    const void *context; /* for the printers of one kind of file */
+    const void *context;     /* for the printers of one kind of file */
+    const char *kept_macros; /* of write/macros.h */
     struct names names;
-    bool is_rehearsal;  /* no block is printed: the pass only finds the helpers that are named */
+    bool is_rehearsal;  /* no rows are printed: the pass only finds the helpers that are named */
     size_t table_bytes; /* of the lookup's tables printed so far */
     struct gap *gaps;
     size_t gap_count, gap_capacity;
 };
 
-/* Each of these replaces an earlier gap of the same name. Only in code are names rewritten. */
+/*
+ * Each of these hides an earlier gap of the same name. Set every gap for every table, even one that
+ * its variant will not print: that is what lets one test check the names in all templates.
+ */
 void gap_text(struct emitter *emitter, const char *name, const char *text);
-void gap_code(struct emitter *emitter, const char *name, const char *format, ...) PRINTF_LIKE(3, 4);
+void gap_name(struct emitter *emitter, const char *name, const char *text);
 void gap_number(struct emitter *emitter, const char *name, uint64_t number);
-void gap_block(struct emitter *emitter, const char *name, block_printer *printer);
+void gap_flag(struct emitter *emitter, const char *name, bool holds);
+void gap_rows(struct emitter *emitter, const char *name, line_printer *printer);
+void gap_parts(struct emitter *emitter, const char *name, line_printer *printer);
 
-/* Appends a template to a list, which is empty until then. The second form also gives it a gap. */
-void template_choose(struct emitter *emitter, const char *list, const char *name);
-void template_choose_with(struct emitter *emitter, const char *list, const char *name,
-                          const char *gap, const char *text);
+/* One of our names as it is emitted. If it is a helper's, the helper will be. */
+const char *template_name(struct emitter *emitter, const char *name);
 
-/* Appends a template that has no gap of its own, unless the list has it already. */
-void template_choose_once(struct emitter *emitter, const char *list, const char *name);
+/* Prints one part of a template, or for NULL what precedes its parts. */
+void template_render(struct emitter *emitter, const char *name, const char *part);
 
-/* Our own code as it is emitted. The helpers that it names will be. */
-const char *template_code(struct emitter *emitter, const char *code);
+/* Unless one is there, or a block has just opened. */
+void template_add_blank_line(struct text *out);
 
-/* Prints a template's first part, for a block printer. */
-void template_render(struct emitter *emitter, const char *name);
-
-/* Prints a whole file, with the helpers that it names at its gap `helpers`. */
+/* Prints a whole file, with the helpers that it names. */
 void template_write_file(struct emitter *emitter, const char *name, struct text *out);
 
 const char *template_text(const char *name);

@@ -1,16 +1,29 @@
 /*
- * A two-level FKS table, of $family functions: h(x) = $formula.
- * Level one is drawn at random, and sends x to one of m = $bucket_count buckets. The bucket's own
- * function, drawn until it kept the bucket's keys apart, sends x to one of its m = $width slots.
- * Every slot names a key, even if it is unused: the comparison turns a stranger away.
+ * A two-level FKS table. Level one is drawn at random, and picks one of m = $bucket_count buckets.
+ * The bucket's own h was drawn until it kept the bucket's keys apart in its m = $width slots.
+ * A slot holds a row: 1 for the first key, and 0 for none.
  */
-static const $function_type kw_fks_level1 = $level1;
-static const struct kw_fks_bucket {
-    $function_type level2;
-    $slot_type slots[$width];
-} kw_fks_buckets[$bucket_count] = {
-    $even_buckets
-};
-//@part lookup
-const struct kw_fks_bucket *const bucket = &kw_fks_buckets[$hash(kw_fks_level1, x) >> $bucket_shift];
-const $row = bucket->slots[$hash(bucket->level2, x) >> $width_shift];
+static const struct fks_pair kw_fks_level1 = FKS_PAIR($level1, kw_fks_p); //@if has_fractions
+static const uint64_t kw_fks_level1 = $level1; //@if !has_fractions
+static const struct {
+    $function_type level2[$bucket_count];
+    $row_type slots[$slot_count];
+    uint64_t words[$word_count][$rows + 1]; //@if stores_words
+    $length_type lengths[$rows + 1]; /* by row */ //@if stores_words
+} kw_fks_table = {{
+    $functions
+}, {
+    $slots
+//@if stores_words
+}, kw_fks_WORDS, {
+    $lengths
+//@end
+}};
+
+/* The row of the only key that x can come from. */
+FKS_INLINE uint64_t kw_fks_place(uint64_t x)
+{
+    const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;
+    const uint64_t slot = $hash(kw_fks_table.level2[bucket], x) >> $width_shift;
+    return kw_fks_table.slots[bucket * $width + slot];
+}

@@ -1,9 +1,23 @@
 /*
- * A flat table. One $family function, h(x) = $formula,
- * was drawn until it kept all keys apart in m = $slot_count slots.
+ * A flat table. One h was drawn until it kept all keys apart in m = $slot_count slots.
+ * A slot holds a row: 1 for the first key, and 0 for none.
  */
-static const $function_type kw_fks_level1 = $level1;
+static const struct fks_pair kw_fks_level1 = FKS_PAIR($level1, kw_fks_p); //@if has_fractions
+static const uint64_t kw_fks_level1 = $level1; //@if !has_fractions
+static const struct {
+    $row_type slots[$slot_count];
+    uint64_t words[$word_count][$rows + 1]; //@if stores_words
+    $length_type lengths[$rows + 1]; /* by row */ //@if stores_words
+} kw_fks_table = {{
+    $slots
+//@if stores_words
+}, kw_fks_WORDS, {
+    $lengths
+//@end
+}};
 
-//@use slot_table
-//@part lookup
-const $row = kw_fks_slots[$hash(kw_fks_level1, x) >> $slot_shift];
+/* The row of the only key that x can come from. */
+FKS_INLINE uint64_t kw_fks_place(uint64_t x)
+{
+    return kw_fks_table.slots[$hash(kw_fks_level1, x) >> $slot_shift];
+}

@@ -1,20 +1,48 @@
 /*
- * A two-level FKS table. Level one is the key's length. That length's own $family function,
- * h(x) = $formula, was drawn until it kept its keywords apart in
- * m = 2^(64 - shift) slots, which all name keywords of that length. So lengths need no comparing.
- * Other lengths go to slots 0 and 1, where the words of either keyword lead to the other one.
+ * A two-level FKS table. Level one is the key's length, which picks a bucket. The bucket's own h
+ * was drawn until it kept that length's keywords apart, in m = 2^(64 - shift) slots from `start`.
+ * A slot holds a row: 1 for the first keyword, and 0 for none. Other lengths all lead to slot 0.
  */
-#define kw_fks_CROSSED {$crossed, 0, 63}
-struct kw_fks_bucket { $function_type h; uint32_t start; uint8_t shift; };
+//@if is_padded
+#define kw_fks_ONES(n) (0xffffffffffffffff >> (64 - 8 * (n))) /* in the low n bytes */
+struct $bucket {
+    $function_type h;
+    uint64_t mask;         /* for the key's first 8 bytes, or as many as it has */
+    uint16_t start;
+    uint8_t shift;
+    uint8_t first, second; /* where to read the 4 + 4 bytes that tell these keywords apart */ //@if !digest_front
+    uint8_t spare;         /* how many of the first 16 bytes lie past the key's end */ //@if has_word1
+    uint8_t rest;          /* where the key's last 16 bytes start, or 0 */ //@if has_word2
+    uint8_t is_short;      /* 0 if the keywords have over $covered bytes */ //@if has_long_keys
+};
+//@elif has_window
+struct $bucket {
+    $function_type h;
+    uint32_t start;
+    uint8_t shift;
+    uint8_t window; /* where to read 4 more bytes, since the ends do not tell the keywords apart */
+};
+//@else
+struct $bucket { $function_type h; uint32_t start; uint8_t shift; };
+//@end
 static const struct {
-    struct kw_fks_bucket buckets[$bucket_count];
-    $slot_type slots[$slot_count];
-} kw_fks_table = {{
+    struct $bucket buckets[$bucket_count];
+    $row_type slots[$slot_count];
+    $offset_type offsets[$slot_count]; /* by slot: where its keyword starts in the text */ //@if is_padded
+    uint64_t words[$word_count][$rows + 1]; //@if stores_words
+    uint16_t marks[$slot_count]; /* by slot: the low 16 bits of its keyword's x */ //@if has_marks
+} $table = {{
     $length_buckets
 }, {
     $slots
+//@if is_padded
+}, {
+    $slot_offsets
 }};
-//@part lookup
-const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[$level_one < $last_bucket ? $level_one : $last_bucket];
-const uint64_t slot = (bucket->start + ($hash(bucket->h, x) >> bucket->shift)) & 0xffffffff;
-const $row = kw_fks_table.slots[slot];
+//@elif has_marks
+}, kw_fks_WORDS, {
+    $marks
+}};
+//@else
+}, kw_fks_WORDS};
+//@end

@@ -1,20 +1,40 @@
 /*
- * A two-level FKS table, of $family functions: h(x) = $formula.
- * Level one is drawn at random, and sends x to one of m = $bucket_count buckets. The buckets share
- * their m = $slot_count slots: each names a function that sends $y, for its keys, to free ones.
+ * A two-level FKS table. Level one is drawn at random, and picks one of m = $bucket_count buckets.
+ * The buckets share their m = $slot_count slots: each chose an h that sends its keys to free ones.
  */
-static const $function_type kw_fks_level1 = $level1;
+static const struct fks_pair kw_fks_level1 = FKS_PAIR($level1, kw_fks_p); //@if has_fractions
+static const uint64_t kw_fks_level1 = $level1; //@if !has_fractions
+static const $function_type kw_fks_level2[$function_count] = {
+    $functions
+};
 
-//@use pool
-/* A slot holds a keyword's $row_contents, and its row. Words in halves need no padding. */
+/* By bucket: its choice. */
+static const uint8_t kw_fks_choices[$bucket_count] = {
+    $choices
+};
+
+//@if words_in_slots
+/* A slot holds all that a lookup compares, and a row: 1 for the first keyword, and 0 for none. */
 static const struct kw_fks_slot {
-    uint32_t $slot_words;
+    uint32_t halves[$word_count][2]; /* of each word, which as a whole would need padding */
     unsigned length : 14, row : 18;
 } kw_fks_slots[$slot_count] = {
     $word_slots
 };
-//@part lookup
-const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;
-const uint64_t fraction = $hash(kw_fks_level2[kw_fks_choices[bucket]], $y);
-const struct kw_fks_slot *const slot = &kw_fks_slots[fks_scale(fraction, $slot_count)];
-const int i = slot->row;
+//@else
+/* A slot holds a row: 1 for the first key, and 0 for none. */
+static const $row_type kw_fks_slots[$slot_count] = {
+    $slots
+};
+//@end
+
+/* The slot of the only key that can match. */ //@if words_in_slots
+/* The row of the only key that can match. */ //@if !words_in_slots
+FKS_INLINE uint64_t kw_fks_place(uint64_t x) //@if !splits
+FKS_INLINE uint64_t kw_fks_place(uint64_t x, uint64_t y) //@if splits
+{
+    const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;
+    const uint64_t fraction = $hash(kw_fks_level2[kw_fks_choices[bucket]], $y);
+    return fks_scale(fraction, $slot_count); //@if words_in_slots
+    return kw_fks_slots[fks_scale(fraction, $slot_count)]; //@if !words_in_slots
+}

@@ -1,7 +1,7 @@
 # Draws each contender's speed on the sets that were not tuned on, with the first compiler, as an SVG bar chart.
 
 END {
-    count = split("fastest:fksgen, fastest settings|fksgen:fksgen, default|1.0.0:fksgen 1.0.0|" \
+    count = split("padded:fksgen, padded input|fksgen:fksgen, default|size:fksgen, optimize: size|" \
                   "gperf-best:gperf, better mode|abseil:Abseil flat_hash_map|re2c:re2c|triehash:triehash|bsearch:bsearch", bars, "|")
     height = 72 + 28 * count
     printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"640\" height=\"%d\"", height

@@ -1,20 +1,40 @@
 #!/bin/sh
-# compile.sh COMPILER
-# Turns what generate.sh left in the current directory into COMPILER.so, and prints the bytes that
-# the table's smallest form adds to a program that only looks up.
+# compile.sh BUILD
+# Turns what generate.sh left in the current directory into BUILD.so, and prints the bytes that the
+# table's smallest form adds to a program that only looks up. A build is a compiler and the flags
+# for the table. The timed loops around it are always optimized.
 # shellcheck disable=SC2086 # flags are lists of words
 set -eu
 
-cc=$1
+build=$1 cc=$1 special='' here=$ROOT/tests/bench
+case $build in
+portable) cc=gcc special='-DFKS_PORTABLE -fstack-protector-strong' ;;
+not-gnu) cc=clang special=-fgnuc-version=0 ;;
+unoptimized) cc=gcc special=-O0 ;;
+wasm) cc='clang --target=wasm32-wasi' ;;
+esac
 flags="-w -I. $(cat flags)"
+lexer=$ROOT/examples/lexer
 libraries=
 [ ! -f libraries ] || libraries=$(cat libraries)
 table=table.c
 [ ! -f table.cc ] || table=table.cc
-[ ! -f in_place.c ] || set -- "$@" in_place.c
-shift
-$cc $ALIGNED $flags -fPIC -fvisibility=hidden -I"$ROOT/examples/lexer" -I"$ROOT/examples/lexer/vendor" \
-    -shared -o "$cc.so" "$ROOT/tests/bench/contender.c" $table "$@" $libraries
+shared='-fPIC -fvisibility=hidden'
+[ "$build" != wasm ] || shared=
+
+set --
+for source in $table in_place.c; do
+    [ -f "$source" ] || continue
+    $cc $ALIGNED $special $flags $shared -c "$source" -o "$source.o"
+    set -- "$@" "$source.o"
+done
+set -- $ALIGNED $flags $shared -I"$lexer" -I"$lexer/vendor" -o "$build.so" "$here/contender.c" "$@"
+if [ "$build" = wasm ]; then
+    $cc -Dlexer_next=contender_lexer_next "$@" ../../runner.wasm.o
+else
+    $cc -shared "$@" $libraries
+fi
+case $build in gcc | clang) ;; *) echo 0 && exit ;; esac
 
 # linked ARG...: the size of a program whose main does nothing.
 linked() {

@@ -1,7 +1,7 @@
 /*
  * The timed loops, compiled once for each contender. adapter.h defines LOOKUP(s, len), a keyword's
  * position or -1, over a function in another object file: no lookup is inlined into its loop. It may
- * also define SCAN, as kw_scan, or WORD_LENGTH, as a kw_scan with no keywords.
+ * also define SCAN, as kw_scan, or WORD_LENGTH, as kw_word_length.
  */
 #include "adapter.h"
 #include "bench.h"
@@ -21,7 +21,7 @@ static inline int scan(const char *s, size_t len, size_t *length)
 {
     size_t n = 0;
 #ifdef WORD_LENGTH
-    WORD_LENGTH(s, len, &n);
+    n = WORD_LENGTH(s, len);
 #else
     (void)len; /* the NUL after the source ends the loop */
     while (bench_is_word(s[n]))

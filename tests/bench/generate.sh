@@ -23,19 +23,29 @@ adapt() {
     echo "$1" >entry
 }
 
-# ours OPTION...: the size is that of the file with no option but these.
+# ours PROGRAM OPTION...: the size is that of kw_lookup in the file with no option but these.
 ours() {
+    program=$1
+    shift
+    [ -x "$program" ] || exit 3
     set -- --standalone --name kw --ignore-case="$ignore_case" "$@" "$words"
-    timed "$FKSGEN" "$@" -o sized.c
-    "$FKSGEN" --functions lookup,scan "$@" -o table.c
+    timed "$program" "$@" -o sized.c
+    "$program" --functions lookup,scan "$@" -o table.c
     adapt kw_lookup
+    scans
+}
+
+scans() {
     printf 'int kw_scan(const char *, size_t, size_t *);\n#define SCAN kw_scan\n' >>adapter.h
 }
 
-released() {
-    [ -x "$RELEASED" ] || exit 3
-    timed "$RELEASED" --standalone --name kw $case_flag "$words" -o table.c
-    adapt "$1"
+# padded PROGRAM: a lexer's file, whose size is that of kw_scan.
+padded() {
+    [ -x "$1" ] || exit 3
+    timed "$1" --standalone --name kw $case_flag --functions lookup_padded,scan "$words" -o table.c
+    adapt kw_lookup_padded
+    scans
+    echo kw_scan >entry
 }
 
 # Entries carry their position. The size is measured on a bare word list, which is smaller.
@@ -65,37 +75,44 @@ peer() {
 }
 
 case $contender in
-fksgen) ours ;;
-1.0.0) released kw_lookup ;;
-1.0.0-padded) released kw_lookup_padded ;;
+fksgen) ours "$FKSGEN" ;;
+padded) padded "$FKSGEN" ;;
+released) ours "$RELEASED" ;;
+released-padded) padded "$RELEASED" ;;
+released-size) ours "$RELEASED" --optimize size ;;
+first)
+    [ -x "$FIRST" ] || exit 3
+    timed "$FIRST" --standalone --name kw $case_flag "$words" -o table.c
+    adapt kw_lookup
+    ;;
 no-vector)
-    ours
+    ours "$FKSGEN"
     echo -DFKS_NO_VECTOR >flags
     ;;
-random) ours --level-one random ;;
-size) ours --optimize size ;;
-classic) ours --layout classic ;;
+random) ours "$FKSGEN" --level-one random ;;
+size) ours "$FKSGEN" --optimize size ;;
+classic) ours "$FKSGEN" --layout classic ;;
 fastest)
     layout=flat
     "$FKSGEN" --layout flat $case_flag "$words" >/dev/null 2>&1 || layout=fks
-    ours --layout $layout --family multiply-shift
+    ours "$FKSGEN" --layout $layout --family multiply-shift
     echo -march=native >flags
     ;;
 other-case)
     if [ "$ignore_case" = true ]; then ignore_case=false; else ignore_case=true; fi
     "$FKSGEN" --ignore-case="$ignore_case" "$words" >/dev/null 2>&1 || exit 3
-    ours
+    ours "$FKSGEN"
     ;;
 fksgen-gperf) like_gperf "$FKSGEN-gperf" ;;
-1.0.0-gperf)
+released-gperf)
     [ -x "$RELEASED" ] || exit 3
     like_gperf "$RELEASED-gperf"
     ;;
 gperf-l) like_gperf gperf -l ;;
 vector-gperf)
     like_gperf gperf -l
-    echo '[]' | "$FKSGEN" --static --standalone --name none --functions scan - -o none.c
-    printf '#include "none.c"\n#define WORD_LENGTH none_scan\n' >>adapter.h
+    echo '[]' | "$FKSGEN" --static --standalone --name none --functions word_length - -o none.c
+    printf '#include "none.c"\n#define WORD_LENGTH none_word_length\n' >>adapter.h
     ;;
 gperf)
     # Without -l gperf needs a NUL after the key, so the lexer gets a second table, made with -c.

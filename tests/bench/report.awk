@@ -20,7 +20,7 @@ function exceeded(set, compiler, contender,    limit) {
 function print_row(set, contender,    i, c, line) {
     line = "| " set " | " contender " |"
     if (exceeded(set, "-", contender)) {
-        print line " not generated within " exceeded(set, "-", contender) " | | | | | | | | |"
+        print line " not generated within " exceeded(set, "-", contender) " | | | | | | | | | |"
         return
     }
     for (i = 1; i <= measure_count; i++)
@@ -49,26 +49,45 @@ function print_speeds(label, contender, peer, wanted) {
         print_ratio(label ", over " peer, peer, contender, wanted)
 }
 
+function print_build(build, label) {
+    print "| " label " | " figure(mean_ratio(untuned, build, "gperf-best", "fksgen", streams), "%.2f") " | " \
+          figure(mean_ratio(untuned, build, "gperf-best", "padded", streams), "%.2f") " | " \
+          figure(mean_ratio(untuned, build, "gperf-best", "padded", "lexer"), "%.2f") " |"
+}
+
 function print_ratios(    s, i) {
     print "\n| Geometric mean | Sets not tuned on | Sets tuned on |\n| --- | ---: | ---: |"
-    print_speeds("lookup", "fksgen", "1.0.0", streams)
-    print_ratio("lookup, over 1.0.0-padded", "1.0.0-padded", "fksgen", streams)
-    print_speeds("latency", "fksgen", "1.0.0", "latency")
-    print_speeds("word loop", "fksgen", "vector-gperf", "words")
-    print_speeds("whole lexer", "fksgen", "vector-gperf", "lexer")
+    print_speeds("lookup", "fksgen", "released", streams)
+    print_speeds("padded lookup", "padded", "released-padded", streams)
+    print_speeds("latency", "fksgen", "released", "latency")
+    print_speeds("a short text, repeated", "fksgen", "released", "repeated")
+    print_speeds("word loop", "padded", "released-padded", "words")
+    print_speeds("whole lexer", "padded", "released-padded", "lexer")
+    print_ratio("whole lexer, over vector-gperf", "vector-gperf", "padded", "lexer")
     print_speeds("whole lexer with no-vector", "no-vector", "", "lexer")
-    print_speeds("stand-in", "fksgen-gperf", "1.0.0-gperf", streams)
+    print_speeds("stand-in", "fksgen-gperf", "released-gperf", streams)
     print_speeds("lookup with the fastest settings", "fastest", "", streams)
-    print_speeds("lookup with level_one: random", "random", "1.0.0", streams)
-    print_speeds("lookup with optimize: size", "size", "", streams)
+    print_speeds("lookup with level_one: random", "random", "first", streams)
+    print_speeds("lookup with optimize: size", "size", "released-size", streams)
     print_ratio("bytes, over gperf's", "fksgen", "gperf", "bytes")
+    print_ratio("bytes of kw_scan, over released", "padded", "released-padded", "bytes")
     print_ratio("bytes with optimize: size, over gperf's", "size", "gperf", "bytes")
 
-    print "\n| Large set | Lookup, over 1.0.0 | Over Abseil | Bytes with optimize: size, over the default's |"
-    print "| --- | ---: | ---: | ---: |"
-    for (i = 1; i <= split("words-10k words-100k", s); i++)
-        print "| " s[i] " | " ratio(s[i], "1.0.0", "fksgen", streams) " | " \
-              ratio(s[i], "abseil", "fksgen", streams) " | " ratio(s[i], "size", "fksgen", "bytes") " |"
+    print "\n| Over gperf built in the same way | Lookup | Padded lookup | Whole lexer |\n| --- | ---: | ---: | ---: |"
+    print_build("gcc", "gcc")
+    print_build("clang", "clang")
+    print_build("not-gnu", "clang with -fgnuc-version=0")
+    print_build("portable", "gcc with FKS_PORTABLE and the stack protector")
+    print_build("wasm", "WebAssembly under Node")
+    print_build("unoptimized", "gcc -O0")
+
+    print "\n| Set | Lookup, over released | Latency | Bytes | Lookup, over first | Bytes | Lookup, over Abseil |"
+    print "| --- | ---: | ---: | ---: | ---: | ---: | ---: |"
+    for (i = 1; i <= split(untuned " " tuned " words-10k words-100k", s); i++)
+        print "| " s[i] " | " ratio(s[i], "released", "fksgen", streams) " | " \
+              ratio(s[i], "released", "fksgen", "latency") " | " ratio(s[i], "fksgen", "released", "bytes") " | " \
+              ratio(s[i], "first", "fksgen", streams) " | " ratio(s[i], "fksgen", "first", "bytes") " | " \
+              ratio(s[i], "abseil", "fksgen", streams) " |"
     print "\nTime with ignore_case, over the time without: " \
           ratio("c11 cpp20 syscalls python java", "other-case", "fksgen", streams) "."
 }
@@ -101,13 +120,13 @@ function print_losses(contender, label, peer_list, count,    peers, r, c, i, p, 
 
 END {
     print "Processor: " processor "\n"
-    print "| Set | Contender | Hits | Half | Misses | Source | Latency | Words | Lexer | Bytes | Generate, ms |"
-    print "| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
+    print "| Set | Contender | Hits | Half | Misses | Source | Latency | Words | Lexer | Repeated | Bytes | Generate, ms |"
+    print "| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
     for (r = 1; r <= row_count; r++) {
         split(rows[r], row)
         print_row(row[1], row[2])
     }
     print_ratios()
-    print_losses("fksgen", "a peer beats the default", "gperf gperf-l re2c triehash abseil bsearch cmph", measure_count)
+    print_losses("fksgen", "a peer beats the default", "gperf gperf-l re2c triehash abseil bsearch cmph", measure_count - 1)
     print_losses("fksgen-gperf", "gperf beats its stand-in", "gperf gperf-l", split(streams " latency", row))
 }

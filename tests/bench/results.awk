@@ -2,16 +2,16 @@
 
 BEGIN {
     streams = "hits half misses source"
-    measure_count = split(streams " latency words lexer", measures)
+    measure_count = split(streams " latency words lexer repeated", measures)
 }
 
 {
     value[$1, $2, $3, $4] = $5
-    if (!(($1, $3) in is_row)) {
+    if ($2 ~ /^(-|gcc|clang)$/ && !(($1, $3) in is_row)) {
         is_row[$1, $3] = 1
         rows[++row_count] = $1 " " $3
     }
-    if ($2 != "-" && !($2 in is_compiler)) {
+    if (($2 == "gcc" || $2 == "clang") && !($2 in is_compiler)) {
         is_compiler[$2] = 1
         compilers[++compiler_count] = $2
     }

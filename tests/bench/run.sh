@@ -4,36 +4,52 @@
 set -eu
 
 ROOT=$PWD
-RELEASED=$BUILD/bench-1.0.0/build/fksgen
+FIRST=$BUILD/release-3c167c5/build/fksgen    # 1.0.0, whose drawn level one is still the one to beat
+RELEASED=$BUILD/release-0c3ea29/build/fksgen # the last release
 ALIGNED='-O2 -falign-functions=64 -falign-loops=32' # or a lexer's time swings with its addresses
-export ROOT FKSGEN RELEASED ALIGNED
+export ROOT FKSGEN FIRST RELEASED ALIGNED
 here=$ROOT/tests/bench
 work=$BUILD/bench
-tuned='c11 cpp20 sql syscalls html-entities errno relocations'
+tuned='c11 cpp20 sql syscalls html-entities errno relocations locales'
 untuned='python pascal java capabilities pthread words-200 sysconf input-keys'
 : "${BENCH_SETS:=$untuned $tuned words-10k words-100k}"
 : "${BENCH_COMPILERS:=gcc clang}"
-: "${BENCH_CONTENDERS:=fksgen fastest size random other-case no-vector classic fksgen-gperf 1.0.0 1.0.0-padded 1.0.0-gperf gperf gperf-l vector-gperf re2c triehash abseil bsearch cmph}"
+: "${BENCH_BUILDS=portable not-gnu unoptimized wasm}" # for our default and gperf, on the sets not tuned on
+: "${BENCH_CONTENDERS:=fksgen padded fastest size random other-case no-vector classic fksgen-gperf released released-padded released-size released-gperf first gperf gperf-l vector-gperf re2c triehash abseil bsearch cmph}"
 : "${BENCH_LIMIT:=20}" # seconds for a contender to generate, and again to compile
 : "${BENCH_MEMORY:=4}" # gigabytes of address space for the same
-: "${BENCH_EXTRAS=scale append prefix}" # the further scripts to run
+: "${BENCH_EXTRAS=machines dictionary scale append prefix}" # the further scripts to run
 
-# Release 1.0.0 is a contender, built from the project's history.
-if [ ! -x "$RELEASED" ]; then
-    mkdir -p "${RELEASED%/build/*}"
-    if git archive -o "${RELEASED%/build/*}/tar" 3c167c5; then
-        (cd "${RELEASED%/build/*}" && tar -xf tar && MAKEFLAGS='' make -s BUILD=build >&2)
+# Earlier releases are contenders, built from the project's history.
+for program in "$FIRST" "$RELEASED"; do
+    folder=${program%/build/*}
+    [ ! -x "$program" ] || continue
+    mkdir -p "$folder"
+    if git archive -o "$folder/tar" "${folder##*-}"; then
+        (cd "$folder" && tar -xf tar && MAKEFLAGS='' make -s BUILD=build >&2)
     else
-        echo 'bench: this checkout has no history, so 1.0.0 is left out' >&2
+        echo 'bench: this checkout has no history, so an earlier release is left out' >&2
     fi
-fi
+done
 
 rm -rf "$work"
 mkdir -p "$work"
 cd "$work"
 sh "$here/sets.sh"
-cc -O2 -I"$ROOT/examples/lexer" -I"$ROOT/examples/lexer/vendor" -o runner "$here/runner.c" \
-    "$here/workload.c" "$ROOT/examples/lexer/lexer.c" "$ROOT/examples/lexer/vendor/keywords.c" -ldl
+lexer=$ROOT/examples/lexer
+set -- -O2 -I"$lexer" -I"$lexer/vendor" "$here/runner.c" "$here/workload.c" "$lexer/lexer.c" \
+    "$lexer/vendor/keywords.c"
+cc "$@" -o runner -ldl
+case $BENCH_BUILDS in *wasm*) clang --target=wasm32-wasi "$@" -nostdlib -Wl,-r -o runner.wasm.o ;; esac
+
+# under_node MODULE ARG...
+under_node() {
+    node --no-warnings --no-liftoff --experimental-wasi-unstable-preview1 -e '
+        const { WASI } = require("wasi"), args = process.argv.slice(1);
+        const wasi = new WASI({ version: "preview1", args, preopens: { ".": "." }, returnOnExit: false });
+        const module = new WebAssembly.Module(require("fs").readFileSync(args[0]));
+        wasi.start(new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi.wasiImport }));' "$@"
+}
 
 # A result is a line: set, compiler, contender, measure, value.
 record() {
@@ -80,14 +96,23 @@ for set in $BENCH_SETS; do
         [ ! -f "$set/$contender/milliseconds" ] ||
             record "- $contender generate $(cat "$set/$contender/milliseconds")"
     done
-    for compiler in $BENCH_COMPILERS; do
+    builds=$BENCH_COMPILERS
+    case " $untuned " in *" $set "*) builds="$builds $BENCH_BUILDS" ;; esac
+    for compiler in $builds; do
         set --
         for contender in $ready; do
+            case $compiler,$contender in gcc,* | clang,* | *,fksgen | *,padded | *,gperf | *,gperf-l) ;; *) continue ;; esac
             step compile "$compiler" || continue
             record "$compiler $contender bytes $(cat "$set/$contender/output")"
             set -- "$@" "$contender=$work/$set/$contender/$compiler.so"
         done
-        ./runner "$set.txt" source $ignore_case "$@" >timings
+        if [ "$compiler" = wasm ]; then
+            for entrant; do
+                under_node "${entrant#*=}" "$set.txt" source $ignore_case "$entrant"
+            done
+        else
+            ./runner "$set.txt" source $ignore_case "$@"
+        fi >timings
         sed "s/^/$set $compiler /" timings >>results
     done
 done

@@ -5,15 +5,35 @@
  */
 #include "workload.h"
 
-#include <dlfcn.h>
 #include <stdio.h>
 #include <string.h>
+
+#ifdef __wasm__ /* which loads no objects, so each contender has a runner of its own */
+extern const struct contender contender;
+
+static const struct contender *load(const char *object, const char *name)
+{
+    (void)object, (void)name;
+    return &contender;
+}
+#else
+#include <dlfcn.h>
+
+static const struct contender *load(const char *object, const char *name)
+{
+    void *handle = dlopen(object, RTLD_NOW);
+    const struct contender *contender = handle ? dlsym(handle, "contender") : NULL;
+    if (!contender)
+        bench_fail(dlerror(), name);
+    return contender;
+}
+#endif
 
 enum { PASSES = 21, MOST_CONTENDERS = 32 };
 enum { MEASURE_LATENCY = STREAM_COUNT, MEASURE_WORDS, MEASURE_LEXER, MEASURE_COUNT };
 
-static const char *const measure_names[MEASURE_COUNT] = {"hits",    "half",  "misses", "source",
-                                                         "latency", "words", "lexer"};
+static const char *const measure_names[MEASURE_COUNT] = {"hits",     "half",    "misses", "source",
+                                                         "repeated", "latency", "words",  "lexer"};
 
 struct entrant {
     const char *name;
@@ -25,10 +45,7 @@ struct entrant {
 static void enter(struct entrant *entrant, char *argument, const struct workload *workload)
 {
     entrant->name = strtok(argument, "=");
-    void *object = dlopen(strtok(NULL, ""), RTLD_NOW);
-    const struct contender *contender = object ? dlsym(object, "contender") : NULL;
-    if (!contender)
-        bench_fail(dlerror(), entrant->name);
+    const struct contender *contender = load(strtok(NULL, ""), entrant->name);
     entrant->contender = contender;
     for (enum stream_id id = 0; id < STREAM_COUNT; id++) {
         const struct stream *stream = &workload->streams[id];

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Large sets, from YAML to an object file, beside 1.0.0 and cmph. Keys are dictionary words with a number.
+# Large sets, from YAML to an object file, beside the last release and cmph. Keys are dictionary words with a number.
 set -eu
 
 # measure FILE COMMAND...: appends the command's microseconds and peak kilobytes to FILE.
@@ -17,7 +17,7 @@ summary() {
 }
 
 echo
-echo '| Keys | fksgen, s | MB | 1.0.0, s | MB | cmph chd, s | Bytes a key beyond the text | gcc -O2, s | MB |'
+echo '| Keys | fksgen, s | MB | Last release, s | MB | cmph chd, s | Bytes a key beyond the text | gcc -O2, s | MB |'
 echo '| ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |'
 for count in 10000 100000 1000000; do
     awk -v count=$count '{ word[NR] = $0 }

@@ -19,6 +19,7 @@ macros() {
     echo "#include <$1>" | cc -dM -E - | awk -v pattern="$2" '$2 ~ pattern { print $2 }' | sort
 }
 macros errno.h '^E[A-Z0-9]+$' >errno.txt
+ls /usr/share/i18n/locales >locales.txt
 macros elf.h '^R_X86_64_[A-Z0-9_]+$' >relocations.txt
 
 # The generator was not tuned on these.

@@ -11,6 +11,9 @@
 
 enum { STREAM_TOKENS = 262144, LONGEST_TOKEN = 128, PADDING = 64 };
 
+/* A text this short, over and over, is one that a branch predictor learns. */
+enum { REPEATED_TOKENS = 500 };
+
 void bench_fail(const char *what, const char *name)
 {
     fprintf(stderr, "bench: %s: %s\n", name, what);
@@ -145,7 +148,8 @@ void workload_load(struct workload *workload, const char *words_path, const char
         struct span *spans = allocate(STREAM_TOKENS, sizeof *spans);
         for (uint32_t i = 0, offset = 0; i < STREAM_TOKENS; offset += spans[i++].length + 1) {
             const bool hit = id == STREAM_HITS || (id == STREAM_HALF && draw(2));
-            const struct word *word = id == STREAM_SOURCE ? &names[i]
+            const struct word *word = id == STREAM_SOURCE     ? &names[i]
+                                      : id == STREAM_REPEATED ? &names[i % REPEATED_TOKENS]
                                       : hit ? &workload->keywords[draw(workload->keyword_count)]
                                             : &strangers[draw(stranger_count)];
             const bool capitals = hit && mixes_case && draw(2);

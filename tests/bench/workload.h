@@ -4,7 +4,14 @@
 
 #include "bench.h"
 
-enum stream_id { STREAM_HITS, STREAM_HALF, STREAM_MISSES, STREAM_SOURCE, STREAM_COUNT };
+enum stream_id {
+    STREAM_HITS,
+    STREAM_HALF,
+    STREAM_MISSES,
+    STREAM_SOURCE,
+    STREAM_REPEATED,
+    STREAM_COUNT
+};
 
 struct word {
     const char *text;

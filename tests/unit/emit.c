@@ -44,9 +44,10 @@ START_TEST(a_gap_is_not_scanned_again)
 {
     struct text out = {0};
     struct emitter emitter = {.out = &out, .names = {.prefix = "op", .upper_prefix = "OP"}};
-    gap_text(&emitter, "p", "$p kw_x\n//@use steps");
-    template_render(&emitter, "helper/prime.c");
-    ck_assert_str_eq(out.bytes, "#define op_fks_p $p kw_x\n//@use steps /* the prime p */\n");
+    gap_text(&emitter, "macro", "$macro kw_x //@use file");
+    template_render(&emitter, "file/keep_macro.h", "supply");
+    ck_assert_str_eq(out.bytes,
+                     "#ifndef op_fks_HAS_$macro kw_x //@use file\n#include <limits.h>\n#endif\n");
 }
 END_TEST
 
@@ -55,10 +56,9 @@ START_TEST(tables_take_the_narrowest_type)
     struct table table;
     struct text source = {0};
     ck_assert(table_build(
-        &table, numbered_keyset("optimize: size\nlevel_one: random", 256 + (size_t)_i), NULL));
+        &table, numbered_keyset("optimize: size\nlevel_one: random", 255 + (size_t)_i), NULL));
     emit_table(&table, &(struct emit_request){.input = "test"}, &source, NULL);
-    ck_assert_ptr_nonnull(
-        strstr(source.bytes, _i ? "uint16_t test_fks_slots" : "uint8_t test_fks_slots"));
+    ck_assert_ptr_nonnull(strstr(source.bytes, _i ? "uint16_t slots[" : "uint8_t slots["));
 }
 END_TEST
 

@@ -1,5 +1,6 @@
 /* The JSON Schema names the same settings and choices as the generator. */
 #include "read/yaml_settings.h"
+#include "set/functions.h"
 #include "unit.h"
 
 #include <yaml.h>
@@ -57,7 +58,8 @@ START_TEST(schema_is_in_step_with_the_settings)
     const yaml_node_t *settings = expect_properties(member(definitions, "settings"), setting_names);
     for (enum setting_id id = 0; id < SETTING_COUNT; id++)
         expect_choices(member(member(settings, setting_names[id]), "enum"), setting_choices[id]);
-    expect_choices(member(member(member(settings, "functions"), "items"), "enum"), function_names);
+    expect_choices(member(member(member(settings, "functions"), "items"), "enum"),
+                   functions_names());
     expect_properties(member(member(settings, "fields"), "items"), field_part_names);
     yaml_document_delete(&schema);
     yaml_parser_delete(&parser);

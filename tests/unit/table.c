@@ -1,4 +1,4 @@
-#include "table/table.h"
+#include "table/build.h"
 #include "unit.h"
 
 static struct table build(const char *settings, size_t count)
@@ -40,7 +40,7 @@ START_TEST(verifying_notices_a_misplaced_key)
 {
     struct table table = build(variants[_i], 50);
     for (size_t slot = 0; slot < table.slot_count; slot++)
-        table.slots[slot] -= table.slots[slot] == 49;
+        table.slots[slot] -= table.slots[slot] == 50;
     ck_assert(!table_verify(&table));
 }
 END_TEST

@@ -1,0 +1,65 @@
+#include "set/functions.h"
+
+#include "base/text.h"
+
+const struct function functions[] = {
+    {"lookup", true, NEEDS_SAFE_LOOKUP},
+    {"lookup_padded", true, NEEDS_STRINGS | NEEDS_ANY_LOOKUP | NEEDS_PADDING},
+    {"key", true, NEEDS_KEYS},
+    {"value", true, NEEDS_VALUES | NEEDS_SAFE_LOOKUP},
+    {"find", true, NEEDS_FIELDS | NEEDS_SAFE_LOOKUP},
+    {"value_at", false, NEEDS_VALUES},
+    {"lookup_str", false, NEEDS_STRINGS | NEEDS_SAFE_LOOKUP},
+    {"word_length", false, NEEDS_STRINGS},
+    {"scan", false, NEEDS_STRINGS | NEEDS_WORD_END | NEEDS_ANY_LOOKUP},
+    {"scan_str", false, NEEDS_STRINGS | NEEDS_WORD_END | NEEDS_SAFE_LOOKUP},
+    {"prefix", false, NEEDS_STRINGS | NEEDS_PREFIXES},
+    {"prefix_str", false, NEEDS_STRINGS | NEEDS_PREFIXES},
+    {NULL, false, 0},
+};
+
+_Static_assert(COUNT_OF(functions) - 1 <= MOST_FUNCTIONS, "the settings have a flag for each");
+
+const char *const *functions_names(void)
+{
+    static const char *names[COUNT_OF(functions)];
+    for (size_t i = 0; i < COUNT_OF(functions); i++)
+        names[i] = functions[i].name;
+    return names;
+}
+
+const char *functions_refuse(const struct settings *settings, const struct function *function)
+{
+    if (function->needs & NEEDS_VALUES && !settings->value_type)
+        return "needs values; add a value_type, or drop it";
+    if (function->needs & NEEDS_FIELDS && settings->field_count == 0)
+        return "needs records; declare fields, or drop it";
+    if (function->needs & NEEDS_STRINGS && settings->key_type != KEY_STRING)
+        return string_format("is for string keys, and these are %s; drop it",
+                             setting_choices[SETTING_KEY_TYPE][settings->key_type]);
+    return NULL;
+}
+
+bool functions_want(const struct settings *settings, const struct function *function)
+{
+    return settings->has_functions ? settings->functions[function - functions]
+                                   : function->is_default && !functions_refuse(settings, function);
+}
+
+bool functions_want_named(const struct settings *settings, const char *name)
+{
+    for (const struct function *function = functions; function->name; function++) {
+        if (string_equal(function->name, name))
+            return functions_want(settings, function);
+    }
+    return false;
+}
+
+bool functions_need(const struct settings *settings, unsigned needs)
+{
+    for (const struct function *function = functions; function->name; function++) {
+        if (function->needs & needs && functions_want(settings, function))
+            return true;
+    }
+    return false;
+}

@@ -1,4 +1,0 @@
-$linkage int kw_lookup($parameters)
-{
-    return $lookup($arguments);
-}

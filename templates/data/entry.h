@@ -1,3 +1,0 @@
-struct kw_entry {
-    $members
-};

@@ -1,0 +1,38 @@
+//@if has_text
+/* The keywords, end to end in the order of the input. */ //@if !text_has_padding
+/* The keywords, end to end in the order of the input. Padding lets any be read in words. */ //@if text_has_padding
+//@end
+//@if has_text !text_is_paged
+static const char kw_fks_text[] $text_flash = {
+    $text_rows
+};
+//@elif has_text
+static const struct { /* in pages, since a string literal may be limited to 4,095 bytes */
+    $page_members
+    char padding[$text_padding + 1];
+} kw_fks_pages $text_flash = {
+    $text_rows
+    ""};
+#define kw_fks_text fks_at(&kw_fks_pages, 0)
+//@end
+
+//@if has_offsets
+/* By row: where its keyword starts in the text, and so where the one before it ends. */
+static const $offset_type kw_fks_offsets[$rows + 2] $text_flash = {
+    $offsets
+};
+//@end
+
+//@if has_integers
+/* By row: the keys, in the order of the input. Row 0 stands for no key. */
+static const $key_type kw_fks_keys[$rows + 1] $text_flash = {
+    $integers
+};
+//@end
+
+//@if has_owners has_lookup
+/* By row: which keyword it spells, counted from 1, or 0 for none. */
+static const $owner_type kw_fks_owners[$rows + 1] $flash = {
+    $owners
+};
+//@end

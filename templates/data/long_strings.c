@@ -1,2 +1,0 @@
-/* Text that is too long for a portable string literal. */
-$long_strings

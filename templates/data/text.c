@@ -1,2 +1,0 @@
-/* $text_description */
-$text_definition

@@ -1,2 +1,0 @@
-//@part lookup
-const uint64_t x = bits - $factor; /* the distance from the lowest key */

@@ -1,2 +1,0 @@
-#define KW_COUNT $count
-$constants

@@ -1,7 +1,0 @@
-#ifdef __cplusplus
-extern "C" {
-#endif
-//@use functions
-#ifdef __cplusplus
-}
-#endif

@@ -1,3 +1,0 @@
-#if !defined(FKS_NO_INCLUDES)$condition
-#include <$library>
-#endif

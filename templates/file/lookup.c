@@ -1,5 +1,0 @@
-//@use steps
-$lookup_linkage int $lookup($parameters)
-{
-    //@use steps lookup
-}

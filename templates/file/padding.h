@@ -1,3 +1,0 @@
-#ifndef FKS_PADDING
-#define FKS_PADDING 16
-#endif

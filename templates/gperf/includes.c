@@ -1,3 +1,0 @@
-#ifndef FKS_NO_INCLUDES
-//@use headers
-#endif

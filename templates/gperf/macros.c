@@ -1,5 +1,0 @@
-#define $total_keywords $entry_count
-#define $min_word_length $shortest
-#define $max_word_length $longest
-#define $min_hash_value 0
-#define $max_hash_value $last_hash

@@ -1,0 +1,53 @@
+//@helper kw_fks_lower
+/* A byte, with A to Z in lower case. */
+FKS_INLINE unsigned kw_fks_lower(unsigned byte)
+{
+    return byte - 0x41 < 26 ? byte | 0x20 : byte;
+}
+
+//@helper fks_fold_word
+/* Lowers A to Z, and nothing else, in each byte of a word. */
+FKS_INLINE uint64_t fks_fold_word(uint64_t word)
+{
+    const uint64_t low = word & 0x7f7f7f7f7f7f7f7f;
+    const uint64_t from_a = low + 0x3f3f3f3f3f3f3f3f, past_z = low + 0x2525252525252525;
+    return word | (from_a & ~past_z & ~word & 0x8080808080808080) >> 2;
+}
+
+//@helper kw_fks_blur
+/* Ignores case well enough for hashing. It also confuses pairs such as [ and {. */
+FKS_INLINE uint64_t kw_fks_blur(uint64_t word)
+{
+    return word | 0x2020202020202020;
+}
+
+//@helper kw_fks_differ
+/* The bits in which a word differs from a keyword's, leaving out a letter's case, which is 0x20. */
+FKS_INLINE uint64_t kw_fks_differ(uint64_t word, uint64_t keyword)
+{
+//@if has_only_letters
+    /* These keywords have only letters, in lower case, so every byte of theirs has the bit 0x20. */
+    return (word | 0x2020202020202020) ^ keyword;
+//@elif has_letters_by_one_bit
+    /* These keywords are in lower case, and only their letters have the bit 0x20. */
+    return (word | (keyword & 0x2020202020202020)) ^ keyword;
+//@elif has_letters_by_two_bits
+    /* These keywords are in lower case, and only their letters have both 0x20 and 0x40. */
+    return (word | (keyword & keyword >> 1 & 0x2020202020202020)) ^ keyword;
+//@else
+    /* Each sum sets the top bit of the bytes that are from 'a' up, or past 'z'. */
+    const uint64_t low = (keyword & 0x7f7f7f7f7f7f7f7f) | 0x2020202020202020;
+    const uint64_t from_a = low + 0x1f1f1f1f1f1f1f1f, past_z = low + 0x0505050505050505;
+    return (word ^ keyword) & ~((from_a & ~past_z & ~keyword & 0x8080808080808080) >> 2);
+//@end
+}
+
+//@helper kw_fks_DIFFERS
+/* The same for vectors: the bytes that differ, unless they are one letter in its two cases. */
+#define kw_fks_DIFFERS(key, keyword) \
+    (((key) != (keyword)) & ((((key) ^ 0x20) != (keyword)) | (((key) | 0x20) - 0x61 > 25)))
+
+//@helper kw_fks_xor
+#define kw_fks_xor(word, keyword) ((word) ^ (keyword)) /* the bits in which they differ */
+//@helper
+

@@ -1,0 +1,32 @@
+//@if has_lookup has_fractions
+/* Each hash function h is Carter-Wegman: with m slots, h(x) = floor(((a*x + b) mod p) * m / p). */
+#define kw_fks_p $prime
+//@end
+//@helper fks_pair FKS_PAIR fks_carter_wegman
+/* a/p and b/p as 64-bit fractions, rounded up. a*x + b then wraps to ((a*x + b) mod p)/p. */
+struct fks_pair { uint64_t a, b; };
+#define kw_fks_FRACTION(n, p) \
+    ((n) * (0xffffffffffffffff / (p)) + ((n) * (0xffffffffffffffff % (p) + 1) + (p) - 1) / (p))
+#define FKS_PAIR(a, b, p) {kw_fks_FRACTION(a, p), kw_fks_FRACTION(b, p)}
+#define fks_carter_wegman(h, x) ((h).a * (x) + (h).b)
+
+//@helper
+
+//@helper kw_fks_multiply_shift
+/* Each hash function h is multiply-shift: with m slots, h(x) = floor((a*x mod 2^64) * m / 2^64). */
+#define kw_fks_multiply_shift(a, x) ((a) * (x))
+
+//@helper fks_scale
+/* From a 64-bit fraction to one of m places. */
+FKS_INLINE uint64_t fks_scale(uint64_t fraction, uint64_t m)
+{
+    return (fraction >> 32) * m >> 32;
+}
+
+//@helper kw_fks_spread
+/* A product carries a bit only upwards, so this first copies the top half down. */
+FKS_INLINE uint64_t kw_fks_spread(uint64_t word)
+{
+    return word ^ word >> 32;
+}
+

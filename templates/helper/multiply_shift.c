@@ -1,1 +1,0 @@
-#define fks_multiply_shift(a, x) ((a) * (x))

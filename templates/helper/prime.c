@@ -1,1 +1,0 @@
-#define kw_fks_p $p /* the prime p */

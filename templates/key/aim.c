@@ -1,2 +1,0 @@
-//@part lookup
-const char *const $aim;

@@ -1,2 +1,0 @@
-//@part lookup
-const uint64_t bits = $bits;

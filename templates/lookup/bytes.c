@@ -1,0 +1,37 @@
+//@use place/small.c
+
+/* The keyword's index, or -1. It goes byte by byte, and needs no arithmetic wider than 32 bits. */
+$lookup_linkage int $lookup(const char *s, size_t len)
+{
+    uint16_t x = len & 0xffff;
+    uint16_t y = x; //@if splits
+    const char *text;
+    size_t i, row, start;
+    if (len < $shortest || len > $longest) //@if !has_empty_key
+    if (len > $longest) //@if has_empty_key
+        return -1;
+
+    /* Make x, which differs for any two keywords of one length. */ //@if by_length
+    /* Make x, which differs for any two keywords. */ //@if !by_length !splits
+    /* Make x and y. No two keywords share both. */ //@if splits
+    for (i = 0; i < len; i++) {
+        const unsigned byte = $lower(FKS_CAST(unsigned char, s[i]));
+        x = (x * $factor0 + byte) & 0xffff;
+        y = (y * $factor1 + byte) & 0xffff; //@if splits
+    }
+
+    /* Find the only keyword that can match, and compare. */
+    row = kw_fks_place(len, x); //@if by_length
+    row = kw_fks_place(x); //@if !by_length !splits
+    row = kw_fks_place(x, y); //@if splits
+    start = $read_text(kw_fks_offsets[row]);
+    if ($read_text(kw_fks_offsets[row + 1]) - start != len) //@if !text_is_terminated
+    if ($read_text(kw_fks_offsets[row + 1]) - start != len + 1) /* with its NUL */ //@if text_is_terminated
+        return -1;
+    for (text = kw_fks_text + start; len > 0; len--, s++, text++) {
+        if ($lower(FKS_CAST(unsigned char, *s)) != $lower(FKS_CAST(unsigned char, $read_text(*text))))
+            return -1;
+    }
+    row = $read(kw_fks_owners[row]); //@if has_owners
+    return FKS_CAST(int, row) - 1;
+}

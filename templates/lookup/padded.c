@@ -1,0 +1,64 @@
+//@use place/lengths.c
+
+//@if has_word1
+/* Not 0 if the key differs from the text in its first 16 bytes. Those past its end do not count. */ //@if !has_word2
+/* Not 0 if the key differs from the text in its first or last 16 bytes. */ //@if has_word2
+FKS_INLINE uint64_t kw_fks_compare(const char *s, const char *text, const struct $bucket *bucket)
+{
+    /* From `spare` bytes in, this has ones in as many of 16 bytes as the key has. */
+    static const char ones[32] =
+        "\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377";
+    const char *const s2 = s + bucket->rest, *const text2 = text + bucket->rest; //@if has_word2
+#if defined(__x86_64__) && defined(__SSE2__) && defined(__GNUC__) && \
+    !defined(FKS_PORTABLE) && !defined(FKS_NO_VECTOR)
+    unsigned char key __attribute__((__vector_size__(16)));
+    char signs __attribute__((__vector_size__(16)));
+    __typeof__(key) keyword;
+    __typeof__(key == 0) differs, mask;
+    __builtin_memcpy(&key, s, 16), __builtin_memcpy(&keyword, text, 16);
+    differs = key != keyword; //@if !ignores_case
+    differs = kw_fks_DIFFERS(key, keyword); //@if ignores_case
+    __builtin_memcpy(&key, s2, 16), __builtin_memcpy(&keyword, text2, 16); //@if has_word2
+    differs |= key != keyword; //@if has_word2 !ignores_case
+    differs |= kw_fks_DIFFERS(key, keyword); //@if has_word2 ignores_case
+    __builtin_memcpy(&mask, ones + bucket->spare, 16);
+    differs &= mask;
+    __builtin_memcpy(&signs, &differs, 16);
+    return FKS_CAST(unsigned, __builtin_ia32_pmovmskb128(signs));
+#else
+    uint64_t front = $differ(kw_fks_load8(s), kw_fks_load8(text));
+    uint64_t back = $differ(kw_fks_load8(s + 8), kw_fks_load8(text + 8));
+    front |= $differ(kw_fks_load8(s2), kw_fks_load8(text2)); //@if has_word2
+    back |= $differ(kw_fks_load8(s2 + 8), kw_fks_load8(text2 + 8)); //@if has_word2
+    return (front & bucket->mask) | (back & kw_fks_load8(ones + bucket->spare + 8));
+#endif
+}
+//@end
+
+/* The keyword's index, or -1. It may read 16 bytes at s, and masks those past the key. */
+FKS_INLINE int kw_fks_lookup_padded(const char *s, size_t len)
+{
+    const size_t level1 = len - $least_length; //@if has_least_length
+    const struct $bucket *const bucket = &$table.buckets[$level1_name < $last_bucket ? $level1_name : $last_bucket];
+
+    /* Read the key and make x, which differs for any two keywords of one length. */
+//@if digest_front
+    const uint64_t front = $fold(kw_fks_load8(s)) & bucket->mask;
+    const uint64_t x = (2 * front + (front >> 32)) & 0xffffffff;
+//@else
+    const uint64_t first = $fold(kw_fks_load4(s + bucket->first));
+    const uint64_t second = $fold(kw_fks_load4(s + bucket->second));
+    const uint64_t x = (2 * first + second) & bucket->mask & 0xffffffff;
+//@end
+
+    /* Find the only keyword that can match, and compare. */
+    const uint64_t slot = bucket->start + ($hash(bucket->h, x) >> bucket->shift);
+    const char *const text = kw_fks_text + $table.offsets[slot];
+    const uint64_t difference = kw_fks_compare(s, text, bucket); //@if has_word1
+    const uint64_t difference = $differ(kw_fks_load8(s), kw_fks_load8(text)) & bucket->mask; //@if !has_word1
+//@if has_long_keys
+    if (FKS_RARELY((difference | bucket->is_short) == 0))
+        return kw_fks_match_text(s, len, text, $table.slots[slot]);
+//@end
+    return kw_fks_answer($table.slots[slot], difference);
+}

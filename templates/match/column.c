@@ -1,3 +1,0 @@
-#define kw_fks_$n($column_names) $n,
-//@part undefine
-#undef kw_fks_$n

@@ -1,2 +1,0 @@
-//@part lookup
-return ($whole_difference) == 0 ? $position : $not_found;

@@ -1,2 +1,0 @@
-//@part lookup
-return kw_fks_answer($position, difference & mask, len ^ length);

@@ -1,2 +1,0 @@
-//@part lookup
-const int i = FKS_CAST(int, row);

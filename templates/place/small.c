@@ -1,0 +1,69 @@
+//@if is_carter_wegman
+/*
+ * Carter-Wegman: floor(((a*x + b) mod p) * m / p), with p = 65537. Since 2^16 is p - 1, a sum's
+ * low half less its high half is the remainder, or 1 short. No key's slot here depends on that 1.
+ */
+FKS_INLINE uint16_t kw_fks_hash(uint16_t a, uint16_t b, uint16_t x, uint16_t m)
+{
+    const uint32_t sum = FKS_CAST(uint32_t, a) * x + b;
+    const uint16_t remainder = FKS_CAST(uint16_t, sum - (sum >> 16));
+    return FKS_CAST(uint16_t, FKS_CAST(uint32_t, remainder) * m >> 16);
+}
+//@else
+/* Multiply-shift: floor((a*x mod 2^16) * m / 2^16). */
+FKS_INLINE uint16_t kw_fks_hash(unsigned a, uint16_t x, uint16_t m)
+{
+    return FKS_CAST(uint16_t, FKS_CAST(uint32_t, a * x & 0xffff) * m >> 16);
+}
+//@end
+
+/*
+//@if is_flat
+ * A flat table. One function was drawn until it kept all keys apart.
+//@elif by_length
+ * A two-level FKS table. Level one is the key's length, which picks a bucket. The bucket's own
+ * function was drawn until it kept its keys apart in the slots up to the next bucket's start.
+//@else
+ * A two-level FKS table. Level one is drawn at random, and sends x to a bucket. The bucket's own
+ * function was drawn until it kept its keys apart in the slots up to the next bucket's start.
+//@end
+ * A slot holds a row: 1 for the first key, and 0 for none.
+ */
+//@if is_flat
+static const $row_type kw_fks_slots[$slot_count] $flash = {
+    $slots
+};
+
+/* The row of the only key that x can come from. */
+FKS_INLINE size_t kw_fks_place(uint16_t x)
+{
+    const size_t slot = kw_fks_hash($level1, x, $slot_count);
+    return $read(kw_fks_slots[slot]);
+}
+//@else
+struct kw_fks_bucket { uint16_t a, b; $start_type start; }; //@if is_carter_wegman
+struct kw_fks_bucket { uint16_t a; $start_type start; }; //@if !is_carter_wegman
+static const struct {
+    struct kw_fks_bucket buckets[$bucket_count + 1];
+    $row_type slots[$slot_count];
+} kw_fks_table $flash = {{
+    $small_buckets
+}, {
+    $slots
+}};
+
+/* The row of the only key that can match. */
+FKS_INLINE size_t kw_fks_place(size_t len, uint16_t x) //@if by_length
+FKS_INLINE size_t kw_fks_place(uint16_t x) //@if !by_length !splits
+FKS_INLINE size_t kw_fks_place(uint16_t x, uint16_t y) //@if splits
+{
+    const size_t level1 = len - $least_length; //@if by_length
+    const size_t level1 = kw_fks_hash($level1, x, $bucket_count); //@if !by_length
+    const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[level1];
+    const size_t start = $read(bucket->start);
+    const uint16_t m = ($read(bucket[1].start) - start) & 0xffff;
+    const size_t slot = start + kw_fks_hash($read(bucket->a), $read(bucket->b), $y, m); //@if is_carter_wegman
+    const size_t slot = start + kw_fks_hash($read(bucket->a), $y, m); //@if !is_carter_wegman
+    return $read(kw_fks_table.slots[slot]);
+}
+//@end
