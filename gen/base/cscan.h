@@ -26,6 +26,15 @@ bool cscan_is_among(const struct scanner *scanner, const char *words);
 
 const char *cscan_text(const struct scanner *scanner);
 
+/* Whether the token starts a string or a character constant that nothing closes. */
+bool cscan_is_open_literal(const struct scanner *scanner);
+
+/* A joining comment is a line comment whose last character is a backslash, or its trigraph. */
+enum ending { ENDS_CLEANLY, ENDS_IN_LINE_COMMENT, ENDS_IN_JOINING_COMMENT, ENDS_IN_OPEN_COMMENT };
+
+/* Blanks and line ends after the code do not count. */
+enum ending cscan_ending(const char *code);
+
 /* If the token is a #define, moves `name` to the macro's name. */
 bool cscan_defines(const struct scanner *scanner, struct scanner *name);
 
