@@ -84,6 +84,22 @@ later_struct_is_entry() {
     warns_at 2:1 "'struct kw'"
 }
 
+# entry_type_is TYPE DECLARATIONS: gperf's own lookup needs a struct, so only its types are compared.
+entry_type_is() {
+    printf '%s\n' '%{' 'enum colour { RED }; struct kw; typedef long word;' '#define SAME(type) type' \
+        '#define CONST const' '%}' "${2:-$1}" %% if else >k.gperf
+    generate -tTPG
+    is_quiet
+    for side in theirs ours; do
+        sed -n 's/^ *static \(.*\)wordlist\[.*/\1/p' $side/table.c | tr -d ' ' >element
+        holds element "$(echo "$1" | tr -d ' ')"
+    done
+    printf '%s\n' '#include "table.c"' \
+        "int main(void) { $1 *entry = in_word_set(\"else\", 4);" \
+        'return entry != &wordlist[1] || in_word_set("of", 2); }' >main.c
+    run ours "$CC -Wno-int-conversion" main.c
+}
+
 version_line_is_gperfs() {
     gperf "$@" | sed 1q >first
     "$FKSGEN-gperf" "$@" >version
@@ -183,6 +199,13 @@ check first_struct_is_entry "$kw" 'struct kw; struct alias { const char *name; s
 check later_struct_is_entry 'struct part { int x; };'
 check later_struct_is_entry 'struct part;'
 check later_struct_is_entry 'enum colour { RED };'
+for type in 'short int' 'const char *' 'char const *const' 'unsigned long long' 'enum colour' \
+    'struct kw *' 'volatile word' 'CONST word' 'SAME(int)' '__typeof__(int)' \
+    'int __attribute__((unused))'; do
+    check entry_type_is "$type"
+done
+check entry_type_is 'short int' '/* an offset */ short int;'
+check entry_type_is 'long int' 'long int; int helper(void);'
 
 check version_line_is_gperfs --version
 check version_line_is_gperfs -v --help --unknown

@@ -53,7 +53,7 @@ static const char *leading_type(const struct declaration *declaration)
                  (scanner.kind != TOKEN_WORD && !declaration->has_body))
             return NULL;
         else if (scanner.kind == TOKEN_WORD)
-            names += !cscan_is_among(&scanner, " struct class union const ");
+            names += !cscan_is_among(&scanner, " struct class union const volatile ");
     }
     const bool is_type = declaration->has_body ? names > 0 : names == 1;
     return is_type ? spell(declaration->start, scanner.start) : NULL;
@@ -139,6 +139,60 @@ static bool first_is_entry(const struct gperf_input *input, struct declaration f
            !mentions(rival, first.type);
 }
 
+/* What precedes the body or the ';', or NULL if that names nothing, as in "struct { ... }". */
+static const char *head(const struct declaration *declaration)
+{
+    bool has_name = false;
+    struct scanner scanner = {.next = declaration->start};
+    while (cscan_next_code(&scanner) && !cscan_is_among(&scanner, " { ; "))
+        has_name |=
+            scanner.kind == TOKEN_WORD && !cscan_is_among(&scanner, " struct class union enum ");
+    return has_name ? spell(declaration->start, scanner.start) : NULL;
+}
+
+/* Finds a name where a type has none: after a '*', a tag, or a word such as int. */
+static bool declares_name(const struct declaration *declaration, struct scanner *name)
+{
+    bool has_type = false;
+    for (struct scanner scanner = {.next = declaration->start};
+         cscan_next_code(&scanner) && !cscan_is_among(&scanner, " { ; ");) {
+        if (skip_name_part(&scanner) || scanner.parentheses > 0 ||
+            cscan_is_among(&scanner,
+                           " struct class union enum const volatile restrict static extern "))
+            continue;
+        if (cscan_is_among(&scanner, " * void char short int long float double signed unsigned ")) {
+            has_type = true;
+        } else if (scanner.kind == TOKEN_WORD && !looks_like_macro(&scanner) &&
+                   *scanner.start != '_') {
+            *name = scanner;
+            if (has_type)
+                return true;
+            has_type = true;
+        }
+    }
+    return false;
+}
+
+/*
+ * With no struct in sight, the type is whatever is written, such as "short int" or "const char *".
+ * It is the first declaration that reads as a type, or else the last that a macro could make one.
+ */
+static struct declaration written_type(const char *code, const char *slot)
+{
+    struct declaration chosen = {0}, each;
+    for (struct scanner scanner = {.next = code}; next_declaration(&scanner, slot, &each);) {
+        struct scanner name;
+        const bool has_name = declares_name(&each, &name);
+        each.type = head(&each);
+        if (!each.type || (has_name && cscan_next_code(&name) && cscan_is_among(&name, " ( = ")))
+            continue;
+        chosen = each;
+        if (!each.has_body && !has_name)
+            break;
+    }
+    return chosen;
+}
+
 void gperf_read_struct(struct gperf_input *input, struct source *source)
 {
     struct passage *code = &input->declaration;
@@ -150,6 +204,10 @@ void gperf_read_struct(struct gperf_input *input, struct source *source)
             first = each;
         if (each.type && (each.may_have_slot || !rival.may_have_slot))
             rival = each;
+    }
+    if (!rival.type) {
+        rival = written_type(code->text, slot);
+        first.type = rival.start == first.start ? rival.type : NULL;
     }
     if (!rival.type) {
         source_error(source, passage_place(code, first.start, source),
