@@ -1,5 +1,6 @@
 #include "write/ctext.h"
 
+#include "base/cscan.h"
 #include "base/mem.h"
 #include "base/unicode.h"
 #include "set/type.h"
@@ -102,8 +103,20 @@ static size_t trimmed_length(const char *text, size_t length)
 
 void ctext_code(struct text *out, const char *code)
 {
+    bool has_directive = false;
+    for (struct scanner token = {.next = strchr(code, '#') ? code : ""}; cscan_next(&token);)
+        has_directive |= token.kind == TOKEN_DIRECTIVE;
+    if (has_directive && code[strspn(code, " \t")] == '#')
+        text_char(out, '\n');
     text_add(out, code, trimmed_length(code, strlen(code)));
-    if (strstr(code, "//"))
+
+    /* A space would not do after the backslash, since compilers join the lines across it. */
+    const enum ending ending = cscan_ending(code);
+    if (ending == ENDS_IN_JOINING_COMMENT)
+        text_put(out, " //");
+    else if (ending == ENDS_IN_OPEN_COMMENT)
+        text_put(out, " */");
+    if (has_directive || strstr(code, "//"))
         text_put(out, "\n    ");
 }
 
