@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "base/unicode.h"
+#include "read/doubt_cells.h"
 #include "read/stray.h"
 #include "read/yaml_advice.h"
 #include "set/type.h"
@@ -124,26 +125,34 @@ static void doubt_code(const struct settings *settings, struct source *source,
                        problem, character_constant_for(text));
 }
 
-static void doubt(const struct settings *settings, struct source *source, struct value value)
+/* One warning is enough for a value, and that about its quotes is the more exact. */
+static void doubt(const struct column *column, const struct keyword *key, struct source *source,
+                  struct value value)
 {
-    if (!value.text || string_is_blank(value.text) ||
-        source->tally.of[SEVERITY_WARNING] > DIAGNOSTIC_CAP)
+    const size_t warnings = source->tally.of[SEVERITY_WARNING];
+    if (!value.text || string_is_blank(value.text) || warnings > DIAGNOSTIC_CAP)
         return;
-    if (value.kind == TYPE_STRING)
+    if (value.kind == TYPE_STRING) {
         doubt_string(source, &value);
-    else
-        doubt_code(settings, source, &value);
+        return;
+    }
+    doubt_code(&column->set->settings, source, &value);
+    if (source->tally.of[SEVERITY_WARNING] == warnings)
+        doubt_cells_check(column, key, value.text, value.place, source);
 }
 
-static void doubt_all(const struct keyset *set, struct source *source, const struct field *field)
+static void doubt_all(const struct keyset *set, struct source *source, const struct field *field,
+                      bool is_field)
 {
     const enum type_kind kind = type_kind(field->type);
+    const struct column column = doubt_cells_column(set, field, is_field);
     if (!field->fallback_is_null)
-        doubt(&set->settings, source, (struct value){field->fallback, field->fallback_place, kind});
+        doubt(&column, NULL, source, (struct value){field->fallback, field->fallback_place, kind});
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
-        const struct attribute *attribute = keyword_attribute(&set->keys[i], field->name);
+        const struct keyword *key = &set->keys[i];
+        const struct attribute *attribute = keyword_attribute(key, field->name);
         if (attribute && !attribute->is_list && !attribute->is_null)
-            doubt(&set->settings, source, (struct value){attribute->text, attribute->place, kind});
+            doubt(&column, key, source, (struct value){attribute->text, attribute->place, kind});
     }
 }
 
@@ -151,7 +160,7 @@ void doubt_values(const struct keyset *set, struct source *source)
 {
     const struct field value = settings_value_field(&set->settings);
     if (value.type)
-        doubt_all(set, source, &value);
+        doubt_all(set, source, &value, false);
     for (size_t i = 0; i < set->settings.field_count; i++)
-        doubt_all(set, source, &set->settings.fields[i]);
+        doubt_all(set, source, &set->settings.fields[i], true);
 }

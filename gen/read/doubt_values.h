@@ -3,7 +3,7 @@
 
 #include "set/keyset.h"
 
-/* Warns of values, fields and defaults whose YAML quoting gives other C than their author meant. */
+/* Warns of values, fields and defaults that give other C than their author meant. */
 void doubt_values(const struct keyset *set, struct source *source);
 
 #endif

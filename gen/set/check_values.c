@@ -1,9 +1,12 @@
 #include "set/check_values.h"
 
+#include "base/cscan.h"
 #include "base/mem.h"
 #include "base/spelling.h"
 #include "base/unicode.h"
 #include "set/condition.h"
+#include "set/fragment.h"
+#include "set/functions.h"
 #include "set/type.h"
 
 #include <string.h>
@@ -39,6 +42,22 @@ static void doubt_type(const struct settings *settings, const struct field *fiel
                        "its place, or list the header that defines it under 'includes'");
 }
 
+/* A name and more C follow the type on its line. */
+static void doubt_type_outline(const struct field *field, struct source *source)
+{
+    const struct fragment type = fragment_outline(field->type);
+    if (type.flaw)
+        source_warning(source, field->type_place, "this type %s", type.flaw);
+    else if (cscan_ending(field->type) == ENDS_IN_LINE_COMMENT)
+        source_warning(source, field->type_place,
+                       "this type's comment would hide the rest of the declaration; write it "
+                       "between /* and */");
+    else if (type.items > 1 || type.semicolons > 0)
+        source_warning(source, field->type_place,
+                       "this type has a '%c', so it declares more than one thing; write one type",
+                       type.semicolons > 0 ? ';' : ',');
+}
+
 static void check_type(const struct settings *settings, const struct field *field, bool is_field,
                        struct source *source)
 {
@@ -54,6 +73,8 @@ static void check_type(const struct settings *settings, const struct field *fiel
                      "this default is empty, which is not C; for text, use the type string");
     if (!problem)
         doubt_type(settings, field, source);
+    if (!problem && functions_need(settings, is_field ? NEEDS_FIELDS : NEEDS_VALUES))
+        doubt_type_outline(field, source);
 }
 
 static void check_types(const struct settings *settings, struct source *source)

@@ -2,6 +2,7 @@
 
 #include "base/cscan.h"
 #include "base/unicode.h"
+#include "set/fragment.h"
 
 #include <string.h>
 
@@ -40,6 +41,22 @@ static void check_words(const struct attribute *when, struct source *source)
     }
 }
 
+static void doubt(const struct attribute *when, struct source *source)
+{
+    const struct fragment condition = fragment_outline(when->text);
+    if (condition.flaw)
+        source_warning(source, when->place, "this condition %s", condition.flaw);
+    else if (condition.semicolons > 0)
+        source_warning(source, when->place,
+                       "this condition has a ';', which #if does not take; remove it");
+    else if (condition.items > 1)
+        source_warning(source, when->place,
+                       "only what follows the last ',' of this condition counts; join the parts "
+                       "with && or ||");
+    else
+        check_words(when, source);
+}
+
 /* Whether the line has code, and whether its end lies outside every comment. */
 static void scan_line(const char *line, bool *has_code, bool *ends)
 {
@@ -76,5 +93,5 @@ void condition_check(const struct attribute *when, struct source *source)
                      "this is a directive; write only what would follow #if, as in when: '%s'",
                      meant ? meant : "defined(WITH_ASM)");
     else
-        check_words(when, source);
+        doubt(when, source);
 }
