@@ -1,0 +1,30 @@
+#!/bin/sh
+# Stands in for a release's fksgen or fksgen-gperf, by the name that it is called with, while that
+# release's suites run. It keeps each call as a case under $CASES, and then makes the call.
+# A case is a folder with the inputs, the headers beside them, and a script named command.
+set -eu
+tool=${0##*/}
+call=$(mktemp -d "$CASES/call-XXXXXX")
+words='' reads_file=false
+for argument; do
+    case $argument in
+    /* | ../* | *=/* | *\'* | --check | --help | --version | --print-runtime)
+        rm -r "$call"
+        exec "$RELEASE/build/$tool" "$@"
+        ;;
+    *.c | *.h) ;;
+    */*) [ ! -f "$argument" ] || { tar -cf - "$argument" | tar -xf - -C "$call" && reads_file=true; } ;;
+    *) [ ! -f "$argument" ] || { cp -- "$argument" "$call" && reads_file=true; } ;;
+    esac
+    words="$words '$argument'"
+done
+for header in *.h; do
+    [ ! -f "$header" ] || cp -- "$header" "$call"
+done
+if ! $reads_file; then
+    cat >"$call/stdin"
+    exec <"$call/stdin"
+    words="$words <stdin"
+fi
+printf '%s\n' "\"\$BIN/$tool\"$words" >"$call/command"
+exec "$RELEASE/build/$tool" "$@"

@@ -1,0 +1,124 @@
+#!/bin/sh
+# What a release accepted is accepted today, and what compiled then compiles now, to the same symbols.
+# The releases come from git's history, and each one's own generator says what it accepted.
+# shellcheck disable=SC2086 # a compiler and its flags are a list of words
+. tests/lib.sh
+. tests/history/cases.sh
+
+# The cases that the releases accepted. Only these scripts and the compilers can change them.
+kept=$BUILD/history/cases-$(echo "$CC $CXX" | cat - "$0" tests/history/*.sh | cksum | tr ' ' -)
+
+# build_release COMMIT: once, since a commit never changes.
+build_release() {
+    [ ! -f "$RELEASE/is-built" ] || return 0
+    rm -rf "$RELEASE"
+    mkdir -p "$RELEASE"
+    git -C "$ROOT" archive -o "$PWD/release.tar" "$1"
+    tar -xf release.tar -C "$RELEASE"
+    make -s -j1 -C "$RELEASE" CC="$CC" CFLAGS=-O0 LDFLAGS= all
+    : >"$RELEASE/is-built"
+}
+
+# generates BIN: runs the case in this folder.
+generates() {
+    BIN=$1 sh command >stdout.c
+}
+
+# exports RUNTIME LANGUAGE SOURCE: compiles the source after its header, if it has one, and prints the
+# symbols that it exports. They are read from the assembly, to spare the assembler and nm.
+exports() {
+    compiler=$CC header=${3%.c}.h
+    [ "$2" = c ] || compiler=$CXX
+    [ -f "$header" ] || header=/dev/null
+    $compiler -x "$2" -Werror=implicit-function-declaration -I. -I"$1" -include "$header" -S "./$3" -o table.s &&
+        awk '$1 ~ /^\.(globl|global|comm)$/ { sub(/,.*/, "", $2); print $2 }' table.s | sort
+}
+
+# keep CASE NAME: if the release accepts it, with the symbols of each output that compiles. One that
+# needs more than the case holds, such as a header that bison writes, does not.
+keep() {
+    case=$1 name=$2
+    cd "$case"
+    sum=$(cat ./* 2>/dev/null | cksum | tr ' ' -)
+    [ ! -e "$kept/.$sum" ] || return 0
+    cp -R "$case" "$kept/$name"
+    if ! generates "$RELEASE/build" 2>/dev/null; then
+        rm -r "${kept:?}/$name"
+        return
+    fi
+    : >"$kept/.$sum"
+    for source in *.c; do
+        for language in c c++; do
+            if [ -s "$source" ] && exports "$RELEASE/runtime" $language "$source" >symbols 2>errors; then
+                mv symbols "$kept/$name/$source.$language.symbols"
+                break
+            fi
+        done
+    done
+}
+
+# gather_release VERSION COMMIT SUITE...
+gather_release() {
+    version=$1 commit=$2
+    shift 2
+    export RELEASE="$BUILD/history/$commit" CASES="$PWD/$version"
+    build_release "$commit"
+    mkdir "$CASES"
+    gather_files
+    gather_manual
+    gather_calls "$@"
+    for each in "$CASES"/*; do
+        (keep "$each" "$version-${each##*/}")
+    done
+}
+
+gather() {
+    [ ! -f "$kept/.complete" ] || return 0
+    rm -rf "$BUILD"/history/cases-*
+    mkdir -p "$kept"
+    gather_release 1.0.0 $release_1_0_0
+    gather_release 1.1.0 $release_1_1_0 types gperf_prologue
+    : >"$kept/.complete"
+}
+
+still_works() {
+    cp -R "$kept/$1/." .
+    generates "${FKSGEN%/*}" || fail "the release accepted: $(cat command)"
+    for expected in *.symbols; do
+        [ -f "$expected" ] || continue
+        stem=${expected%.symbols}
+        exports "$ROOT/runtime" "${stem##*.}" "${stem%.*}" >symbols || fail "the release's output compiled"
+        diff "$expected" symbols
+    done
+}
+
+# compiled_at_least COUNT KIND: so that the suite cannot pass by finding nothing to compare.
+compiled_at_least() {
+    count=$(find "$kept/$2"* -name '*.symbols' -size +0 | wc -l)
+    [ "$count" -ge "$1" ] || fail "only $count cases of $2 compiled with their release"
+}
+
+has_commit() {
+    git cat-file -e "$1^{commit}" 2>/dev/null
+}
+
+release_1_0_0=3c167c5d3b6e8037e37bdf7e50b57d19707b7ad3
+release_1_1_0=0c3ea299672ec88e91544b2d61998f759bb1a1fd
+if ! has_commit $release_1_0_0 || ! has_commit $release_1_1_0; then
+    echo "$SUITE: nothing was tested, since the releases are not here; it needs git and a full clone"
+    exit 1
+fi
+
+check gather
+if [ -f "$kept/.complete" ]; then
+    for folder in "$kept"/*; do
+        check still_works "${folder##*/}"
+    done
+    check compiled_at_least 5 1.0.0-examples
+    check compiled_at_least 30 1.0.0-tests
+    check compiled_at_least 3 1.0.0-manual
+    check compiled_at_least 30 1.1.0-tests
+    check compiled_at_least 20 1.1.0-manual
+    check compiled_at_least 15 1.1.0-call
+fi
+finish
