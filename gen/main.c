@@ -1,5 +1,6 @@
 #include "base/checksum.h"
 #include "base/files.h"
+#include "base/host.h"
 #include "base/mem.h"
 #include "base/progress.h"
 #include "gperf/reader.h"
@@ -61,6 +62,7 @@ int main(int argc, char **argv)
 {
     struct options options;
     enum exit_status status = STATUS_USAGE;
+    argv = host_start(&argc, argv);
     progress_start();
     if (options_parse(&options, argc, argv)) {
         const bool done = options.message ? files_print(options.message) : generate(&options);

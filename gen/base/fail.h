@@ -2,13 +2,9 @@
 #ifndef BASE_FAIL_H
 #define BASE_FAIL_H
 
-#include <stdbool.h>
+#include "base/host.h"
 
-#ifdef __GNUC__
-#define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
-#else
-#define PRINTF_LIKE(string, first)
-#endif
+#include <stdbool.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof(array)[0])
 #define INVARIANT(condition) ((condition) ? (void)0 : fail_invariant(#condition, __func__))

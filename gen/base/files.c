@@ -1,24 +1,20 @@
 #include "base/files.h"
 
 #include "base/bounds.h"
+#include "base/host.h"
 #include "base/mem.h"
 #include "base/progress.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-enum { BLOCK_SIZE = 1 << 16, MOST_LINKS = 40 };
+enum { BLOCK_SIZE = 1 << 16, MOST_AT_ONCE = 1 << 30, MOST_LINKS = 40 };
 
 /* How one output gets to its place. */
 struct delivery {
     const char *target; /* the regular file to replace, or NULL to write straight to the path */
     struct text temporary;
-    mode_t mode;
     bool staged;
 };
 
@@ -49,11 +45,11 @@ bool files_read_source(struct source *source, const char *path)
     const size_t most = (size_t)LIMIT_FILE_MIB << 20;
     const bool standard = is_standard_stream(path);
     *source = (struct source){.path = standard ? "<stdin>" : path};
-    const int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY);
+    const int descriptor = standard ? STDIN_FILENO : host_open(path, false);
     if (descriptor < 0)
         return fail_system("read", path);
-    struct stat status;
-    const bool too_large = fstat(descriptor, &status) == 0 && status.st_size > (off_t)most;
+    struct host_file file;
+    const bool too_large = host_examine_open(descriptor, &file) && file.size > most;
     bool ok =
         too_large || read_all(descriptor, &source->text, most) || fail_system("read", source->path);
     if (too_large || source->text.length > most)
@@ -71,40 +67,34 @@ static const char *directory_prefix(const char *path)
 /* Where the path leads, even if nothing is there yet. A loop of links comes back as a link. */
 static const char *follow_links(const char *path)
 {
-    static char link[BLOCK_SIZE];
     for (int followed = 0; followed < MOST_LINKS; followed++) {
-        const ssize_t length = readlink(path, link, sizeof link);
-        if (length <= 0)
+        const char *target = host_link_target(path);
+        if (!target)
             break;
-        path = string_format("%s%.*s", link[0] == '/' ? "" : directory_prefix(path), (int)length,
-                             link);
+        path =
+            string_format("%s%s", host_is_relative(target) ? directory_prefix(path) : "", target);
     }
     return path;
 }
 
-static bool is_same_node(const struct stat *a, const struct stat *b)
+static bool examine(const char *path, int standard_descriptor, struct host_file *file)
 {
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
-
-static bool status_of(const char *path, int standard_descriptor, struct stat *status)
-{
-    return (is_standard_stream(path) ? fstat(standard_descriptor, status) : stat(path, status)) ==
-           0;
+    return is_standard_stream(path) ? host_examine_open(standard_descriptor, file)
+                                    : host_examine(path, file);
 }
 
 /* `a` is an input or an output, as its standard descriptor says; `b` is an output. */
 static bool is_same_file(const char *a, int standard_descriptor, const char *b)
 {
-    struct stat first, second;
-    if (status_of(a, standard_descriptor, &first) && status_of(b, STDOUT_FILENO, &second))
-        return S_ISREG(first.st_mode) && is_same_node(&first, &second);
+    struct host_file first, second;
+    if (examine(a, standard_descriptor, &first) && examine(b, STDOUT_FILENO, &second))
+        return first.is_regular && string_equal(first.identity, second.identity);
     a = follow_links(a);
     b = follow_links(b);
-    return string_equal(path_base_name(a), path_base_name(b)) &&
-           stat(string_format("%s.", directory_prefix(a)), &first) == 0 &&
-           stat(string_format("%s.", directory_prefix(b)), &second) == 0 &&
-           is_same_node(&first, &second);
+    return string_equal(host_canonical_name(a), host_canonical_name(b)) &&
+           host_examine(string_format("%s.", directory_prefix(a)), &first) &&
+           host_examine(string_format("%s.", directory_prefix(b)), &second) &&
+           string_equal(first.identity, second.identity);
 }
 
 static const char *output_name(const struct output *output)
@@ -129,7 +119,8 @@ bool files_are_distinct(const char *input, const struct output *outputs, size_t 
 static bool write_all(int descriptor, const char *bytes, size_t length)
 {
     while (length > 0) {
-        const ssize_t count = write(descriptor, bytes, length);
+        const ssize_t count =
+            write(descriptor, bytes, length < MOST_AT_ONCE ? (unsigned)length : MOST_AT_ONCE);
         if (count < 0 && errno != EINTR)
             return false;
         if (count > 0) {
@@ -153,24 +144,19 @@ static bool finish(int descriptor, bool ok)
 /* True also of /dev/stdout: replacing the file behind it would undo the shell's redirection. */
 static bool leads_to_standard_output(const char *path)
 {
-    struct stat link, file, standard;
-    return is_standard_stream(path) ||
-           (lstat(path, &link) == 0 && S_ISLNK(link.st_mode) && stat(path, &file) == 0 &&
-            fstat(STDOUT_FILENO, &standard) == 0 && is_same_node(&file, &standard));
+    struct host_file file, standard;
+    return is_standard_stream(path) || (host_link_target(path) && host_examine(path, &file) &&
+                                        host_examine_open(STDOUT_FILENO, &standard) &&
+                                        string_equal(file.identity, standard.identity));
 }
 
 static struct delivery plan(const char *path)
 {
     struct delivery delivery = {0};
-    struct stat status;
-    if (leads_to_standard_output(path))
+    struct host_file file;
+    if (leads_to_standard_output(path) ||
+        (host_examine(path, &file) ? !file.is_regular : errno != ENOENT))
         return delivery;
-    const bool exists = stat(path, &status) == 0;
-    if (exists ? !S_ISREG(status.st_mode) : errno != ENOENT)
-        return delivery;
-    const mode_t mask = umask(0);
-    umask(mask);
-    delivery.mode = exists ? status.st_mode & 0777 : 0666 & ~mask;
     delivery.target = follow_links(path);
     text_format(&delivery.temporary, "%s.fksgen-XXXXXX", directory_prefix(delivery.target));
     return delivery;
@@ -181,28 +167,25 @@ static bool write_directly(const struct output *output)
     const struct text *content = &output->content;
     if (leads_to_standard_output(output->path))
         return write_all(STDOUT_FILENO, content->bytes, content->length);
-    const int descriptor = open(output->path, O_WRONLY);
+    const int descriptor = host_open(output->path, true);
     return descriptor >= 0 &&
            finish(descriptor, write_all(descriptor, content->bytes, content->length));
 }
 
 static bool stage(struct delivery *delivery, const struct text *content)
 {
-    const int descriptor = mkstemp(delivery->temporary.bytes);
+    const int descriptor = host_create_temporary(delivery->temporary.bytes, delivery->target);
     delivery->staged = descriptor >= 0;
     if (!delivery->staged)
         return false;
-    (void)fchmod(descriptor, delivery->mode); /* some file systems have no modes */
-    return finish(descriptor, write_all(descriptor, content->bytes, content->length) &&
-                                  (fsync(descriptor) == 0 || errno == EINVAL));
+    return finish(descriptor,
+                  write_all(descriptor, content->bytes, content->length) && host_sync(descriptor));
 }
 
-/* Signals wait, so that an interrupt neither leaves a temporary nor parts a source from its header. */
+/* An interrupt must neither leave a temporary nor part a source from its header. */
 static bool replace_files(const struct output *outputs, struct delivery *deliveries, size_t count)
 {
-    sigset_t all, before;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before);
+    host_hold_interrupts(true);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
         if (deliveries[i].target && !stage(&deliveries[i], &outputs[i].content))
@@ -211,20 +194,19 @@ static bool replace_files(const struct output *outputs, struct delivery *deliver
     for (size_t i = 0; i < count; i++) {
         if (!deliveries[i].staged)
             continue;
-        if (ok && rename(deliveries[i].temporary.bytes, deliveries[i].target) != 0)
+        if (ok && !host_replace(deliveries[i].temporary.bytes, deliveries[i].target))
             ok = fail_system("write", outputs[i].path);
         if (!ok)
-            unlink(deliveries[i].temporary.bytes);
+            host_remove(deliveries[i].temporary.bytes);
     }
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    host_hold_interrupts(false);
     return ok;
 }
 
 bool files_write(const struct output *outputs, size_t count)
 {
     progress_clear();
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
+    host_survive_failed_writes();
     struct delivery *deliveries = mem_zeroed(count, sizeof *deliveries);
     for (size_t i = 0; i < count; i++) {
         deliveries[i] = plan(outputs[i].path);
@@ -245,7 +227,7 @@ static bool is_current(const struct output *output)
 {
     const struct text *wanted = &output->content;
     struct text found = {0};
-    const int descriptor = open(output->path, O_RDONLY);
+    const int descriptor = host_open(output->path, false);
     if (descriptor < 0 && errno == ENOENT)
         return fail("%s is missing; run fksgen without --check to write it", output->path);
     if (descriptor < 0 || !finish(descriptor, read_all(descriptor, &found, wanted->length)))

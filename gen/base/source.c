@@ -1,11 +1,11 @@
 #include "base/source.h"
 
+#include "base/host.h"
 #include "base/progress.h"
 #include "base/unicode.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* How much of a long line is shown on either side of the caret, in bytes. */
 enum { EXCERPT_REACH = 72 };
@@ -143,7 +143,7 @@ static const struct palette *choose_palette(FILE *stream)
 {
     const char *no_color = getenv("NO_COLOR"), *terminal = getenv("TERM");
     const bool refused = (no_color && *no_color) || (terminal && string_equal(terminal, "dumb"));
-    return !refused && isatty(fileno(stream)) ? &coloured : &uncoloured;
+    return !refused && host_is_terminal(stream) ? &coloured : &uncoloured;
 }
 
 void source_report(const struct source *source, FILE *stream)

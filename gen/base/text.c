@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include "base/host.h"
 #include "base/mem.h"
 
 #include <stdio.h>
@@ -109,8 +110,7 @@ const char *string_upper(const char *string)
 
 const char *path_base_name(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    return path + host_directory_length(path);
 }
 
 bool char_is_in(char c, const char *set)

@@ -1,32 +1,35 @@
 #include "gperf/file_name.h"
 
+#include "base/host.h"
 #include "base/mem.h"
 #include "base/text.h"
 
-#include <stdlib.h>
-#include <sys/stat.h>
-
 static bool is_stream(const char *path)
 {
-    struct stat status;
+    struct host_file file;
     return string_equal(path, "-") || string_starts_with(path, "/dev/std") ||
            string_starts_with(path, "/dev/fd/") || string_starts_with(path, "/proc/self/fd/") ||
-           (stat(path, &status) == 0 && !S_ISREG(status.st_mode));
+           (host_examine(path, &file) && !file.is_regular);
 }
 
 /* With its links resolved and a slash at its end, or NULL. */
 static const char *real_directory(const char *path)
 {
-    char *real = realpath(path, NULL);
-    const char *directory = real ? string_format("%s%s", real, real[1] ? "/" : "") : NULL;
-    free(real);
-    return directory;
+    const char *real = host_real_path(path);
+    return real && *path_base_name(real) ? string_format("%s/", real) : real;
+}
+
+static bool is_same_directory(const char *a, const char *b)
+{
+    struct host_file first, second;
+    return host_examine(a, &first) && host_examine(b, &second) &&
+           string_equal(first.identity, second.identity);
 }
 
 /* An absolute path would make the output depend on where the project is checked out. */
 static const char *relative_path(const char *path)
 {
-    if (*path != '/')
+    if (host_is_relative(path))
         return path;
     const char *name = path_base_name(path), *here = real_directory(".");
     const char *there = real_directory(mem_copy(path, (size_t)(name - path)));
@@ -38,11 +41,14 @@ static const char *relative_path(const char *path)
     struct text relative = {0};
     for (here += common; *here; here++)
         text_put(&relative, *here == '/' ? "../" : "");
-    text_format(&relative, "%s%s", there + common, name);
+    text_put(&relative, there + common);
+    if (common == 0 || !is_same_directory(string_format("%s.", relative.bytes), there))
+        return path; /* no relative path leads to another drive or share */
+    text_put(&relative, name);
     return text_finish(&relative);
 }
 
 const char *gperf_file_name(const char *path)
 {
-    return is_stream(path) ? NULL : relative_path(path);
+    return is_stream(path) ? NULL : host_with_slashes(relative_path(path));
 }

@@ -1,8 +1,7 @@
 #include "table/random.h"
 
 #include "base/fail.h"
-
-#include <stdio.h>
+#include "base/host.h"
 
 uint64_t random_next(struct random *random)
 {
@@ -32,11 +31,5 @@ uint64_t random_below(struct random *random, uint64_t bound)
 
 bool random_seed_from_system(uint64_t *seed)
 {
-    static const char device[] = "/dev/urandom";
-    FILE *stream = fopen(device, "rb");
-    const bool ok =
-        (stream && fread(seed, sizeof *seed, 1, stream) == 1) || fail_system("read", device);
-    if (stream)
-        fclose(stream);
-    return ok;
+    return host_random(seed) || fail_system("read", "the system's random numbers");
 }
