@@ -1,12 +1,22 @@
 # make [deps] [all | demo | install | uninstall | dist | clean]
 # make [deps] [check | check-slow | sanitize | portability | fuzz | bench | lint]
+# make [deps] [check-hosts | check-windows]
 # Each step prints one short line. V=1 prints the commands instead.
 
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
-PKG_CONFIG ?= pkg-config
-BUILD = build
 JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+
+# A cross compiler for Windows has a folder and a pkg-config of its own. Where that finds no
+# libraries, every file is compiled against this machine's headers for them, and nothing is linked.
+WINDOWS :=
+ifneq ($(OS),Windows_NT)
+WINDOWS := $(filter %-mingw32 %-windows-gnu,$(shell $(CC) -dumpmachine 2>/dev/null))
+endif
+BUILD = build$(WINDOWS:%=/%)
+EXE := $(if $(WINDOWS),.exe)
+PKG_CONFIG ?= $(WINDOWS:%=%-)pkg-config
+CANNOT_LINK := $(if $(WINDOWS),$(shell $(PKG_CONFIG) --exists libcyaml yaml-0.1 2>/dev/null || echo yes))
 
 VERSION := $(shell sed -n 's/.*FKSGEN_VERSION "\(.*\)".*/\1/p' gen/version.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wvla -Wcast-qual -Wundef \
@@ -14,7 +24,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wvla -Wcast-qual -Wu
 
 # pkg-config runs inside the recipes, as `make deps` may have installed it only just before.
 REQUIRED_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Igen -Iruntime \
-	$$($(PKG_CONFIG) --cflags libcyaml yaml-0.1)
+	$(if $(CANNOT_LINK),-isystem $(BUILD)/include,$$($(PKG_CONFIG) --cflags libcyaml yaml-0.1))
 LIBRARIES = $$($(PKG_CONFIG) --libs libcyaml yaml-0.1)
 COMPILE = $(CC) $(REQUIRED_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
@@ -22,7 +32,7 @@ SOURCES := $(sort $(wildcard gen/*.c gen/*/*.c))
 EMBEDDED := runtime/fks.h $(sort $(wildcard templates/*/*.[ch]))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o
 STAGE_OBJECTS := $(filter-out $(BUILD)/gen/main.o,$(OBJECTS))
-FKSGEN := $(BUILD)/fksgen
+FKSGEN := $(BUILD)/fksgen$(EXE)
 
 # $(call step,VERB,FILE) goes before a command, and $(Q) before one that needs no line of its own.
 SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
@@ -37,6 +47,7 @@ endif
 
 # The groups of gen/tools/deps.sh that a goal needs. `make deps` alone prepares for `make check`.
 groups_for = $(if $(filter clean dist uninstall,$1),,build) $(filter portability fuzz bench lint,$1) \
+	$(patsubst check-%,%,$(filter check-hosts check-windows,$1)) \
 	$(if $(filter check check-slow unit sanitize lint tests/%,$1),check)
 DEPS_GROUPS := $(foreach goal,$(or $(filter-out deps,$(MAKECMDGOALS)),check),$(call groups_for,$(goal)))
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
@@ -44,7 +55,15 @@ AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 .PHONY: all deps libraries demo clean
 .DELETE_ON_ERROR:
 
-all: $(FKSGEN) $(FKSGEN)-gperf
+ifeq ($(CANNOT_LINK),)
+all: $(FKSGEN) $(BUILD)/fksgen-gperf$(EXE)
+HEADERS := libraries
+else
+all: $(OBJECTS)
+	@echo "Every file is compiled, but $(FKSGEN) is not linked:" >&2
+	@echo "$(PKG_CONFIG) finds no libcyaml and libyaml for Windows. Set PKG_CONFIG to one that does." >&2
+HEADERS := $(BUILD)/include/yaml.h $(BUILD)/include/cyaml/cyaml.h
+endif
 
 deps:
 	@sh gen/tools/deps.sh $(sort $(DEPS_GROUPS))
@@ -54,13 +73,22 @@ libraries: $(AFTER_DEPS)
 	@$(PKG_CONFIG) --exists libcyaml yaml-0.1 || \
 	    { echo "fksgen needs pkg-config, libcyaml and libyaml: run 'make deps'" >&2; exit 1; }
 
-$(FKSGEN): $(OBJECTS)
+# These two alone, since the rest of this machine's headers would hide what Windows lacks.
+$(BUILD)/include/yaml.h $(BUILD)/include/cyaml/cyaml.h: $(BUILD)/include/%: | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	@from=$$(pkg-config --variable=includedir $(if $(*D:.=),libcyaml,yaml-0.1)) && cp "$$from/$*" $@ || \
+	    { echo "fksgen needs pkg-config, libcyaml and libyaml: run 'make deps'" >&2; exit 1; }
+
+$(FKSGEN): $(OBJECTS) | libraries
 	$(call step,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(LDLIBS)
 
-$(FKSGEN)-gperf: | $(FKSGEN)
+$(BUILD)/fksgen-gperf: | $(FKSGEN)
 	$(call step,LINK,$@)ln -sf fksgen $@
 
-$(BUILD)/%.o: %.c | libraries
+$(BUILD)/fksgen-gperf.exe: $(FKSGEN)
+	$(call step,COPY,$@)cp $< $@
+
+$(BUILD)/%.o: %.c | $(HEADERS)
 	@mkdir -p $(@D)
 	$(call step,CC,$<)$(COMPILE) -MMD -MP -c -o $@ $<
 
@@ -69,7 +97,7 @@ $(BUILD)/embedded.c: gen/tools/embed.sh $(EMBEDDED) $(sort $(dir $(EMBEDDED)))
 	@mkdir -p $(@D)
 	$(call step,EMBED,$@)sh gen/tools/embed.sh $(EMBEDDED) >$@
 
-$(BUILD)/embedded.o: $(BUILD)/embedded.c gen/write/embedded.h | libraries
+$(BUILD)/embedded.o: $(BUILD)/embedded.c gen/write/embedded.h | $(HEADERS)
 	$(call step,CC,$<)$(COMPILE) -c -o $@ $<
 
 demo: $(FKSGEN)

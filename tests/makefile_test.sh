@@ -31,6 +31,37 @@ v_shows_the_commands() {
     lacks printed '^  [A-Z]|printf'
 }
 
+# The compiler is a stand-in, which says that it is for Windows and leaves empty files.
+for_windows() {
+    built_tree
+    cat >cross <<'END'
+#!/bin/sh
+[ "$1" != -dumpmachine ] || exec echo x86_64-w64-mingw32
+while [ "$1" != -o ]; do shift; done
+: >"$2"
+END
+    chmod +x cross
+    exits 0 make CC=./cross "$@"
+    cd build/x86_64-w64-mingw32
+    [ -e gen/read/yaml_settings.o ]
+    cmp ../fksgen "$FKSGEN"
+}
+
+windows_without_libraries() {
+    for_windows PKG_CONFIG=false
+    contains ../../err 'Every file is compiled, but build/x86_64-w64-mingw32/fksgen.exe is not linked'
+    [ ! -e fksgen.exe ]
+    find include -type f | sort >headers
+    holds headers include/cyaml/cyaml.h include/yaml.h
+}
+
+windows_with_libraries() {
+    for_windows PKG_CONFIG=true
+    [ -f fksgen.exe ]
+    [ -f fksgen-gperf.exe ]
+    [ ! -e include ]
+}
+
 # suite NAME LINE...
 suite() {
     name=$1
@@ -76,6 +107,8 @@ every_failure_is_counted() {
 
 check the_demo_is_quiet
 check v_shows_the_commands
+check windows_without_libraries
+check windows_with_libraries
 check suites_run_side_by_side
 check every_failure_is_counted
 finish
