@@ -12,6 +12,7 @@ static const char *const defaults[GPERF_OPTION_COUNT] = {
     [GPERF_CONSTANTS_PREFIX] = "",
     [GPERF_WORDLIST_NAME] = "wordlist",
     [GPERF_LENGTH_TABLE_NAME] = "lengthtable",
+    [GPERF_OPTIMIZE] = "speed",
 };
 
 bool gperf_has(const struct gperf_options *options, enum gperf_option option)

@@ -5,7 +5,7 @@
 #include "base/unicode.h"
 #include "version.h"
 
-#include <getopt.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* As a declaration: %name, %name=VALUE, %define name VALUE, or not at all. */
@@ -40,6 +40,8 @@ static const struct spec specs[] = {
     {"word-array-name", "NAME", 'W', DEFINED, GPERF_WORDLIST_NAME, "in place of wordlist"},
     {"length-table-name", "NAME", 0, DEFINED, GPERF_LENGTH_TABLE_NAME, "in place of lengthtable"},
     {"constants-prefix", "TEXT", 0, DEFINED, GPERF_CONSTANTS_PREFIX, "before TOTAL_KEYWORDS etc."},
+    {"optimize", "GOAL", 0, NO_DECLARATION, GPERF_OPTIMIZE,
+     "speed or size; not gperf's, and never shortened"},
     {"debug", NULL, 'd', NO_DECLARATION, GPERF_DEBUG, "report what was built"},
     {"help", NULL, 'h', NO_DECLARATION, GPERF_HELP, "print this"},
     {"version", NULL, 'v', NO_DECLARATION, GPERF_VERSION, "print the version"},
@@ -100,6 +102,8 @@ const char *gperf_help(void)
 /* What is wrong with the value, or NULL. */
 static const char *check_value(const struct spec *spec, const char *value)
 {
+    if (spec->id == GPERF_OPTIMIZE)
+        return settings_apply(&(struct settings){0}, SETTING_OPTIMIZE, value);
     if (spec->argument && *value == '\0' && spec->id != GPERF_MOOT && spec->id != GPERF_LANGUAGE &&
         spec->id != GPERF_SLOT_NAME && spec->id != GPERF_CONSTANTS_PREFIX &&
         spec->id != GPERF_DELIMITERS)
@@ -120,71 +124,129 @@ static const char *settle_language(const struct spec *spec, const char **value)
                          unicode_quote_string(given), *value, spelling_list(languages));
 }
 
-/*
- * getopt_long's code for a spec: its letter, or a number past all letters. Two spellings of one
- * option share a code, so that an abbreviation of both is not ambiguous.
- */
-static int code_of(size_t index)
+/* For an old spelling, the option that it stands for. */
+static const struct spec *current_spelling(const struct spec *spec)
 {
-    for (size_t i = 0; i < index; i++) {
-        if (specs[i].id == specs[index].id && specs[i].id != GPERF_MOOT)
-            index = i;
-    }
-    return specs[index].letter ? specs[index].letter : 256 + (int)index;
+    const struct spec *first = specs;
+    while (first->id != spec->id)
+        first++;
+    return spec->id == GPERF_MOOT ? spec : first;
 }
 
-static const struct spec *spec_for_code(int code)
+/*
+ * Finds "name" or "name=value". A name may be cut short as long as one option is left. Ours counts
+ * only in full and with its '=', so that it takes no abbreviation away from gperf's.
+ */
+static const struct spec *find_name(const char *text)
+{
+    const size_t length = strcspn(text, "=");
+    const struct spec *found = NULL;
+    bool is_ambiguous = false;
+    for (const struct spec *spec = specs; spec < specs + COUNT_OF(specs); spec++) {
+        if (!spec->name || strncmp(spec->name, text, length) != 0)
+            continue;
+        const bool is_whole = spec->name[length] == '\0';
+        if (spec->id == GPERF_OPTIMIZE && !(is_whole && text[length] == '='))
+            continue;
+        if (is_whole)
+            return current_spelling(spec);
+        is_ambiguous = is_ambiguous || (found && found != current_spelling(spec));
+        found = current_spelling(spec);
+    }
+    return is_ambiguous ? NULL : found;
+}
+
+static const struct spec *find_letter(char letter)
 {
     for (size_t i = 0; i < COUNT_OF(specs); i++) {
-        if (code_of(i) == code)
+        if (specs[i].letter == letter)
             return &specs[i];
     }
     return NULL;
 }
 
-static bool refuse_argument(int code, const char *word)
+struct command_line {
+    char *const *next, *const *end;
+    struct gperf_options *options;
+};
+
+/* `value` is what the option's own word holds, or NULL. */
+static bool take_option(struct command_line *line, const struct spec *spec, const char *value)
 {
-    if (code == ':')
-        return fail("%s needs a value", word);
-    if (string_starts_with(word, "--") && (optopt == 0 || spec_for_code(optopt)))
-        return fail("unknown, ambiguous or misused option %s; see 'fksgen-gperf --help'",
-                    unicode_quote_string(word));
-    return fail("unknown option '-%c'; see 'fksgen-gperf --help'", optopt);
+    if (spec->argument && !value && line->next == line->end)
+        return fail("%s needs a value", line->next[-1]);
+    if (!value)
+        value = spec->argument ? *line->next++ : "";
+    const char *problem = check_value(spec, value);
+    if (problem)
+        return fail("%s", problem);
+    const char *warning = settle_language(spec, &value);
+    if (warning)
+        fprintf(stderr, "fksgen: warning: %s\n", warning);
+    line->options->values[spec->id] = value;
+    line->options->from_command_line[spec->id] = true;
+    return true;
 }
 
+/* After either of these, gperf reads no further. */
+static bool asks_for_text(const struct gperf_options *options)
+{
+    return gperf_has(options, GPERF_HELP) || gperf_has(options, GPERF_VERSION);
+}
+
+static bool take_name_option(struct command_line *line, const char *word)
+{
+    const struct spec *spec = find_name(word + 2);
+    const char *equals = strchr(word, '=');
+    if (!spec || (equals && !spec->argument))
+        return fail("unknown, ambiguous or misused option %s; see 'fksgen-gperf --help'",
+                    unicode_quote_string(word));
+    return take_option(line, spec, equals ? equals + 1 : NULL);
+}
+
+/* The first letter that needs a value takes the rest of the word. */
+static bool take_letters(struct command_line *line, const char *word)
+{
+    for (const char *letter = word + 1; *letter && !asks_for_text(line->options); letter++) {
+        const struct spec *spec = find_letter(*letter);
+        if (!spec)
+            return fail("unknown option '-%c'; see 'fksgen-gperf --help'", *letter);
+        if (spec->argument)
+            return take_option(line, spec, letter[1] ? letter + 1 : NULL);
+        if (!take_option(line, spec, NULL))
+            return false;
+    }
+    return true;
+}
+
+/* As glibc's getopt_long reads them. Other C libraries' differ, in abbreviations above all. */
 bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv)
 {
-    struct option longs[COUNT_OF(specs) + 1] = {{0}};
-    struct text letters = {0};
-    text_char(&letters, ':');
-    for (size_t i = 0; i < COUNT_OF(specs); i++) {
-        const struct spec *spec = &specs[i];
-        longs[i] = (struct option){spec->name, spec->argument ? required_argument : no_argument,
-                                   NULL, code_of(i)};
-        if (spec->letter)
-            text_format(&letters, "%c%s", spec->letter, spec->argument ? ":" : "");
-    }
-
+    struct command_line line = {argv + 1, argv + argc, options};
+    const char *second_input = NULL;
+    bool only_operands = false;
     *options = (struct gperf_options){0};
-    for (int code; (code = getopt_long(argc, argv, letters.bytes, longs, NULL)) != -1;) {
-        const struct spec *spec = spec_for_code(code);
-        if (!spec)
-            return refuse_argument(code, argv[optind - 1]);
-        const char *value = spec->argument ? optarg : "", *problem = check_value(spec, value);
-        if (problem)
-            return fail("%s", problem);
-        const char *warning = settle_language(spec, &value);
-        if (warning)
-            fprintf(stderr, "fksgen: warning: %s\n", warning);
-        options->values[spec->id] = value;
-        options->from_command_line[spec->id] = true;
-        if (spec->id == GPERF_HELP || spec->id == GPERF_VERSION)
-            return true; /* gperf reads no further either */
+    while (line.next < line.end) {
+        const char *word = *line.next++;
+        if (only_operands || word[0] != '-' || word[1] == '\0') {
+            if (!options->input)
+                options->input = word;
+            else if (!second_input)
+                second_input = word;
+            only_operands = only_operands || getenv("POSIXLY_CORRECT");
+        } else if (string_equal(word, "--")) {
+            only_operands = true;
+        } else if (!(word[1] == '-' ? take_name_option(&line, word) : take_letters(&line, word))) {
+            return false;
+        } else if (asks_for_text(options)) {
+            return true;
+        }
     }
-    if (argc - optind > 1)
+    if (second_input)
         return fail("more than one input: %s and %s; to name the output, use --output-file",
-                    argv[optind], argv[optind + 1]);
-    options->input = optind < argc ? argv[optind] : "-";
+                    options->input, second_input);
+    if (!options->input)
+        options->input = "-";
     return true;
 }
 
