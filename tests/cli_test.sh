@@ -93,6 +93,41 @@ checks_for_staleness() {
     cmp kw.h edited.h
 }
 
+is_stale() {
+    exits 1 "$FKSGEN" --check "$1" -o kw.c
+    holds err 'fksgen: error: kw.c is stale; run fksgen without --check to update it'
+}
+
+crlf_is_current() {
+    "$FKSGEN" "$c11" -o kw.c --header kw.h
+    sed -i 's/$/\r/' kw.c
+    sed -i '1,5s/$/\r/' kw.h
+    "$FKSGEN" --check "$c11" -o kw.c --header kw.h
+    "$FKSGEN" "$c11" | sed 's/$/\r/' >crlf.c
+    # shellcheck disable=SC2016 # $ is sed's last line
+    for edit in 's/while/whale/' '$d' '$p' '1s/$/\r/' '1s/^/\r/'; do
+        sed "$edit" crlf.c >kw.c
+        is_stale "$c11"
+    done
+    printf '\r' | cat crlf.c - >kw.c
+    is_stale "$c11"
+}
+
+# A value is copied as it is. Git leaves its CRLF alone on checkout, and makes it LF on commit.
+carriage_returns_in_the_output() {
+    printf '%s\n' 'value_type: int' 'keywords: {a: "1 +\r\n2", b: "3 +\r4"}' >kw.yaml
+    "$FKSGEN" kw.yaml -o written.c
+    [ "$(tr -cd '\r' <written.c | wc -c)" -eq 2 ]
+    for edit in '' 's/\r*$/\r/' 's/\r$//'; do
+        sed "$edit" written.c >kw.c
+        "$FKSGEN" --check kw.yaml -o kw.c
+    done
+    for edit in 's/\r4/4/' 's/\r4/\n4/'; do
+        sed "$edit" written.c >kw.c
+        is_stale kw.yaml
+    done
+}
+
 # The report adds up, and its bytes are the object file's.
 stats_are_true() {
     "$FKSGEN" --stats --standalone "$ROOT/examples/syscalls.yaml" "$@" -o kw.c 2>stats
@@ -163,6 +198,8 @@ check warnings_can_be_fatal
 check seeds_change_the_constants
 check random_seed_is_recorded
 check checks_for_staleness
+check crlf_is_current
+check carriage_returns_in_the_output
 check stats_are_true
 check stats_are_true --optimize size
 check colour_only_on_a_terminal

@@ -6,7 +6,6 @@
 #include "base/progress.h"
 
 #include <errno.h>
-#include <string.h>
 #include <unistd.h>
 
 enum { BLOCK_SIZE = 1 << 16, MOST_AT_ONCE = 1 << 30, MOST_LINKS = 40 };
@@ -223,6 +222,23 @@ bool files_print(const char *string)
     return files_write(&output, 1);
 }
 
+static char next_as_lf(const struct text *text, size_t *index)
+{
+    *index += text->bytes[*index] == '\r' && text->bytes[*index + 1] == '\n';
+    return text->bytes[(*index)++];
+}
+
+/* A checkout may turn LF into CRLF, or back. Any other carriage return is content. */
+static bool have_same_lines(const struct text *a, const struct text *b)
+{
+    size_t i = 0, j = 0;
+    while (i < a->length && j < b->length) {
+        if (next_as_lf(a, &i) != next_as_lf(b, &j))
+            return false;
+    }
+    return i == a->length && j == b->length;
+}
+
 static bool is_current(const struct output *output)
 {
     const struct text *wanted = &output->content;
@@ -230,9 +246,9 @@ static bool is_current(const struct output *output)
     const int descriptor = host_open(output->path, false);
     if (descriptor < 0 && errno == ENOENT)
         return fail("%s is missing; run fksgen without --check to write it", output->path);
-    if (descriptor < 0 || !finish(descriptor, read_all(descriptor, &found, wanted->length)))
+    if (descriptor < 0 || !finish(descriptor, read_all(descriptor, &found, 2 * wanted->length)))
         return fail_system("read", output->path);
-    if (found.length != wanted->length || memcmp(found.bytes, wanted->bytes, found.length) != 0)
+    if (!have_same_lines(&found, wanted))
         return fail("%s is stale; run fksgen without --check to update it", output->path);
     return true;
 }

@@ -18,7 +18,7 @@ bool files_are_distinct(const char *input, const struct output *outputs, size_t 
 bool files_write(const struct output *outputs, size_t count);
 bool files_print(const char *string);
 
-/* Names each file that does not hold its output already. */
+/* Names each file that does not hold its output already, with LF or CRLF line ends. */
 bool files_are_current(const struct output *outputs, size_t count);
 
 #endif
