@@ -47,7 +47,7 @@ endif
 
 # The groups of gen/tools/deps.sh that a goal needs. `make deps` alone prepares for `make check`.
 groups_for = $(if $(filter clean dist uninstall,$1),,build) $(filter portability fuzz bench lint,$1) \
-	$(patsubst check-%,%,$(filter check-hosts check-windows,$1)) \
+	$(if $(filter check-hosts check-windows,$1),hosts) $(if $(filter check-windows,$1),windows) \
 	$(if $(filter check check-slow unit sanitize lint tests/%,$1),check)
 DEPS_GROUPS := $(foreach goal,$(or $(filter-out deps,$(MAKECMDGOALS)),check),$(call groups_for,$(goal)))
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))

@@ -88,6 +88,7 @@ a_package_without_an_equivalent() {
 for_building='gcc libc6-dev libcyaml-dev libyaml-dev pkg-config'
 for_checking='autoconf automake binutils bison check cmake g++ gcc git gperf libc6-dev libcyaml-dev'
 for_checking="$for_checking libyaml-dev meson ninja-build pkg-config"
+for_hosts='gcc gcc-mingw-w64-x86-64 gperf libc6-dev libcyaml-dev libyaml-dev musl-tools pkg-config'
 
 check nothing_is_missing
 check as_root
@@ -98,6 +99,8 @@ check installs "$for_building" deps all install
 check installs "$for_checking" deps
 check installs "$for_checking" deps demo check
 check installs "$for_checking" deps tests/cli_test.sh
+check installs "$for_hosts" deps check-hosts
+check installs "$for_hosts wine wine64" deps check-windows
 check every_system_can_build_and_check
 check a_package_without_an_equivalent
 finish

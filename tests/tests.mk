@@ -1,5 +1,5 @@
-# check, check-slow, sanitize, portability, fuzz, bench and lint. docs/development.md says what
-# each covers.
+# check, check-slow, check-hosts, check-windows, sanitize, portability, fuzz, bench and lint.
+# docs/development.md says what each covers.
 
 FUZZ_SECONDS ?= 60
 SANITIZED_SUITES ?= api cli combinations diagnostics doubts files gperf_input input
@@ -10,7 +10,7 @@ UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c)))
 SUITES := $(sort $(wildcard tests/*_test.sh))
 FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 
-.PHONY: check check-slow unit sanitize portability fuzzers fuzz bench lint $(SUITES)
+.PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
 # These sweep many sets or run other build systems, so they have a target of their own.
 SLOW_SUITES := $(patsubst %,tests/%_test.sh,sweep update cmake install make gperf_recipes)
@@ -46,6 +46,27 @@ sanitize: $(AFTER_DEPS)
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability
 	$(Q)$(RUN_TESTS) tests/portability.sh
+
+# The generator for a host whose libyaml and libcyaml Debian lacks: word lists and gperf mode.
+YAML_READER := $(filter-out %/yaml_advice.o %/yaml_lookalike.o, \
+	$(filter $(BUILD)/gen/read/yaml_%,$(OBJECTS)))
+$(BUILD)/without-yaml$(EXE): $(filter-out $(YAML_READER),$(OBJECTS)) $(BUILD)/tests/hosts/no_yaml.o
+	$(call step,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(BUILD)/hold.exe: $(BUILD)/tests/hosts/hold.o
+	$(call step,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+check-hosts: all
+	@sh gen/tools/deps.sh hosts
+	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/mingw CC=x86_64-w64-mingw32-gcc \
+	    CFLAGS='-O2 -Werror' all $(addprefix $(BUILD)/mingw/,without-yaml.exe hold.exe)
+	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/musl CC=musl-gcc CFLAGS=-Werror \
+	    $(BUILD)/musl/without-yaml
+	$(Q)$(RUN_TESTS) tests/hosts/musl.sh
+
+check-windows: check-hosts
+	@sh gen/tools/deps.sh windows
+	$(Q)$(RUN_TESTS) tests/hosts/wine.sh
 
 fuzzers: $(FUZZERS)
 

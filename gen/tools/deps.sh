@@ -44,6 +44,11 @@ portability libc6-dev-arm64-cross    file    /usr/aarch64-linux-gnu/lib/libc.a
 portability gcc-mingw-w64-x86-64     command x86_64-w64-mingw32-gcc
 portability gcc-avr                  command avr-gcc
 portability avr-libc                 file    /usr/lib/avr/include/stdint.h
+hosts       gcc-mingw-w64-x86-64     command x86_64-w64-mingw32-gcc
+hosts       musl-tools               command musl-gcc
+hosts       gperf                    command gperf
+windows     wine                     command wine
+windows     wine64                   command wineserver
 bench       clang                    command clang
 bench       g++                      command g++
 bench       git                      command git
