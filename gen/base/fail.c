@@ -16,6 +16,7 @@ bool fail(const char *format, ...)
     fputs("fksgen: error: ", stderr);
     vfprintf(stderr, format, arguments);
     fputc('\n', stderr);
+    fflush(stderr);
     va_end(arguments);
     return false;
 }

@@ -217,6 +217,7 @@ static UINT console_code_page;
 
 static void restore_console(void)
 {
+    fflush(stderr);
     SetConsoleOutputCP(console_code_page);
 }
 
@@ -224,6 +225,8 @@ char **host_start(int *argc, char **argv)
 {
     for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
         _setmode(descriptor, _O_BINARY);
+    /* Unbuffered, printf writes byte by byte, and a console shows no letter that comes in parts. */
+    setvbuf(stderr, NULL, _IOFBF, 1 << 16);
     console_code_page = GetConsoleOutputCP();
     if (console_code_page != CP_UTF8 && _isatty(STDERR_FILENO) && SetConsoleOutputCP(CP_UTF8))
         atexit(restore_console);

@@ -24,7 +24,10 @@ struct host_file {
     bool is_regular;
 };
 
-/* Comes first. Makes the standard streams carry bytes unchanged, and returns the arguments. */
+/*
+ * Comes first. Makes the standard streams carry bytes unchanged, and returns the arguments.
+ * Standard error may be buffered from then on.
+ */
 char **host_start(int *argc, char **argv);
 
 bool host_is_terminal(FILE *stream); /* one that takes escape sequences */

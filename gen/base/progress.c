@@ -26,11 +26,13 @@ void progress_step(const char *stage, size_t done, size_t total)
     showing = true;
     fprintf(stderr, "\rfksgen: %-24s %3u%%", stage,
             (unsigned)(total ? (uint64_t)done * 100 / total : 100));
+    fflush(stderr);
 }
 
 void progress_clear(void)
 {
     if (showing)
         fprintf(stderr, "\r%*s\r", LINE_WIDTH, "");
+    fflush(stderr);
     showing = false;
 }

@@ -197,6 +197,12 @@ checks_a_crlf_checkout() {
     contains err 'old/kw.c is stale'
 }
 
+letters_reach_a_console_whole() {
+    printf '%s\n' café café >kw.txt
+    NO_COLOR=1 LC_ALL=C.UTF-8 script -qec "wine '$program' kw.txt" /dev/null >screen || :
+    contains screen é
+}
+
 both='src/kw.txt -o old/kw.c --header old/kw.h'
 long=$(printf '%0100d' 0)
 
@@ -233,4 +239,5 @@ check outputs_are_one_file old/new.c 'W:\OLD\New.C'
 check outputs_are_one_file 'é.c' 'É.c.'
 check the_null_device
 check checks_a_crlf_checkout
+check letters_reach_a_console_whole
 finish
