@@ -1,6 +1,7 @@
 # install, uninstall and dist. The installed files find each other relative to PREFIX.
 
-# Each entry is source:destination. @NAME@ in the shared files is filled in on the way.
+# Each entry is source:destination. @NAME@ in the shared files is filled in on the way, and the man
+# page gets the version, and the prefix in place of /usr/local.
 # The runtime is installed twice: a cross build must not have this machine's include/ on its path.
 INSTALLED_TEXT := \
 	runtime/fks.h:include/fks.h \
@@ -16,7 +17,16 @@ INSTALLED_TEXT := \
 	gen/share/fksgen-config.cmake:share/cmake/fksgen/fksgen-config.cmake \
 	gen/share/fksgen-config-version.cmake:share/cmake/fksgen/fksgen-config-version.cmake
 DIST := fksgen-$(VERSION)
+
+# Only some shells expand the tilde in PREFIX=~/x.
+with_home = $(if $(filter ~%,$(firstword $1)),$(if $(and $(HOME),$(filter ~ ~/%,$(firstword $1))),$(HOME)$(patsubst \
+	^~%,%,^$1),$(error cannot expand the ~ in $1; write the path in full)),$1)
+override PREFIX := $(call with_home,$(PREFIX))
+override DESTDIR := $(call with_home,$(DESTDIR))
 ABSOLUTE_PREFIX = $(if $(filter /%,$(firstword $(PREFIX))),,$(CURDIR)/)$(PREFIX)
+
+# The prefix as a replacement for sed, with a backslash before each of these characters.
+escaped_prefix = $$(printf '%s\n' "$(ABSOLUTE_PREFIX)" | sed -e "s/[$1]/\\\\&/g" -e 's/[\\&|]/\\&/g')
 
 .PHONY: install uninstall dist
 
@@ -24,10 +34,13 @@ install: $(FKSGEN)
 	$(Q)install -d "$(DESTDIR)$(PREFIX)/bin"
 	$(call step,INSTALL,$(DESTDIR)$(PREFIX)/bin/fksgen)install -m 755 $(FKSGEN) "$(DESTDIR)$(PREFIX)/bin/fksgen"
 	$(Q)ln -sf fksgen "$(DESTDIR)$(PREFIX)/bin/fksgen-gperf"
-	$(Q)set -e; for entry in $(INSTALLED_TEXT); do \
+	$(Q)set -e; for_pkg_config=$(call escaped_prefix, '\\); for_man=$(call escaped_prefix,\\); \
+	for entry in $(INSTALLED_TEXT); do \
 	    target="$(DESTDIR)$(PREFIX)/$${entry#*:}"; $(call say,INSTALL,$$target) \
 	    install -d "$${target%/*}"; \
-	    sed -e 's|@PREFIX@|$(ABSOLUTE_PREFIX)|' -e 's|@VERSION@|$(VERSION)|' "$${entry%:*}" >"$$target"; \
+	    sed -e "s|@PREFIX@|$$for_pkg_config|" -e 's|@VERSION@|$(VERSION)|' \
+	        -e "/^\.I /s|/usr/local|$$for_man|" -e '/^\.TH /s|"fksgen"|"fksgen $(VERSION)"|' \
+	        "$${entry%:*}" >"$$target"; \
 	    chmod 644 "$$target"; \
 	done
 	$(Q)ln -sf fksgen.1 "$(DESTDIR)$(PREFIX)/share/man/man1/fksgen-gperf.1"
