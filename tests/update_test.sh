@@ -78,7 +78,7 @@ the_script_keeps_a_random_seed() {
 a_table_without_a_header() {
     echo '[if]' >'my words.yaml'
     exits 1 sh "$update" fksgen 'my words.yaml' 'new folder/kw.c' '' --static
-    holds err 'error: new folder/kw.c is missing, and fksgen is not installed to generate it from my words.yaml'
+    holds err 'error: new folder/kw.c is missing, and fksgen is not installed, so it cannot be generated from my words.yaml'
     have_fksgen
     sh "$update" fksgen 'my words.yaml' 'new folder/kw.c' '' --static --name kw
     fksgen --check --static --name kw 'my words.yaml' -o 'new folder/kw.c'
