@@ -78,7 +78,7 @@ one_step_makes_both() {
         # shellcheck disable=SC2086 # a list of files
         rm -f $missing ./*.o calls
         make "$1" keywords.o lexer FKSGEN='sh slow'
-        [ "$(grep -vc -e --check calls)" -eq 1 ]
+        [ "$(grep -vc -e --check -e --version calls)" -eq 1 ]
         answers ./lexer '1 0'
     done
 }

@@ -18,14 +18,15 @@ clean:
 FKSGEN_TABLES = keywords.yaml
 FKSGEN_DIR = vendor
 FKSGEN_FLAGS = --standalone --fatal-warnings
-fksgen_bin := $(dir $(realpath $(shell command -v fksgen 2>/dev/null)))
-FKSGEN_MK ?= $(or $(wildcard $(fksgen_bin:=../share/fksgen/fksgen.mk)), \
-    $(shell pkg-config --variable=fksgen_mk fksgen 2>/dev/null))
+FKSGEN_MK ?= $(shell exec 2>/dev/null; bin=$$(readlink -f "$$(command -v fksgen)"); \
+    mk=$${bin%/*}/../share/fksgen/fksgen.mk; \
+    test -f "$$mk" && echo "$$mk" | sed 's/ /\\ /g' || pkg-config --variable=fksgen_mk fksgen)
 -include $(FKSGEN_MK)
 
 # Where it is not, the change draws a warning.
 ifndef FKSGEN_SOURCES
-recorded := $(shell sed -n 's/^ \* Checksum: \([0-9]* [0-9]*\).*/\1/p' $(here)vendor/keywords.c)
+recorded := $(shell sed '/^[a-z]/q' $(here)vendor/keywords.c | tr -s '\r\n*' '[ *]' | \
+    sed -n 's/.* Checksum: \([0-9]* [0-9]*\).*/\1/p')
 ifneq ($(recorded),$(if $(recorded),$(shell tr -d '\r' <$(here)keywords.yaml | cksum)))
 $(warning warning: keywords.yaml has changed, but fksgen is not installed, so the old table is compiled)
 endif

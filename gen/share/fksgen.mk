@@ -6,43 +6,70 @@
 #   FKSGEN_FLAGS         options for every table; under --static there is no header
 #   FKSGEN_FLAGS_<stem>  further options for one table
 #   FKSGEN               the program
+#   FKSGEN_REGENERATE    no, to compile the vendored files as they are
 #   FKSGEN_BUILD_DIR     where a checkout of fksgen builds the program; by default, in its build/
 #
 # It defines FKSGEN_SOURCES, FKSGEN_HEADERS, FKSGEN_CFLAGS (finds fks.h) and the target
-# fksgen-check. Where the program is missing, the vendored files are compiled as they are, with a
-# warning if an input has changed.
+# fksgen-check. Where the program is missing, or older than the one that wrote them, the vendored
+# files are compiled as they are, with a warning if an input has changed. The rules stop at a file
+# that fksgen did not write.
 #
 # Contents decide what is stale, not file times, so there is no stamp file. A recipe that finds
 # nothing to do expands to a lone "+". That runs nothing, and has even `make -q` and `make -n` look
 # at the file's time instead of assuming that it changed.
 
 fksgen_goal := $(.DEFAULT_GOAL)
-fksgen_here := $(abspath $(dir $(lastword $(MAKEFILE_LIST))))
+
+# Make splits a path at its spaces, so the shell finds these paths and escapes them as shell words.
+fksgen_quote = '$(subst ','\'',$1)'
+fksgen_escape = sed 's/[] !"$$&'\''()*;<>?[\\`{|}]/\\&/g'
+fksgen_first = $(shell for path in $1; do \
+	test -e "$$path" && printf '%s\n' "$$path" && break; done | $(fksgen_escape))
+fksgen_above = $(if $(filter %/$1,$2),$(patsubst %/$1,%,$2))
+
+# This file is the longest end of the list that names a file.
+fksgen_find_here = file=$(call fksgen_quote,$(MAKEFILE_LIST)); \
+	until test -f "$$file" || test "$$file" = "$${file\#* }"; do file=$${file\#* }; done; \
+	cd -P . && CDPATH= cd "$$(dirname "$$file")" && pwd | $(fksgen_escape)
+fksgen_here := $(shell $(fksgen_find_here))
 
 # The program: the one that this file was installed or checked out with, or else the PATH's.
 
-fksgen_checkout := $(if $(wildcard $(fksgen_here)/../tools/host-build.sh),$(abspath $(fksgen_here)/../..))
-fksgen_prefix := $(patsubst %/share/fksgen,%,$(filter %/share/fksgen,$(fksgen_here)))
+fksgen_checkout := $(call fksgen_above,gen/share/../tools/host-build.sh,$(call \
+	fksgen_first,$(fksgen_here)/../tools/host-build.sh))
+fksgen_prefix := $(call fksgen_above,share/fksgen,$(fksgen_here))
+fksgen_installed := $(if $(fksgen_prefix),$(call fksgen_first,$(fksgen_prefix)/bin/fksgen))
 FKSGEN_BUILD_DIR ?= $(fksgen_checkout)/build
 fksgen_built := $(if $(fksgen_checkout),$(FKSGEN_BUILD_DIR)/fksgen-host/build/fksgen)
-FKSGEN ?= $(firstword $(fksgen_built) $(wildcard $(fksgen_prefix:=/bin/fksgen)) fksgen)
+FKSGEN ?= $(or $(fksgen_built),$(fksgen_installed),fksgen)
 
 fksgen_host_build = $(foreach name,CC CFLAGS CPPFLAGS LDFLAGS PKG_CONFIG PKG_CONFIG_PATH \
-	PKG_CONFIG_LIBDIR,$(name)_FOR_BUILD='$(subst ','\'',$($(name)_FOR_BUILD))') \
+	PKG_CONFIG_LIBDIR,$(name)_FOR_BUILD=$(call fksgen_quote,$($(name)_FOR_BUILD))) \
 	sh $(fksgen_checkout)/gen/tools/host-build.sh
-fksgen_builds := $(filter $(fksgen_built),$(FKSGEN))
+fksgen_builds := $(findstring $(fksgen_built),$(FKSGEN))
 ifneq ($(fksgen_builds),)
-fksgen_found := $(shell $(fksgen_host_build) possible && echo $(FKSGEN))
+fksgen_found := $(shell $(fksgen_host_build) possible && echo yes)
 fksgen_absence := fksgen cannot be built without pkg-config, libcyaml and libyaml
 else
-fksgen_found := $(shell command -v $(firstword $(FKSGEN)) 2>/dev/null)
-fksgen_absence := $(firstword $(FKSGEN)) is not installed
+fksgen_found := $(shell set -- $(FKSGEN); test -z "$$1" || command -v "$$1" 2>/dev/null)
+fksgen_absence := $(if $(strip $(FKSGEN)),$(FKSGEN) is not installed,FKSGEN is empty)
+endif
+
+# Why no file is regenerated, or nothing.
+fksgen_hindrance := $(if $(fksgen_found),,$(fksgen_absence))
+ifeq ($(strip $(FKSGEN_REGENERATE)),no)
+fksgen_hindrance := FKSGEN_REGENERATE is no
+else ifneq ($(filter-out yes,$(FKSGEN_REGENERATE)),)
+$(error FKSGEN_REGENERATE must be yes or no, not $(FKSGEN_REGENERATE))
+else ifeq ($(fksgen_found)$(fksgen_builds)$(findstring /,$(FKSGEN)),/)
+$(warning warning: there is no program $(FKSGEN))
 endif
 
 # The folder holds only the runtime, so a cross build sees none of this machine's other headers.
-FKSGEN_CFLAGS ?= $(addprefix -I,$(abspath $(firstword $(wildcard $(fksgen_checkout:=/runtime) \
-	$(fksgen_prefix:=/share/fksgen/runtime) \
-	$(addsuffix ../share/fksgen/runtime,$(dir $(realpath $(fksgen_found))))))))
+fksgen_runtime := $(call fksgen_first,$(if $(fksgen_checkout),$(fksgen_checkout)/runtime) \
+	$(if $(fksgen_prefix),$(fksgen_prefix)/share/fksgen/runtime) $(if $(findstring /,$(fksgen_found)), \
+	"$$(readlink -f $(call fksgen_quote,$(fksgen_found)) | sed 's|/[^/]*/[^/]*$$||')/share/fksgen/runtime"))
+FKSGEN_CFLAGS ?= $(if $(fksgen_runtime),-I$(fksgen_runtime))
 
 # The files. Vendored ones are rewritten where VPATH finds them: a second copy in the build tree
 # would lose to the old header that lies beside the file that includes it.
@@ -63,25 +90,55 @@ fksgen_source = $(fksgen_stem).c
 fksgen_has_header = $(if $(filter --static,$(fksgen_flags)),,yes)
 fksgen_header = $(if $(fksgen_has_header),$(fksgen_stem).h)
 
-FKSGEN_SOURCES := $(foreach input,$(FKSGEN_TABLES),$(call fksgen_source,$(input)))
-FKSGEN_HEADERS := $(foreach input,$(FKSGEN_TABLES),$(call fksgen_header,$(input)))
+# Each source belongs to one input, and an input that is listed twice counts once.
+fksgen_owner = fksgen_owner_$(abspath $(fksgen_source))
+define fksgen_claim
+ifeq ($$($$(fksgen_owner)),)
+$$(fksgen_owner) := $1
+else ifneq ($$(abspath $$($$(fksgen_owner))),$$(abspath $1))
+$$(error $$($$(fksgen_owner)) and $1 would both generate $(fksgen_source); rename one of them)
+endif
+fksgen_tables += $$(if $$(filter $$($$(fksgen_owner)),$$(fksgen_tables)),,$1)
+endef
+fksgen_tables :=
+fksgen_add_table = $(eval $(fksgen_claim))
+$(foreach input,$(FKSGEN_TABLES),$(call fksgen_add_table,$(input)))
+
+FKSGEN_SOURCES := $(foreach input,$(fksgen_tables),$(call fksgen_source,$(input)))
+FKSGEN_HEADERS := $(foreach input,$(fksgen_tables),$(call fksgen_header,$(input)))
 
 # Where VPATH is set only after this file, GPATH keeps the vendored files in their place.
 ifeq ($(fksgen_vpath),)
 GPATH += $(foreach folder,$(fksgen_vpath),$(if $(wildcard $(FKSGEN_SOURCES:%=$(folder)/%)),$(folder)))
 endif
 
+# The comments above a file's code as one line, however a formatter has wrapped them, and the
+# version that they name. A merge conflict may leave two versions.
+fksgen_notice = export LC_ALL=C; sed -n '/^[\#a-z]/q;p' $1 2>/dev/null | tr -s '\r\n\t*' '[ *]'
+fksgen_releases = $(shell $(fksgen_notice) | grep -o 'Generated by fksgen [0-9][^ ]* from' | cut -d ' ' -f 4)
+fksgen_recorded = $(shell $(fksgen_notice) | sed -n 's/.*Generated by fksgen.* $2.*/\1/p')
+
 # The commands. Each takes an input's name, the path where it was found, and the source's path.
 
 fksgen_command = $(strip $(FKSGEN) $(fksgen_flags) $2 -o $3 $(if $(fksgen_has_header),--header $(3:.c=.h)))
-fksgen_notice = sed -n '/Generated by fksgen/,/^ \*\//p' $3 2>/dev/null
-fksgen_seed = $(fksgen_notice) | sed -n 's/.* seed \([0-9][0-9]*\).*/\1/p'
-fksgen_checksum = $(fksgen_notice) | sed -n 's/^ \* Checksum: \([0-9]* [0-9]*\).*/\1/p'
+fksgen_outputs = $3 $(if $(fksgen_has_header),$(3:.c=.h))
+fksgen_missing = $(shell for file in $(fksgen_outputs); do test -s $$file || echo $$file; done)
 
 # Under `seed: random`, the files are current if they agree with the seed that they record.
-fksgen_is_stale = $(shell why=$$($(fksgen_command) --check 2>&1) || \
-	{ echo "$$why" | grep -q 'random seed' && $(fksgen_command) --check \
-	--seed "$$($(fksgen_seed))" 2>/dev/null; } || echo yes)
+fksgen_seed = --seed $(or $(call fksgen_recorded,$3,seed \([0-9][0-9]*\)),0)
+fksgen_complaint = $(shell $(fksgen_command) --check $4 2>&1 || echo fksgen-failed)
+fksgen_is_stale = $(call fksgen_judge,$1,$2,$3,$(fksgen_complaint))
+fksgen_judge = $(filter fksgen-failed,$(if $(findstring random seed,$4),$(call \
+	fksgen_complaint,$1,$2,$3,$(fksgen_seed)),$4))
+
+fksgen_refuse_strangers = $(strip $(foreach file,$(filter-out $(fksgen_missing),$(fksgen_outputs)), \
+	$(if $(call fksgen_releases,$(file)),,$(error $(file) was not written by fksgen; move it, or \
+	give the table from $2 another name))))
+
+# The version that wrote the files, if it is newer than the program.
+fksgen_newer = $(shell own=$$($(FKSGEN) --version | sed -n 's/^fksgen //p'); test -n "$$own" && \
+	printf '%s\n' "$$own" $(foreach file,$(fksgen_outputs),$(call fksgen_releases,$(file))) | \
+	sort -t . -k 1,1n -k 2,2n -k 3,3n | tail -n 1 | grep -vxF "$$own")
 
 # A header that comes out the same gets its old time back, so nothing is recompiled for it.
 fksgen_silent = $(findstring s,$(firstword -$(MAKEFLAGS)))
@@ -90,18 +147,25 @@ fksgen_write = $(if $(fksgen_silent),,$(info $(fksgen_command)))@mkdir -p $(dir 
 	{ test ! -f $$header || cp -p $$header "$$old"; } && $(fksgen_command) && \
 	if cmp -s "$$old" $$header; then touch -r "$$old" $$header; fi
 
-# Files from fksgen 1.0.0 record no checksum, and draw no warning.
-fksgen_is_edited = $(shell sum=$$($(fksgen_checksum)); \
+# The fourth argument says why the files stay. Those from fksgen 1.0.0 record no checksum.
+fksgen_is_edited = $(shell sum='$(call fksgen_recorded,$3,Checksum: \([0-9]* [0-9]*\))'; \
 	test -n "$$sum" && test -f $2 && test "$$sum" != "$$(tr -d '\r' <$2 | cksum)" && echo yes)
-fksgen_warn = $(if $(wildcard $3),$(if $(fksgen_is_edited),$(warning warning: $2 has changed, but \
-	$(fksgen_absence), so the old $3 is compiled)),$(warning warning: $3 is missing, and \
-	$(fksgen_absence), so it cannot be generated from $2))
+fksgen_warn = $(if $(fksgen_missing),$(warning warning: $(firstword $(fksgen_missing)) is missing, \
+	and $4, so it cannot be generated from $2),$(if $(fksgen_is_edited),$(warning warning: $2 has \
+	changed, but $4, so the old $3 is compiled)))
+
+fksgen_update = $(fksgen_refuse_strangers)$(if $(fksgen_newer),+$(call fksgen_warn,$1,$2,$3,the \
+	table needs fksgen $(fksgen_newer) or later),$(fksgen_write))
+
+fksgen_check = $(fksgen_refuse_strangers)$(if $(fksgen_newer),$(error $3 needs fksgen \
+	$(fksgen_newer) or later to check it))$(fksgen_command) --check$(if $(findstring \
+	random seed,$(fksgen_complaint)), $(fksgen_seed))
 
 # The rules. One run writes both files, and the header only waits for it.
 
 define fksgen_rules
 $(fksgen_source): $(fksgen_input) fksgen-program
-	$$(if $$(call fksgen_is_stale,$1,$$<,$$@),$$(call fksgen_write,$1,$$<,$$@),+)
+	$$(if $$(call fksgen_is_stale,$1,$$<,$$@),$$(call fksgen_update,$1,$$<,$$@),+)
 ifneq ($(fksgen_header),)
 $(fksgen_header): $(fksgen_source) fksgen-program
 	+
@@ -113,19 +177,20 @@ define fksgen_rules_without_program
 .PHONY: fksgen-compare-$1
 $(fksgen_source) $(fksgen_header): | fksgen-compare-$1
 fksgen-compare-$1:
-	+$$(call fksgen_warn,$1,$$(call fksgen_input,$1),$$(call fksgen_source,$1))
+	+$$(call fksgen_warn,$1,$$(call fksgen_input,$1),$$(call fksgen_source,$1),$$(fksgen_hindrance))
 endef
 
-$(foreach input,$(FKSGEN_TABLES), \
-	$(eval $(call fksgen_rules$(if $(fksgen_found),,_without_program),$(input))))
+$(foreach input,$(fksgen_tables), \
+	$(eval $(call fksgen_rules$(if $(fksgen_hindrance),_without_program),$(input))))
 
 .PHONY: fksgen-program fksgen-check
 fksgen-program:
 	$(if $(fksgen_builds),$(if $(shell $(fksgen_host_build) current $(FKSGEN_BUILD_DIR) || echo no), \
-	    @echo 'Building $(FKSGEN)' && $(fksgen_host_build) build $(FKSGEN_BUILD_DIR)))
+	    @echo Building $(FKSGEN) && $(fksgen_host_build) build $(FKSGEN_BUILD_DIR)))
 
 fksgen-check: fksgen-program
-	$(foreach input,$(FKSGEN_TABLES),$(call fksgen_command,$(input),\
-	    $(call fksgen_input,$(input)),$(call fksgen_source,$(input))) --check &&) true
+	$(if $(fksgen_found),,$(error the tables cannot be checked, because $(fksgen_absence)))
+	$(foreach input,$(fksgen_tables),$(call fksgen_check,$(input),$(call \
+	    fksgen_input,$(input)),$(call fksgen_source,$(input))) &&) true
 
 .DEFAULT_GOAL := $(fksgen_goal)
