@@ -78,8 +78,7 @@ the_package_vendors_the_runtime() {
     build
     answers out/lexer '1 0'
     rm tables/c/table.c
-    ! configure >log 2>&1 || fail 'CMake accepted a missing table'
-    tr -s '\n ' '  ' <log | grep 'table.c is missing'
+    stops 'table.c is missing' configure
 }
 
 the_program_is_replaced() {
@@ -161,7 +160,7 @@ as_a_subdirectory() {
     { recipe 'Fetching fksgen' cmake 2 && recipe 'Vendoring with CMake' cmake | sed 1d; } | lists
     add_a_keyword
     configure -DPKG_CONFIG_FOR_BUILD=false >log 2>&1
-    tr -s '\n ' '  ' <log | grep 'keywords.yaml has changed, but fksgen cannot be built'
+    says 'keywords.yaml has changed, but fksgen cannot be built'
     build
     answers out/lexer '1 0'
     tick
@@ -177,8 +176,119 @@ as_a_subdirectory() {
 refuses() {
     vendoring
     edit CMakeLists.txt "s/VENDOR vendor.*/$2)/"
-    ! configure >log 2>&1 || fail 'CMake accepted it'
-    tr -s '\n ' '  ' <log | grep -F "$1"
+    stops "$1" configure
+}
+
+regenerate_off() {
+    vendoring
+    have_fksgen
+    configure -DFKSGEN_REGENERATE=OFF
+    obeys_regenerate_no build out/lexer vendor
+    configure -DFKSGEN_REGENERATE=no
+    cmp vendor/keywords.c "$WORK/packaged.c"
+    configure -DFKSGEN_REGENERATE=ON
+    contains vendor/keywords.c unless
+}
+
+# two_targets ARGUMENTS ARGUMENTS
+two_targets() {
+    lists <<END
+include(vendor/fksgen.cmake)
+add_executable(one main.c)
+add_executable(two main.c)
+fksgen_generate(one INPUT $1)
+fksgen_generate(two INPUT $2)
+END
+}
+
+# The generator is slow, which leaves time for a second run to start.
+tables_share_a_name() {
+    CMAKE_GENERATOR='Unix Makefiles'
+    vendoring
+    printf '#!/bin/sh\ncase $* in *--check*) ;; *" -o "*) echo >>"%s"; sleep 0.2 ;; esac\nexec "%s" "$@"\n' \
+        "$PWD/runs" "$prefix/bin/fksgen" >slow
+    chmod +x slow
+    configure -DFKSGEN_EXECUTABLE="$PWD/slow"
+    mkdir other
+    for input in keywords.c89.yaml keywords.c99.yaml other/keywords.yaml; do
+        cp keywords.yaml $input
+    done
+    for place in 'VENDOR vendor' ''; do
+        two_targets "keywords.c89.yaml $place" "keywords.c99.yaml $place"
+        stops "$PWD/keywords.c89.yaml and $PWD/keywords.c99.yaml would both generate" configure
+        two_targets "keywords.yaml $place" "other/keywords.yaml $place OUTPUT other.c"
+        stops "$PWD/keywords.yaml and $PWD/other/keywords.yaml would both generate" configure
+        two_targets "keywords.yaml $place" "keywords.yaml $place OPTIONS --ignore-case"
+        stops 'in two different ways' configure
+        two_targets "keywords.yaml $place" "./keywords.yaml $place"
+        rm -f runs
+        configure
+        cmake --build out -j4
+        holds runs ''
+        answers out/two '1 0'
+    done
+}
+
+# In a build inside the source tree, even a table that is not vendored lies beside the user's files.
+a_build_step_keeps_a_handwritten_file() {
+    in_the_build_tree
+    have_fksgen
+    echo 'int mine;' >keywords.c
+    stops 'keywords.c was not written by fksgen' cmake .
+    mv keywords.c mine.c
+    cmake .
+    cp mine.c keywords.h
+    stops 'keywords.h was not written by fksgen' cmake --build .
+    cmp mine.c keywords.h
+}
+
+the_vendored_runtime_is_guarded() {
+    vendoring
+    have_fksgen
+    edit CMakeLists.txt 's/ OPTIONS --standalone//'
+    echo 'int mine;' >vendor/fks.h
+    stops "fks.h is not fksgen's runtime" configure
+    holds vendor/fks.h 'int mine;'
+    cp "$ROOT/tests/fixtures/runtime-1.0.0/fks.h" vendor
+    configure
+    cmp vendor/fks.h "$ROOT/runtime/fks.h"
+    with_crlf vendor/fks.h vendor/fksgen.cmake
+    configure
+    contains vendor/fks.h "$(printf '\r')"
+
+    cp vendor/keywords.c vendor/later.c
+    as_from_release "$later_release" vendor/later.c
+    echo '#define FKS_LATER' >>vendor/fks.h
+    add_a_keyword
+    configure
+    contains vendor/keywords.c unless
+    contains vendor/fks.h FKS_LATER
+}
+
+the_program_is_wrong() {
+    vendoring
+    have_fksgen
+    configure -DFKSGEN_EXECUTABLE=/no/such >log 2>&1
+    says 'FKSGEN_EXECUTABLE is /no/such, which is not an fksgen'
+    recipe CMake cmake | lists
+    configure >log 2>&1
+    says 'FKSGEN_EXECUTABLE is /no/such, which is not an fksgen'
+}
+
+asks_for() {
+    printf 'cmake_minimum_required(VERSION 3.19)\nproject(p NONE)\nfind_package(fksgen %s REQUIRED)\n' \
+        "$1" >CMakeLists.txt
+    configure -DCMAKE_PREFIX_PATH="$prefix"
+}
+
+version_ranges() {
+    version=$("$prefix/bin/fksgen" --version | cut -d ' ' -f 2)
+    for request in 1.0 "$version EXACT" "1.0...$version" "$version...<$later_release"; do
+        asks_for "$request"
+    done
+    for request in "$later_release" "1.0...<$version" 1.0...1.0.9; do
+        stops 'compatible with requested version' asks_for "$request"
+    done
 }
 
 for generator in Ninja 'Unix Makefiles'; do
@@ -187,6 +297,13 @@ for generator in Ninja 'Unix Makefiles'; do
 done
 check follows Ninja builds_without_fksgen
 check follows Ninja keeps_a_random_seed
+check follows Ninja works_in_a_team
+check regenerate_off
+check tables_share_a_name
+check a_build_step_keeps_a_handwritten_file
+check the_vendored_runtime_is_guarded
+check the_program_is_wrong
+check version_ranges
 check from_another_directory Ninja 'VENDOR vendor'
 for recipe in in_the_build_tree vendoring; do
     check the_options_change $recipe

@@ -16,7 +16,7 @@ install_from() {
     if [ "$1" = clone ]; then
         mv fksgen-* origin
         (cd origin && commit)
-        git clone -q "file://$PWD/origin" fksgen-clone
+        git clone -q -c core.autocrlf=true "file://$PWD/origin" fksgen-clone
     fi
     make -s -j2 -C fksgen-* install PREFIX="$outside/$1" CFLAGS=-O0
     cp -R fksgen-*/examples/lexer "$outside/$1/lexer"
@@ -24,6 +24,9 @@ install_from() {
     grep -x prefix=/opt/fks 'staged here/opt/fks/share/pkgconfig/fksgen.pc'
     [ -s 'staged here/opt/fks/share/man/man1/fksgen-gperf.1' ]
     'staged here/opt/fks/bin/fksgen-gperf' --version | grep gperf
+    contains 'staged here/opt/fks/share/man/man1/fksgen.1' /opt/fks/include/fks.h
+    contains 'staged here/opt/fks/share/man/man1/fksgen.1' "$("$prefix/bin/fksgen" --version)"
+    lacks "$ROOT/docs/fksgen.1" '@[A-Z]+@'
     exits 1 grep -rIE '@(PREFIX|VERSION)@' 'staged here'
     make -s -C fksgen-* uninstall PREFIX=/opt/fks DESTDIR="$PWD/staged here"
     [ -z "$(find 'staged here' ! -type d)" ]
@@ -163,6 +166,47 @@ builds_by_meson() {
     lexes out/lexer keyword
 }
 
+# with_the_program GOAL VARIABLE...: runs fksgen's own Makefile, which compiles nothing.
+with_the_program() {
+    make -s -C "$ROOT" -o "$prefix/bin/fksgen" FKSGEN="$prefix/bin/fksgen" "$@"
+}
+
+an_awkward_prefix() {
+    awkward="R&D's Tools (old)"
+    with_the_program install PREFIX="$outside/$awkward"
+    contains "$outside/$awkward/share/man/man1/fksgen.1" "$outside/$awkward/include/fks.h"
+    cp -R "$ROOT/examples/lexer" "$outside/$awkward"
+    use "$awkward"
+    eval "set -- $(pkg-config --cflags fksgen | sed 's/[()]/\\&/g')"
+    [ "$*" = "-I$prefix/include" ]
+    add_unless
+    # shellcheck disable=SC2016 # make expands it
+    make -j4 FKSGEN_FLAGS= 'CPPFLAGS=$(FKSGEN_CFLAGS)'
+    lexes ./lexer keyword
+}
+
+a_prefix_with_a_space() {
+    with_the_program install PREFIX="$outside/My Tools"
+    cp -R "$ROOT/examples/lexer" "$outside/My Tools"
+    use 'My Tools'
+    add_unless
+    PATH=$bare_path make vendor/keywords.c
+    contains vendor/keywords.c unless
+    builds_by_cmake 'My Tools'
+}
+
+# shellcheck disable=SC2088 # sh leaves these tildes for make
+a_tilde_in_the_prefix() {
+    export HOME="$PWD"
+    with_the_program install PREFIX='~/x'
+    grep -x "prefix=$PWD/x" x/share/pkgconfig/fksgen.pc
+    with_the_program install PREFIX=/usr DESTDIR='~/stage'
+    [ -x stage/usr/bin/fksgen ]
+    with_the_program uninstall PREFIX='~/x'
+    [ ! -e x/bin/fksgen ]
+    stops 'cannot expand the ~ in ~nobody/x' with_the_program -n install PREFIX='~nobody/x'
+}
+
 for origin in tarball clone; do
     check install_from $origin
     check builds_by_make $origin
@@ -176,4 +220,7 @@ check a_warning_stops_the_example 'cmake -S . -B out && cmake --build out'
 check a_warning_stops_the_example 'meson setup out && ninja -C out'
 check several_tables_by_make
 check builds_by_meson
+check an_awkward_prefix
+check a_prefix_with_a_space
+check a_tilde_in_the_prefix
 finish

@@ -150,26 +150,83 @@ files_are_missing_too() {
     with_a_copy
     rm keywords.yaml
     make
-    make fksgen-check 2>err && fail 'fksgen-check passed without fksgen'
+    stops 'fksgen is not installed' make fksgen-check
     rm keywords.c keywords.o
     exits 2 make
     contains err 'keywords.c is missing, and fksgen is not installed'
 }
 
+regenerate_no() {
+    with_a_copy
+    obeys_regenerate_no 'make FKSGEN_REGENERATE=no' ./lexer .
+    stops 'must be yes or no, not never' make FKSGEN_REGENERATE=never
+}
+
+two_inputs_for_one_source() {
+    with_a_copy
+    have_fksgen
+    mkdir other
+    echo '[else]' >other/keywords.yaml
+    stops 'keywords.yaml and other/keywords.yaml would both generate' \
+        make FKSGEN_TABLES='keywords.yaml other/keywords.yaml' FKSGEN_DIR=.
+    git diff --quiet
+    add_a_keyword
+    make FKSGEN_TABLES='keywords.yaml ./keywords.yaml keywords.yaml' >log 2>err
+    [ ! -s err ]
+    [ "$(grep -c '^fksgen' log)" -eq 1 ]
+}
+
+the_check_is_honest() {
+    with_a_copy
+    have_fksgen
+    stops 'FKSGEN is empty' make fksgen-check FKSGEN=
+    edit keywords.yaml 's/^default: 0/&\nseed: random/'
+    make keywords.c
+    make fksgen-check
+    add_a_keyword
+    stops 'keywords.c is stale' make fksgen-check
+    as_from_release "$later_release" keywords.h
+    stops "needs fksgen $later_release" make fksgen-check
+}
+
+the_program_is_wrong() {
+    with_a_copy
+    make keywords.c FKSGEN=/no/such >log 2>&1
+    says 'there is no program /no/such'
+    stops Error make keywords.c FKSGEN=false
+}
+
+a_copy_with_crlf() {
+    with_a_copy
+    have_fksgen
+    with_crlf fksgen.mk Makefile keywords.yaml
+    add_a_keyword
+    make
+    answers ./lexer '1 2'
+}
+
+# Git is set up as on Windows, and the project's path has a space.
 as_a_submodule() {
     fksgen_repository "$WORK/origin"
+    mkdir 'My Projects'
+    cd 'My Projects'
     project .
     recipe 'fksgen as a git submodule' makefile >Makefile
     echo 'idle:' >>Makefile
     git init -q .
-    git -c protocol.file.allow=always submodule add "file://$WORK/origin" third_party/fksgen
+    git -c core.autocrlf=true -c protocol.file.allow=always \
+        submodule add "file://$WORK/origin" third_party/fksgen
     commit
     make idle
     add_a_keyword
     make PKG_CONFIG_FOR_BUILD=false >log 2>&1
     contains log 'keywords.yaml has changed, but fksgen cannot be built without'
     answers ./lexer '1 0'
+    make FKSGEN_REGENERATE=no
     [ ! -e third_party/fksgen/build ]
+    git -C third_party/fksgen ls-files --eol gen runtime templates Makefile >log
+    contains log host-build.sh
+    lacks log w/crlf
 
     git checkout keywords.yaml
     rm ./*.o
@@ -193,6 +250,12 @@ for recipe in with_a_copy without_a_copy; do
     check a_cross_build $recipe
 done
 check follows with_a_copy keeps_a_random_seed
+check follows with_a_copy works_in_a_team
+check regenerate_no
+check two_inputs_for_one_source
+check the_check_is_honest
+check the_program_is_wrong
+check a_copy_with_crlf
 check outside_the_tree vendors
 check outside_the_tree builds_without_fksgen
 check the_next_make_does_nothing

@@ -37,7 +37,7 @@ meson_notices_an_upgrade() {
 # Leaves the project's own tarball, which the later cases start from.
 automake_distributes() {
     project vendor
-    cp "$update" "$ROOT/runtime/fks_dict.h" vendor
+    cp "$update" vendor
     : >lexer.h
     recipe Automake automake >Makefile.am
     printf '%s\n' 'AC_INIT([lexer], [1])' 'AM_INIT_AUTOMAKE([foreign])' AC_PROG_CC \
@@ -66,13 +66,39 @@ by_automake() {
 }
 
 script_build() {
-    sh "$update" fksgen keywords.yaml vendor/keywords.c vendor/keywords.h --standalone
-    $CC -Ivendor main.c vendor/keywords.c -o lexer
+    sh "$update" fksgen keywords.yaml vendor/keywords.c vendor/keywords.h --standalone &&
+        $CC -Ivendor main.c vendor/keywords.c -o lexer
 }
 
-the_script_keeps_a_random_seed() {
+by_the_script() {
     project vendor
-    keeps_a_random_seed script_build ./lexer vendor
+    commit
+    $1 script_build ./lexer vendor
+}
+
+meson_is_told_not_to_regenerate() {
+    export FKSGEN_REGENERATE=no
+    by_meson obeys_regenerate_no
+}
+
+the_script_is_misused() {
+    project vendor
+    set -- keywords.yaml vendor/keywords.c vendor/keywords.h --standalone
+    stops 'must be yes or no, not never' env FKSGEN_REGENERATE=never sh "$update" fksgen "$@"
+    exits 0 sh "$update" /no/such "$@"
+    holds err 'warning: there is no program /no/such'
+    exits 1 sh "$update" false "$@"
+}
+
+a_copy_with_crlf() {
+    project vendor
+    have_fksgen
+    cp "$update" copy.sh
+    with_crlf copy.sh
+    add_a_keyword
+    update=copy.sh
+    script_build
+    answers ./lexer '1 2'
 }
 
 a_table_without_a_header() {
@@ -93,6 +119,12 @@ check automake_distributes
 check by_automake vendors 'make -j4 -C out'
 check by_automake vendors 'make -j4 -C out lexer'
 check by_automake builds_without_fksgen 'make -C out'
-check the_script_keeps_a_random_seed
+check by_automake obeys_regenerate_no 'make -C out FKSGEN_REGENERATE=no'
+check meson_is_told_not_to_regenerate
+check by_the_script keeps_a_random_seed
+check by_the_script builds_without_fksgen
+check by_the_script works_in_a_team
+check the_script_is_misused
+check a_copy_with_crlf
 check a_table_without_a_header
 finish
