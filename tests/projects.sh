@@ -235,7 +235,7 @@ works_in_a_team() {
     have_fksgen
     $build
     for case in keeps_a_handwritten_file replaces_files_of_old_releases leaves_a_newer_release \
-        regenerates_after_a_merge; do
+        leaves_crlf_files regenerates_after_a_merge; do
         echo "$case"
         $case
         tick
@@ -283,6 +283,15 @@ leaves_a_newer_release() {
     rm "$table.c"
     $build
     is_clean
+}
+
+leaves_crlf_files() {
+    edit keywords.yaml 's/^default: 0/&\nseed: random/'
+    $build
+    with_crlf keywords.yaml "$table.c" "$table.h"
+    cat "$table.c" "$table.h" >"$WORK/crlf"
+    $build
+    cat "$table.c" "$table.h" | cmp - "$WORK/crlf"
 }
 
 # Only the generated files conflict.
