@@ -5,7 +5,7 @@
 . tests/lib.sh
 
 here=$ROOT/tests/combinations
-includes="-I$here -I$ROOT/runtime"
+includes="-I. -I$here -I$ROOT/runtime"
 as_c="$CC -std=c99 $STRICT_C $includes"
 as_cxx="$CXX -x c++ -std=c++11 $STRICT_CXX $includes"
 batch=10
@@ -32,7 +32,8 @@ link_driver() {
 # A compiler says nothing of an unused macro or inline function, so the names are counted.
 uses_its_private_names() {
     grep -v '^ *\(/\*.*\*/$\|/\*$\|\* \)' "$1.c" | tr -cs 'A-Za-z0-9_' '\n' | grep -i "^$1_fks_" |
-        grep -v '_fks_needs_ASCII$\|_fks_fits$' | sort | uniq -u >unused
+        grep -Ev '_fks_(needs_ASCII|fits|not_found_is_a_position|positions_overflow)$' |
+        sort | uniq -u >unused
     [ ! -s unused ] || fail "$1.c never uses $(cat unused)"
 }
 
@@ -43,6 +44,8 @@ stands_alone() {
     nm -gP alone.o | awk '$2 != "U" { sub(/^_/, "", $1); print $1 }' | sort >defined
     sort "$1.symbols" | diff - defined
     uses_its_private_names "$1"
+    awk 'length > 100 && !/"|\/\* [0-9]+ /' "$1.c" >wide # a keyword may make a line long
+    lacks wide .
 }
 
 tables_agree() {
@@ -87,7 +90,7 @@ plain_table_has_no_addition() {
     "$FKSGEN" kw.yaml -o kw.c --header kw.h "$@"
     cat kw.h kw.c >both
     contains both kw_lookup_padded
-    lacks both 'kw_(scan|prefix|lookup_str)|KW_(FIRST_POSITION|NOT_FOUND)|kw_fks_(answers|tree|index|word_length|IS_WORD|AT)\b'
+    lacks both 'kw_(scan|prefix|lookup_str|value_at|word_length)|KW_(FIRST_POSITION|NOT_FOUND)|kw_fks_(position|tree|index|word_length|IS_WORD|AT|lookup_padded)\b'
 }
 
 check build_tools

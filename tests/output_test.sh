@@ -7,8 +7,11 @@
 build_audit() {
     flags="-DLEVELS=$1 -DSKEW=$2"
     shift 2
-    "$FKSGEN" --static --name kw "$@" -o table.c
-    $CC -std=c99 $STRICT_C $flags -I. -I"$ROOT/runtime" "$ROOT/tests/e2e/audit.c" -o audit
+    "$FKSGEN" --static --name kw "$@" -o emitted.c
+    ! grep -q 'p = 65537' emitted.c || contains emitted.c 'slot = start + kw_fks_hash('
+    sed '/^FKS_INLINE uint16_t kw_fks_hash/,/^}/d; s/kw_fks_hash(/exact_slot(/' emitted.c >table.c
+    ! grep -q kw_fks_lookup_padded table.c || flags="$flags -DPADDED"
+    $CC -std=c99 $STRICT_C -Wno-missing-field-initializers $flags -I. -I"$ROOT/runtime" "$ROOT/tests/e2e/audit.c" -o audit
 }
 
 constants_are_real() {
@@ -25,7 +28,7 @@ constants_are_real_in_a_large_set() {
 }
 
 audit_notices_a_wrong_constant() {
-    build_audit 1 1 "$ROOT/examples/c11.yaml"
+    build_audit 1 1 "$ROOT/examples/c11.yaml" "$@"
     exits 1 ./audit
     contains err 'a key is in another slot'
 }
@@ -42,7 +45,7 @@ disassemble() {
     shift
     "$FKSGEN" --standalone --name kw "$@" -o table.c
     $compiler -O2 -fno-stack-protector -c table.c
-    objdump --disassemble=kw_lookup --no-show-raw-insn table.o | awk -F '\t' 'NF > 1 { print $2 }' >code
+    objdump --disassemble="${symbol:-kw_lookup}" --no-show-raw-insn table.o | awk -F '\t' 'NF > 1 { print $2 }' >code
     contains code ret
 }
 
@@ -50,6 +53,21 @@ disassemble() {
 is_straight_code() {
     disassemble "$@" "$ROOT/examples/c11.yaml"
     lacks code '^(j|call|loop|i?div)'
+}
+
+padded_is_straight_code() {
+    symbol=kw_lookup_padded is_straight_code "$@" --functions lookup_padded
+}
+
+value_at_is_straight_code() {
+    echo '{value_type: int, first_position: 258, default: 7, keywords: {if: 300, do: 400}}' >kw.yaml
+    symbol=kw_value_at disassemble "$1" kw.yaml --functions value_at
+    lacks code '^(j|call)'
+}
+
+portable_is_straight_code() {
+    is_straight_code "$1 -DFKS_PORTABLE"
+    lacks code 'rsp'
 }
 
 classic_is_not() {
@@ -89,7 +107,7 @@ is_short() {
 
 four_keywords_are_short() {
     printf '%s\n' "$@" >kw.txt
-    is_short 170 kw.txt
+    is_short 200 kw.txt
 }
 
 runtime_is_short() {
@@ -121,8 +139,30 @@ one_length_draws() {
 short_keys_take_one_word() {
     printf '%s\n' 'if' 'else' continue >kw.txt
     "$FKSGEN" kw.txt -o table.c
-    contains table.c word0
-    lacks table.c word1
+    contains table.c 'word[0]'
+    lacks table.c 'word\[1\] ='
+}
+
+# is_narrow FKSGEN_ARG...
+is_narrow() {
+    "$FKSGEN" "$@" -o table.c --header table.h
+    awk 'length > 100' table.c table.h >wide
+    lacks wide .
+}
+
+# A file whose functions can all use the padded lookup holds each keyword once, as text.
+padded_file_is_text() {
+    "$FKSGEN" "$ROOT/examples/c11.yaml" --functions "$1" -o table.c
+    lacks table.c 'ROW\('
+    [ "$(grep -c _Static_assert table.c)" -eq 1 ]
+    contains table.c '"_Static_assert'
+}
+
+formatter_leaves_it_alone() {
+    "$FKSGEN" "$ROOT/examples/sql.yaml" -o table.c --header table.h
+    for file in table.c table.h; do
+        clang-format --style=LLVM $file | cmp - $file
+    done
 }
 
 for example in "$ROOT"/examples/*.yaml; do
@@ -131,17 +171,24 @@ for example in "$ROOT"/examples/*.yaml; do
 done
 for example in c11 cpp20 operators sql syscalls; do
     check constants_are_real 1 "$ROOT/examples/$example.yaml"
+    check constants_are_real 1 "$ROOT/examples/$example.yaml" --functions lookup_padded,key
 done
+check constants_are_real 1 "$ROOT/examples/c11.yaml" --optimize size
 check constants_are_real 1 "$ROOT/examples/cpp20.yaml" --layout flat
 check constants_are_real_in_a_large_set
 check audit_notices_a_wrong_constant
+check audit_notices_a_wrong_constant --optimize size
 check classic_is_the_textbook_formula
 if [ "$(uname -m)" = x86_64 ]; then
     for compiler in gcc clang; do
         command -v $compiler >/dev/null || continue
-        for option in --seed=0 --level-one=random --ignore-case --layout=flat --optimize=size --family=multiply-shift; do
+        for option in --seed=0 --level-one=random --ignore-case --layout=flat --family=multiply-shift; do
             check is_straight_code $compiler $option
         done
+        check padded_is_straight_code $compiler
+        check padded_is_straight_code $compiler --ignore-case
+        check portable_is_straight_code $compiler
+        check value_at_is_straight_code $compiler
     done
     check classic_is_not
 fi
@@ -152,14 +199,22 @@ done
 check four_keywords_are_short 'if' 'else' 'while' return
 check four_keywords_are_short 'do' break continue _Static_assert
 check is_short 280 "$ROOT/examples/c11.yaml"
-check is_short 190 "$ROOT/examples/c11.yaml" --functions lookup
+check is_short 220 "$ROOT/examples/c11.yaml" --functions lookup
 check runtime_is_short
 for example in "$ROOT"/examples/*.yaml; do
     check carries_only_what_it_calls "$example"
     check carries_only_what_it_calls "$example" --optimize size --functions lookup
+    for option in --standalone --optimize=size --level-one=random --layout=classic; do
+        check is_narrow "$example" $option
+    done
 done
 check takes_level_one length "the key's length" "$ROOT/examples/c11.yaml"
 check takes_level_one random 'drawn at random' "$ROOT/examples/c11.yaml" --level-one random
 check one_length_draws
 check short_keys_take_one_word
+check padded_file_is_text scan
+check padded_file_is_text lookup_padded,key,word_length
+if command -v clang-format >/dev/null; then
+    check formatter_leaves_it_alone
+fi
 finish

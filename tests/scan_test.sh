@@ -1,5 +1,5 @@
 #!/bin/sh
-# kw_scan, kw_prefix and kw_lookup_str give a byte loop's answers, and read only what they may.
+# A lexer's functions give a byte loop's answers, and read only what they may.
 # shellcheck disable=SC2086 # flags are lists of words
 . tests/lib.sh
 . tests/e2e/scan_tables.sh
@@ -64,6 +64,7 @@ check notices_a_wrong_table "s/'<<='/'<<+'/" prefix
 text='const char *s, size_t len, size_t *length'
 check notices_a_stray_read scan "$text" 's, len, length' 'len > 0 ? s[len] : 0'
 check notices_a_stray_read prefix "$text" 's, len, length' 'len > 0 ? s[-1] : 0'
+check notices_a_stray_read scan_str 'const char *s, size_t *length' 's, length' 's[strlen(s) + 1]'
 check notices_a_stray_read lookup_str 'const char *s' s \
     'memchr(s, 0, PLAIN_MAX_LENGTH + 1) ? 0 : s[PLAIN_MAX_LENGTH + 1]'
 finish

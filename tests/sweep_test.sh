@@ -11,11 +11,11 @@ example_agrees() {
     run_driver $SANITIZE
 }
 
-# Past 262,144 keys, no words are stored.
+# From 262,144 keys, no words are stored.
 huge_agrees() {
     { seq -f 'k%.0f' 262144 && seq -f 'a long key: %.0f, to its end' 99; } >words
     "$FKSGEN" --format words --name kw --static words -o kw.c
-    lacks kw.c 'word0\[|->word0'
+    lacks kw.c 'halves|kw_fks_ROWS'
     cat >main.c <<'END'
 #include "kw.c"
 #include <stdio.h>

@@ -2,7 +2,7 @@
 # docs/development.md says what each covers.
 
 FUZZ_SECONDS ?= 60
-SANITIZED_SUITES ?= api cli combinations diagnostics doubts files gperf_input input
+SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts files gperf_input input
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
 
@@ -13,7 +13,7 @@ FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 .PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
 # These sweep many sets or run other build systems, so they have a target of their own.
-SLOW_SUITES := $(patsubst %,tests/%_test.sh,sweep update cmake install make gperf_recipes)
+SLOW_SUITES := $(patsubst %,tests/%_test.sh,history sweep update cmake install make gperf_recipes)
 # The longest suites start first, so that the cores finish together.
 LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf compatibility api))
 OTHER_SUITES := $(filter-out $(SLOW_SUITES) $(LONG_SUITES),$(SUITES))

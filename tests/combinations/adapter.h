@@ -75,12 +75,21 @@ static int NAME(adapted_value)(struct query query)
     return DECODE(NAME(value)(ARGUMENTS));
 }
 
-static int NAME(adapted_value_at)(size_t index)
+static int NAME(adapted_values)(size_t index)
 {
     return DECODE(NAME(values)[index]);
 }
 #else
 typedef int NAME(value), NAME(values);
+#endif
+
+#ifdef HAS_value_at
+static int NAME(adapted_value_at)(int position)
+{
+    return DECODE(NAME(value_at)(position));
+}
+#else
+typedef int NAME(value_at);
 #endif
 
 #ifdef HAS_find
@@ -109,6 +118,15 @@ typedef int NAME(scan);
 #endif
 #ifndef HAS_prefix
 typedef int NAME(prefix);
+#endif
+#ifndef HAS_word_length
+typedef int NAME(word_length);
+#endif
+#ifndef HAS_scan_str
+typedef int NAME(scan_str);
+#endif
+#ifndef HAS_prefix_str
+typedef int NAME(prefix_str);
 #endif
 #ifndef HAS_FIRST_POSITION
 enum { UPPER(FIRST_POSITION) };
@@ -142,6 +160,9 @@ static const struct subject *NAME(subject)(void)
 #endif
 #ifdef HAS_value
     subject.value = NAME(adapted_value);
+    subject.values = NAME(adapted_values);
+#endif
+#ifdef HAS_value_at
     subject.value_at = NAME(adapted_value_at);
 #endif
 #ifdef HAS_find
@@ -155,6 +176,15 @@ static const struct subject *NAME(subject)(void)
 #endif
 #ifdef HAS_prefix
     subject.prefix = NAME(prefix);
+#endif
+#ifdef HAS_word_length
+    subject.word_length = NAME(word_length);
+#endif
+#ifdef HAS_scan_str
+    subject.scan_str = NAME(scan_str);
+#endif
+#ifdef HAS_prefix_str
+    subject.prefix_str = NAME(prefix_str);
 #endif
     return &subject;
 }
@@ -177,3 +207,7 @@ static const struct subject *NAME(subject)(void)
 #undef HAS_lookup_str
 #undef HAS_scan
 #undef HAS_prefix
+#undef HAS_value_at
+#undef HAS_word_length
+#undef HAS_scan_str
+#undef HAS_prefix_str

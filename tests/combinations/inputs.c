@@ -11,8 +11,9 @@
 #include <stdlib.h>
 
 static const char *const key_types[] = {"string", "uint32", "uint64", "int32", "int64"};
-static const char *const function_names[] = {"lookup", "lookup_padded", "key",  "value",
-                                             "find",   "lookup_str",    "scan", "prefix"};
+static const char *const function_names[] = {"lookup", "lookup_padded", "key",        "value",
+                                             "find",   "value_at",      "lookup_str", "word_length",
+                                             "scan",   "scan_str",      "prefix",     "prefix_str"};
 
 static FILE *create(const char *path)
 {
@@ -103,22 +104,42 @@ static void write_keyword(FILE *out, const struct model *model, size_t index)
     fputs("}\n", out);
 }
 
+/* The header tN.numbers.h has a name for each of the two numbers. */
+static void write_numbering(FILE *out, const struct model *model, uint32_t number)
+{
+    FILE *header = create_for(number, "numbers.h");
+    fprintf(header, "#ifndef FIRST_OF_%" PRIu32 "\n", number);
+    fprintf(header, "#define FIRST_OF_%" PRIu32 " %" PRId64 " + 0\n", number,
+            model->first_position);
+    fprintf(header, "enum { NONE_OF_%" PRIu32 " = %" PRId64 " };\n#endif\n", number,
+            model->not_found);
+    fclose(header);
+
+    fprintf(out, "includes: [values.h, t%" PRIu32 ".numbers.h]\n", number);
+    if (model->names_first_position)
+        fprintf(out, "first_position: FIRST_OF_%" PRIu32 "\n", number);
+    else if (model->has_first_position)
+        fprintf(out, "first_position: %" PRId64 "\n", model->first_position);
+    if (model->names_not_found)
+        fprintf(out, "not_found: NONE_OF_%" PRIu32 "\n", number);
+    else if (model->has_not_found)
+        fprintf(out, "not_found: %" PRId64 "\n", model->not_found);
+}
+
 static void write_settings(FILE *out, const struct model *model)
 {
     static const char *const layouts[] = {"fks", "flat", "classic", "direct"};
     static const char *const value_types[] = {NULL, "int", "string", "struct pair"};
     static const char *const words[] = {"", "word: [a-z, '-']\n", "word: [' -~', non-ascii]\n"};
-    fprintf(out, "includes: [values.h]\nkey_type: %s\nlayout: %s\n%s", key_types[model->key_type],
-            layouts[model->layout], model->functions[SCAN] ? words[model->word] : "");
+    fprintf(out, "key_type: %s\nlayout: %s\n%s", key_types[model->key_type], layouts[model->layout],
+            model_has_words(model) ? words[model->word] : "");
+    fputs(model->has_word_start ? "word_start: [a-m, '<']\n" : "", out);
+    fputs(model->has_whole_words ? "whole_words: true\n" : "", out);
     fputs(model->multiply_shift ? "family: multiply-shift\n" : "", out);
     fputs(model->for_size ? "optimize: size\n" : "", out);
     fputs(model->random_level_one ? "level_one: random\n" : "", out);
     fputs(model->ignore_case ? "ignore_case: true\n" : "", out);
     fputs(model->has_enum ? "enum: true\n" : "", out);
-    if (model->has_first_position)
-        fprintf(out, "first_position: %" PRId64 "\n", model->first_position);
-    if (model->has_not_found)
-        fprintf(out, "not_found: %" PRId64 "\n", model->not_found);
     if (model->has_fields)
         fputs("fields:\n  - {name: rank, type: struct pair}\n"
               "  - {name: parity, type: string, default: even}\n",
@@ -140,6 +161,7 @@ static void write_settings(FILE *out, const struct model *model)
 static void write_input(const struct model *model, uint32_t number)
 {
     FILE *out = create_for(number, "yaml");
+    write_numbering(out, model, number);
     write_settings(out, model);
     fprintf(out, "seed: %" PRIu32 "\nkeywords:%s\n", number, model->keyword_count ? "" : " []");
     for (size_t i = 0; i < model->keyword_count; i++)

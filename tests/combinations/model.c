@@ -44,6 +44,12 @@ uint64_t model_narrow(const struct model *model, uint64_t bits)
     return model->key_type == INT32 || model->key_type == UINT32 ? bits & UINT32_MAX : bits;
 }
 
+bool model_has_words(const struct model *model)
+{
+    return model->functions[WORD_LENGTH] || model->functions[SCAN] || model->functions[SCAN_STR] ||
+           model->has_whole_words;
+}
+
 bool model_starts_with(const struct model *model, const char *s, size_t len,
                        const struct spelling *spelling)
 {
@@ -77,7 +83,7 @@ static void draw_settings(struct model *model, uint32_t number, bool is_large)
     if (is_large && model->layout == FLAT)
         model->layout = FKS;
     model->multiply_shift = model->layout != DIRECT && one_in(2);
-    model->for_size = model->layout != CLASSIC && one_in(2);
+    model->for_size = model->layout != CLASSIC && one_in(3);
     model->random_level_one = model->layout == FKS && one_in(3);
     model->ignore_case = model->key_type == STRING && one_in(3);
     model->word = model->key_type == STRING ? (enum word)below(3) : DEFAULT_WORD;
@@ -92,25 +98,39 @@ static void draw_settings(struct model *model, uint32_t number, bool is_large)
 
 static bool can_have(const struct model *model, enum function function)
 {
-    if (function == VALUE)
+    if (function == VALUE || function == VALUE_AT)
         return model->value_type != NO_VALUE;
     if (function == FIND)
         return model->has_fields;
     return function == LOOKUP || function == KEY || model->key_type == STRING;
 }
 
-/* A third of the lists are short, since a function that is alone can lean on no other. */
+static bool needs_safe_lookup(enum function function)
+{
+    return function == LOOKUP || function == VALUE || function == FIND || function == LOOKUP_STR ||
+           function == SCAN_STR;
+}
+
+/*
+ * A third of the lists are short, since a function that is alone can lean on no other. Some leave
+ * the file with only the padded lookup.
+ */
 static void draw_functions(struct model *model)
 {
     const size_t in_eight = PICK(((const size_t[]){1, 4, 7}));
-    model->lists_functions = !one_in(6);
+    const bool is_padded = model->key_type == STRING && one_in(3);
+    model->lists_functions = is_padded || !one_in(6);
     for (bool has_any = false; !has_any;) {
         for (enum function each = LOOKUP; each < FUNCTION_COUNT; each++) {
             model->functions[each] = can_have(model, each) &&
+                                     !(is_padded && needs_safe_lookup(each)) &&
                                      (model->lists_functions ? below(8) < in_eight : each <= FIND);
             has_any = has_any || model->functions[each];
         }
     }
+    model->has_whole_words =
+        (model->functions[PREFIX] || model->functions[PREFIX_STR]) && one_in(2);
+    model->has_word_start = model_has_words(model) && one_in(2);
 }
 
 static struct shape draw_shape(const struct model *model, size_t count)
@@ -236,6 +256,8 @@ static void draw_numbering(struct model *model)
         model->not_found = model->has_not_found ? PICK(others) : -1;
     } while ((model->not_found >= first && model->not_found < first + count) ||
              model->not_found < INT32_MIN || model->not_found > INT32_MAX);
+    model->names_first_position = model->has_first_position && one_in(3);
+    model->names_not_found = model->has_not_found && one_in(3);
 }
 
 const struct model *model_draw(uint32_t number)

@@ -8,7 +8,21 @@
 
 enum { MOST_SPELLINGS = 8192, MOST_BYTES = 300, DEFAULT_VALUE = -5 };
 
-enum function { LOOKUP, LOOKUP_PADDED, KEY, VALUE, FIND, LOOKUP_STR, SCAN, PREFIX, FUNCTION_COUNT };
+enum function {
+    LOOKUP,
+    LOOKUP_PADDED,
+    KEY,
+    VALUE,
+    FIND,
+    VALUE_AT,
+    LOOKUP_STR,
+    WORD_LENGTH,
+    SCAN,
+    SCAN_STR,
+    PREFIX,
+    PREFIX_STR,
+    FUNCTION_COUNT
+};
 enum key_type { STRING, UINT32, UINT64, INT32, INT64 };
 enum value_type { NO_VALUE, INT_VALUE, STRING_VALUE, STRUCT_VALUE };
 enum layout { FKS, FLAT, CLASSIC, DIRECT };
@@ -36,6 +50,7 @@ struct model {
     enum layout layout;
     enum word word;
     bool multiply_shift, for_size, random_level_one, ignore_case;
+    bool has_word_start, has_whole_words, names_first_position, names_not_found;
     bool has_default, has_fields, has_enum, has_header, is_static, is_standalone;
     bool has_first_position, has_not_found, lists_functions, functions[FUNCTION_COUNT];
     int64_t first_position, not_found;
@@ -46,6 +61,9 @@ struct model {
 
 /* The result lasts until the next call. Table 1, and every hundredth after it, is large. */
 const struct model *model_draw(uint32_t number);
+
+/* Whether some function reads `word`. */
+bool model_has_words(const struct model *model);
 
 /* The key that these bits make when they are converted to the model's key type. */
 uint64_t model_narrow(const struct model *model, uint64_t bits);

@@ -10,6 +10,11 @@
 
 enum { PADDING = 16, TAIL = 20 };
 
+struct match {
+    int64_t position;
+    size_t length;
+};
+
 static const struct model *model;
 static const struct subject *subject;
 static uint32_t table_number;
@@ -64,9 +69,14 @@ static char *exact_copy(struct query query, size_t extra, char fill)
     return copy;
 }
 
+static bool is_letter_up_to(char c, char last)
+{
+    return (c >= 'a' && c <= last) || (model->ignore_case && c >= 'A' && c <= last - 'a' + 'A');
+}
+
 static bool is_word(char c)
 {
-    const bool is_lower = c >= 'a' && c <= 'z';
+    const bool is_lower = is_letter_up_to(c, 'z');
     if (model->word == LOWER_WORD)
         return is_lower || c == '-';
     if (model->word == WIDE_WORD)
@@ -74,28 +84,58 @@ static bool is_word(char c)
     return is_lower || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
 }
 
-static void check_scan(struct query query)
+static bool starts_word(char c)
 {
-    size_t wanted = 0, length = SIZE_MAX;
-    while (wanted < query.len && is_word(query.s[wanted]))
-        wanted++;
-    expect("scan", query, subject->scan(query.s, query.len, &length),
-           position_of(search(query.s, wanted, 0)));
-    expect("scan's length", query, (int64_t)length, (int64_t)wanted);
+    return model->has_word_start ? is_letter_up_to(c, 'm') || c == '<' : is_word(c);
 }
 
-static void check_prefix(struct query query)
+static struct match plain_scan(const char *s, size_t len)
+{
+    size_t n = 0;
+    while (n < len && (n == 0 ? starts_word(s[n]) : is_word(s[n])))
+        n++;
+    return (struct match){position_of(search(s, n, 0)), n};
+}
+
+static struct match plain_prefix(const char *s, size_t len)
 {
     const struct spelling *best = NULL;
-    size_t length = SIZE_MAX;
     for (size_t i = 0; i < model->spelling_count; i++) {
         const struct spelling *each = &model->spellings[i];
-        if (exists(each) && model_starts_with(model, query.s, query.len, each) &&
-            (!best || each->length > best->length))
+        const size_t n = each->length;
+        if (!exists(each) || !model_starts_with(model, s, len, each) || (best && n < best->length))
+            continue;
+        if (!model->has_whole_words || n == 0 || n == len || !is_word(s[n - 1]) || !is_word(s[n]))
             best = each;
     }
-    expect("prefix", query, subject->prefix(query.s, query.len, &length), position_of(best));
-    expect("prefix's length", query, (int64_t)length, best ? (int64_t)best->length : 0);
+    return (struct match){position_of(best), best ? best->length : 0};
+}
+
+static void expect_match(const char *what, struct query query, int position, const size_t *length,
+                         struct match wanted)
+{
+    expect(what, query, position, wanted.position);
+    expect("the length", query, (int64_t)*length, (int64_t)wanted.length);
+}
+
+static void probe_text(struct query query, const char *terminated)
+{
+    size_t n[4] = {SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+    if (subject->word_length)
+        expect("word_length", query, (int64_t)subject->word_length(query.s, query.len),
+               (int64_t)plain_scan(query.s, query.len).length);
+    if (subject->scan)
+        expect_match("scan", query, subject->scan(query.s, query.len, &n[0]), &n[0],
+                     plain_scan(query.s, query.len));
+    if (subject->scan_str)
+        expect_match("scan_str", query, subject->scan_str(terminated, &n[1]), &n[1],
+                     plain_scan(terminated, strlen(terminated)));
+    if (subject->prefix)
+        expect_match("prefix", query, subject->prefix(query.s, query.len, &n[2]), &n[2],
+                     plain_prefix(query.s, query.len));
+    if (subject->prefix_str)
+        expect_match("prefix_str", query, subject->prefix_str(terminated, &n[3]), &n[3],
+                     plain_prefix(terminated, strlen(terminated)));
 }
 
 static void probe(const char *s, size_t len, uint64_t number)
@@ -117,10 +157,7 @@ static void probe(const char *s, size_t len, uint64_t number)
     if (subject->lookup_str)
         expect("lookup_str", query, subject->lookup_str(terminated),
                position_of(search(terminated, strlen(terminated), 0)));
-    if (subject->scan)
-        check_scan(query);
-    if (subject->prefix)
-        check_prefix(query);
+    probe_text(query, terminated);
     free(exact);
     free(terminated);
     free(padded);
@@ -156,14 +193,8 @@ static void probe_near_number(uint64_t number)
         probe("", 0, number ^ UINT64_C(1) << bit);
 }
 
-static void check_key(int64_t position)
+static void check_key(int64_t position, const struct spelling *wanted)
 {
-    if (position < INT32_MIN || position > INT32_MAX)
-        return;
-    const int64_t index = position - model->first_position;
-    const struct spelling *wanted = index >= 0 && index < (int64_t)model->keyword_count
-                                        ? &model->spellings[model->keywords[index].first_spelling]
-                                        : NULL;
     const struct query at = {"", 0, (uint64_t)position}, key = subject->key((int)position);
     bool is_right;
     if (model->key_type != STRING)
@@ -175,18 +206,33 @@ static void check_key(int64_t position)
     expect("whether key is right", at, is_right, true);
 }
 
+static void check_position(int64_t position)
+{
+    if (position < INT32_MIN || position > INT32_MAX)
+        return;
+    const int64_t index = position - model->first_position;
+    const struct spelling *wanted = index >= 0 && index < (int64_t)model->keyword_count
+                                        ? &model->spellings[model->keywords[index].first_spelling]
+                                        : NULL;
+    const struct query at = {"", 0, (uint64_t)position};
+    if (subject->key)
+        check_key(position, wanted);
+    if (subject->value_at)
+        expect("value_at", at, subject->value_at((int)position), value_of(wanted));
+}
+
 static void check_by_position(void)
 {
     const int64_t count = (int64_t)model->keyword_count;
     const int64_t strangers[] = {INT32_MIN, -1, 0, INT32_MAX, model->not_found};
-    for (int64_t i = -2; subject->key && i <= (int64_t)model->spelling_count + 1; i++)
-        check_key(model->first_position + i);
-    for (size_t i = 0; subject->key && i < sizeof strangers / sizeof *strangers; i++)
-        check_key(strangers[i]);
-    for (int64_t i = 0; subject->value_at && i < count; i++) {
+    for (int64_t i = -2; i <= (int64_t)model->spelling_count + 1; i++)
+        check_position(model->first_position + i);
+    for (size_t i = 0; i < sizeof strangers / sizeof *strangers; i++)
+        check_position(strangers[i]);
+    for (int64_t i = 0; subject->values && i < count; i++) {
         const struct query at = {"", 0, (uint64_t)i};
         const struct spelling *spelling = &model->spellings[model->keywords[i].first_spelling];
-        expect("values", at, subject->value_at((size_t)i), value_of(spelling));
+        expect("values", at, subject->values((size_t)i), value_of(spelling));
     }
 }
 

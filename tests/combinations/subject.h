@@ -22,11 +22,15 @@ struct subject {
     int (*lookup_padded)(const char *s, size_t len);
     struct query (*key)(int position);
     int (*value)(struct query query);
-    int (*value_at)(size_t index);
+    int (*values)(size_t index);
+    int (*value_at)(int position);
     int (*find)(struct query query); /* the record's rank: 0 for none, and -1 for a broken one */
     int (*lookup_str)(const char *s);
+    size_t (*word_length)(const char *s, size_t len);
     int (*scan)(const char *s, size_t len, size_t *length);
+    int (*scan_str)(const char *s, size_t *length);
     int (*prefix)(const char *s, size_t len, size_t *length);
+    int (*prefix_str)(const char *s, size_t *length);
 };
 
 /* Exits with 1 unless the table answers as a plain search of model_draw(number) does. */

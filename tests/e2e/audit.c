@@ -12,6 +12,8 @@ struct printed {
     uint64_t a, b, p;
 };
 
+enum { SMALL_PRIME = 65537 };
+
 static uint64_t modulus, residue;
 static int evaluations;
 
@@ -33,6 +35,12 @@ static inline uint64_t exact_scale(uint64_t fraction, uint64_t m)
     return (uint64_t)((wide)residue * m / modulus);
 }
 
+/* Stands in for kw_fks_hash of the byte-wise lookup. */
+static inline uint16_t exact_slot(uint16_t a, uint16_t b, uint16_t x, uint16_t m)
+{
+    return (uint16_t)exact_scale(exact_fraction((struct printed){a, b, SMALL_PRIME}, x), m);
+}
+
 #undef FKS_PAIR
 /* clang-format off */
 #define FKS_PAIR(a, b, p) {a, b, p}
@@ -45,7 +53,12 @@ static inline uint64_t exact_scale(uint64_t fraction, uint64_t m)
 int main(void)
 {
     for (int i = 0; i < KW_COUNT; i++) {
-#ifdef KW_MAX_LENGTH
+#if defined(PADDED)
+        char padded[KW_MAX_LENGTH + FKS_PADDING] = {0};
+        memcpy(padded, kw_key(i), kw_key_length(i));
+        require(kw_lookup_padded(padded, kw_key_length(i)) == i, "audit",
+                "a key is in another slot");
+#elif defined(KW_MAX_LENGTH)
         require(kw_lookup(kw_key(i), kw_key_length(i)) == i, "audit", "a key is in another slot");
 #else
         require(kw_lookup(kw_key(i)) == i, "audit", "a key is in another slot");

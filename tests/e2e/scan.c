@@ -1,5 +1,5 @@
 /*
- * Holds kw_scan, kw_prefix and kw_lookup_str to plain byte loops, on the tables of scan_tables.sh.
+ * Holds a lexer's functions to plain byte loops, on the tables of scan_tables.sh.
  * Each text is tried after a guard page, before one, and on the heap with no room around it.
  */
 #include "scan_tables.h"
@@ -20,10 +20,12 @@ struct table {
     const char *name;
     int (*scan)(const char *s, size_t len, size_t *length);
     int (*prefix)(const char *s, size_t len, size_t *length);
+    size_t (*word_length)(const char *s, size_t len);
+    int (*prefix_str)(const char *s, size_t *length);
+    int (*scan_str)(const char *s, size_t *length); /* NULL, like the next, in a padded table */
     int (*lookup_str)(const char *s);
-    bool ignore_case;
-    const char *ranges;
-    size_t ranges_length;
+    bool ignore_case, whole_words;
+    const char *word, *word_start;
 };
 
 struct answer {
@@ -31,8 +33,11 @@ struct answer {
     size_t length;
 };
 
-#define TABLE(name, ignore_case, ranges)                                                           \
-    {#name, name##_scan, name##_prefix, name##_lookup_str, ignore_case, ranges, sizeof(ranges) - 1},
+#define SAFE(name) name##_scan_str, name##_lookup_str
+#define PADDED(name) NULL, NULL
+#define TABLE(name, kind, ...)                                                                     \
+    {#name,      name##_scan, name##_prefix, name##_word_length, name##_prefix_str,                \
+     kind(name), __VA_ARGS__},
 static const struct table tables[] = {TABLES};
 static const char *const keywords[] = {KEYWORDS};
 
@@ -62,14 +67,19 @@ static void map_guarded_page(void)
     page_end = page_start + size;
 }
 
-static bool is_word(char c)
+static bool is_in(char c, const char *ranges)
 {
-    const unsigned char *ranges = (const unsigned char *)table->ranges;
-    for (size_t i = 0; i < table->ranges_length; i += 2) {
-        if ((unsigned char)c >= ranges[i] && (unsigned char)c <= ranges[i + 1])
+    for (; *ranges; ranges += 2) {
+        if ((unsigned char)c >= (unsigned char)ranges[0] &&
+            (unsigned char)c <= (unsigned char)ranges[1])
             return true;
     }
     return false;
+}
+
+static bool is_word(char c)
+{
+    return is_in(c, table->word);
 }
 
 static int fold(char c)
@@ -84,7 +94,9 @@ static struct answer bytewise_prefix(const char *s, size_t len)
         size_t n = 0;
         while (n < len && keywords[k][n] != '\0' && fold(s[n]) == fold(keywords[k][n]))
             n++;
-        if (keywords[k][n] == '\0' && n > best.length)
+        if (keywords[k][n] != '\0' || n <= best.length)
+            continue;
+        if (!table->whole_words || n == len || !is_word(s[n - 1]) || !is_word(s[n]))
             best = (struct answer){(int)k, n};
     }
     return best;
@@ -99,7 +111,7 @@ static int bytewise_lookup(const char *s, size_t len)
 static struct answer bytewise_scan(const char *s, size_t len)
 {
     size_t n = 0;
-    while (n < len && is_word(s[n]))
+    while (n < len && is_in(s[n], n == 0 ? table->word_start : table->word))
         n++;
     return (struct answer){bytewise_lookup(s, n), n};
 }
@@ -111,6 +123,19 @@ static void probe_at(const char *s, size_t len, struct answer scan, struct answe
     length = SIZE_MAX;
     require(table->prefix(s, len, &length) == prefix.position && length == prefix.length, "prefix",
             s, len);
+    require(table->word_length(s, len) == scan.length, "word_length", s, len);
+}
+
+/* A NUL inside the text ends both a word and a match, as the terminator does. */
+static void probe_string(const char *s, size_t len, struct answer scan, struct answer prefix)
+{
+    size_t length = SIZE_MAX;
+    require(table->prefix_str(s, &length) == prefix.position && length == prefix.length,
+            "prefix_str", s, len);
+    length = SIZE_MAX;
+    require(!table->scan_str ||
+                (table->scan_str(s, &length) == scan.position && length == scan.length),
+            "scan_str", s, len);
 }
 
 static void probe(const char *text, size_t len)
@@ -121,6 +146,8 @@ static void probe(const char *text, size_t len)
     char *heap = len > 0 ? malloc(len) : NULL;
     probe_at(heap ? memcpy(heap, text, len) : NULL, len, scan, prefix);
     free(heap);
+    page_end[-1] = '\0';
+    probe_string(memcpy(page_end - len - 1, text, len), len, scan, prefix);
 }
 
 /* The word, one byte, and then more of `filler`, with the text's end at each place from `start`. */
@@ -198,7 +225,8 @@ int main(void)
         for (size_t k = 0; k < COUNT_OF(keywords); k++)
             check_keyword(keywords[k]);
         check_runs();
-        check_strings();
+        if (table->lookup_str)
+            check_strings();
     }
     return 0;
 }

@@ -12,34 +12,45 @@ scan_keywords() {
     done
 }
 
-# add_scan_table NAME IGNORE_CASE WORD RANGES OPTION...
-# RANGES says the same as WORD for the driver: a C string of each range's first and last byte.
+# add_scan_table NAME KIND IGNORE_CASE WORD RANGES OPTION...
+# KIND is SAFE, or PADDED for a table with no other lookup. RANGES says the same as WORD for the
+# driver: a C string of each range's first and last byte. $start and $start_ranges do so for
+# word_start, and bring whole_words with them.
 add_scan_table() {
-    name=$1 ignore_case=$2 word=$3 ranges=$4
-    shift 4
+    name=$1 kind=$2 ignore_case=$3 word=$4 ranges=$5 more=', scan_str, lookup_str' whole=false
+    shift 5
+    [ "$kind" = SAFE ] || more=
+    [ -z "$start" ] || whole=true
     {
-        echo 'functions: [scan, prefix, lookup_str]'
+        echo "functions: [scan, prefix, word_length, prefix_str$more]"
         [ -z "$word" ] || printf 'word: [%s]\n' "$word"
+        [ -z "$start" ] || printf 'word_start: [%s]\nwhole_words: true\n' "$start"
         echo 'keywords:'
         scan_keywords | sed "s/.*/  - '&'/"
     } >"$name.yaml"
     exits 0 "$FKSGEN" "$name.yaml" --static --ignore-case="$ignore_case" -o "$name.c" "$@"
+    [ "$kind" = SAFE ] || contains "$name.c" _fks_lookup_padded
     echo "#include \"$name.c\"" >>scan_tables.h
-    scan_tables="$scan_tables TABLE($name, $ignore_case, \"$ranges\")"
+    scan_tables="$scan_tables TABLE($name, $kind, $ignore_case, $whole, \"$ranges\", \"${start_ranges:-$ranges}\")"
 }
 
 # Writes scan_tables.h, and what it includes, in the current directory.
 make_scan_tables() {
-    scan_tables=
+    scan_tables='' start='' start_ranges=''
     echo "#define KEYWORDS $(scan_keywords | sed 's/.*/"&",/' | tr '\n' ' ')" >scan_tables.h
-    add_scan_table plain false '' azAZ09__
-    add_scan_table folded true '' azAZ09__ --standalone
-    add_scan_table lower true 'a-z' az --optimize size
-    add_scan_table singles false "a-y, '-', '\$', '<', Z" 'ay--$$<<ZZ' --level-one random
-    add_scan_table one_byte false a aa --layout flat
-    add_scan_table utf8 true 'a-z, A-Z, non-ascii' 'azAZ\200\377' --layout classic
-    add_scan_table high false 'non-ascii' '\200\377' --family multiply-shift
-    add_scan_table most false '"\x01-\t", "\v-\x7f", non-ascii' '\1\t\v\377' --standalone
-    add_scan_table all_but_nul false '"\x01-\x7f", non-ascii' '\1\377'
+    add_scan_table plain SAFE false '' azAZ09__
+    add_scan_table padded PADDED false '' azAZ09__
+    add_scan_table lower SAFE true 'a-z' azAZ --optimize size
+    add_scan_table singles SAFE false "a-y, '-', '\$', '<', Z" 'ay--$$<<ZZ' --level-one random
+    add_scan_table one_byte SAFE false a aa --layout flat
+    add_scan_table utf8 SAFE true 'a-z, A-Z, non-ascii' 'azAZ\200\377' --layout classic
+    add_scan_table high PADDED false 'non-ascii' '\200\377' --family multiply-shift
+    add_scan_table most SAFE false '"\x01-\t", "\v-\x7f", non-ascii' '\1\t\v\377' --standalone
+    add_scan_table all_but_nul PADDED true '"\x01-\x7f", non-ascii' '\1\377'
+    start="a-w, '\$', '@'" start_ranges='awAW$$@@'
+    add_scan_table folded SAFE true '' azAZ09__ --standalone
+    add_scan_table started PADDED true 'a-z, 0-9' azAZ09 --standalone
+    start_ranges='aw$$@@'
+    add_scan_table small SAFE false '' azAZ09__ --optimize size
     printf '#define TABLES%s\n' "$scan_tables" >>scan_tables.h
 }

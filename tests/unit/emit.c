@@ -1,4 +1,5 @@
 #include "write/emit.h"
+#include "table/build.h"
 #include "unit.h"
 #include "write/ctext.h"
 #include "write/template.h"

@@ -38,6 +38,7 @@ int main(void)
         {"schema", add_schema_tests},
         {"table", add_table_tests},
         {"emit", add_emit_tests},
+        {"templates", add_template_tests},
         {"gperf", add_gperf_tests},
         {"families", add_family_tests},
         {"expectations", add_expectation_tests},

@@ -12,6 +12,7 @@ void add_input_tests(TCase *tests);
 void add_schema_tests(TCase *tests);
 void add_table_tests(TCase *tests);
 void add_emit_tests(TCase *tests);
+void add_template_tests(TCase *tests);
 void add_gperf_tests(TCase *tests);
 void add_family_tests(TCase *tests);
 void add_expectation_tests(TCase *tests);
