@@ -99,6 +99,31 @@ END
     ./main
 }
 
+dictionary_needs_no_header() {
+    cat >main.c <<'END'
+typedef __SIZE_TYPE__ size_t;
+typedef __UINT64_TYPE__ uint64_t;
+#define NULL ((void *)0)
+static uint64_t arena[64];
+static size_t used;
+#define FKS_DICT_MALLOC(size) (used += (size) / 8 + 1, &arena[used - (size) / 8 - 1])
+#define FKS_DICT_FREE(block)
+#define FKS_NO_INCLUDES
+#include "fks_dict.h"
+int main(void)
+{
+    struct fks_dict dict;
+    struct fks_dict_entry *entry;
+    fks_dict_init(&dict, 1);
+    fks_dict_insert(&dict, "name", 4, &entry);
+    return !entry || fks_dict_find(&dict, "name", 4) != entry || fks_dict_find(&dict, "na", 2);
+}
+END
+    $CC -std=c99 -O2 -nostdinc $STRICT_C -I"$ROOT/runtime" main.c -o main
+    ./main
+}
+
+check dictionary_needs_no_header
 check empty_set int 'kw_value("a", 1) == 0'
 check empty_set 'const char *' '!kw_value("a", 1)'
 check empty_set 'struct pair' 'kw_value("a", 1).b == 0'

@@ -42,9 +42,9 @@ set -- -O2 -I"$lexer" -I"$lexer/vendor" "$here/runner.c" "$here/workload.c" "$le
 cc "$@" -o runner -ldl
 case $BENCH_BUILDS in *wasm*) clang --target=wasm32-wasi "$@" -nostdlib -Wl,-r -o runner.wasm.o ;; esac
 
-# under_node MODULE ARG...
+# under_node MODULE ARG...: Node 20 can crash in a fast call to WASI once the memory has grown.
 under_node() {
-    node --no-warnings --no-liftoff --experimental-wasi-unstable-preview1 -e '
+    node --no-warnings --no-liftoff --no-turbo-fast-api-calls --experimental-wasi-unstable-preview1 -e '
         const { WASI } = require("wasi"), args = process.argv.slice(1);
         const wasi = new WASI({ version: "preview1", args, preopens: { ".": "." }, returnOnExit: false });
         const module = new WebAssembly.Module(require("fs").readFileSync(args[0]));

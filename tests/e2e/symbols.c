@@ -12,7 +12,7 @@ int main(void)
         ok = fks_dict_insert(&dict, name, length, &entry) == FKS_DICT_ADDED && ok;
     ok = ok && fks_dict_delete(&dict, name, 3) && !fks_dict_find(&dict, name, 3) &&
          fks_dict_find(&dict, name, sizeof name - 1) == entry &&
-         entry->hash == UINT64_C(2292417831466188976);
+         entry->hash == UINT64_C(2808679987);
     fks_dict_clear(&dict);
     return ok ? 0 : 1;
 }

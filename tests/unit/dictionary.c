@@ -3,6 +3,7 @@
 #include "unit.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { NAMES = 1500, OPERATIONS = 300000 };
 
@@ -111,6 +112,36 @@ START_TEST(the_dictionary_agrees_with_a_model)
 }
 END_TEST
 
+/* Its keys are on the heap with no room around them, for the sanitizers. */
+static enum fks_dict_status insert_changed_run(struct fks_dict *dict, size_t length, size_t changed)
+{
+    struct fks_dict_entry *entry;
+    enum fks_dict_status status;
+    char *key = length > 0 ? calloc(length, 1) : NULL;
+    if (key && changed < length)
+        key[changed] = '\x80';
+    do
+        status = fks_dict_insert(dict, key, length, &entry);
+    while (status == FKS_DICT_NO_MEMORY);
+    free(key);
+    return status;
+}
+
+/* With constants of 0 all keys share a chain, so only the comparison tells them apart. */
+START_TEST(every_byte_is_compared)
+{
+    struct fks_dict dict = {0};
+    for (int round = 0; round < 2; round++) {
+        for (size_t length = 0; length <= 42; length++) {
+            for (size_t changed = 0; changed <= length; changed++)
+                ck_assert_int_eq(insert_changed_run(&dict, length, changed),
+                                 round == 0 ? FKS_DICT_ADDED : FKS_DICT_PRESENT);
+        }
+    }
+    fks_dict_clear(&dict);
+}
+END_TEST
+
 START_TEST(the_arithmetic_is_mod_the_prime)
 {
     __extension__ typedef unsigned __int128 wide;
@@ -128,5 +159,6 @@ END_TEST
 void add_dictionary_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_dictionary_agrees_with_a_model, 0, 4);
+    tcase_add_test(tests, every_byte_is_compared);
     tcase_add_test(tests, the_arithmetic_is_mod_the_prime);
 }

@@ -3,7 +3,7 @@
 #include "table/build.h"
 #include "unit.h"
 
-enum { SEEDS = 400, KEYS = 256 };
+enum { SEEDS = 400, KEYS = 256, BUCKETS = 2 * KEYS /* of a dictionary at its fullest */ };
 
 struct sample {
     double sum, squares;
@@ -64,7 +64,7 @@ static double mean_chain(const char *const *keys, uint64_t seed)
     fks_dict_init(&dict, seed);
     for (size_t i = 0; i < KEYS; i++)
         fks_dict_insert(&dict, keys[i], strlen(keys[i]), &entry);
-    ck_assert(dict.count == KEYS && dict.bucket_count == KEYS); /* a load of 1 */
+    ck_assert(dict.count == KEYS && dict.bucket_count == BUCKETS);
     for (size_t b = 0; b < dict.bucket_count; b++) {
         size_t length = 0;
         for (entry = dict.buckets[b]; entry; entry = entry->next)
@@ -84,15 +84,45 @@ START_TEST(chains_stay_within_1_plus_the_load)
     for (size_t found = 0, i = 0; found < KEYS; i++) {
         keys[found] = string_format("identifier_%zu", i);
         found += !chosen_to_collide ||
-                 fks_dict_hash(&known, keys[found], strlen(keys[found])) % KEYS == 0;
+                 fks_dict_hash(&known, keys[found], strlen(keys[found])) % BUCKETS == 0;
     }
     ck_assert((mean_chain(keys, SEEDS) == KEYS) == chosen_to_collide);
 
     struct sample chains = {0};
     for (uint64_t seed = 0; seed < SEEDS; seed++)
         observe(&chains, mean_chain(keys, seed));
-    ck_assert(is_within(&chains, 2));
+    ck_assert(is_within(&chains, 1 + (double)KEYS / BUCKETS));
     ck_assert(!is_within(&chains, 1));
+}
+END_TEST
+
+/* The share of seeds under which two keys get the same one of 16 buckets. */
+static double collision_rate(const char *s, size_t s_length, const char *t, size_t t_length)
+{
+    size_t collisions = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        struct fks_dict dict;
+        fks_dict_init(&dict, seed);
+        collisions += fks_dict_bucket(fks_dict_hash(&dict, s, s_length), 16) ==
+                      fks_dict_bucket(fks_dict_hash(&dict, t, t_length), 16);
+    }
+    return (double)collisions / SEEDS;
+}
+
+/* The hardest pairs are runs of NULs that differ only in their length, or in one byte's top bit. */
+START_TEST(two_keys_collide_no_more_than_by_chance)
+{
+    static const char zeros[300];
+    const double limit = 1.0 / 16 + 0.06; /* five standard errors */
+    for (size_t length = 0; length <= 40; length++) {
+        ck_assert_double_lt(collision_rate(zeros, length, zeros, length + 1), limit);
+        ck_assert_double_lt(collision_rate(zeros, length, zeros, length + 256), limit);
+        for (size_t i = 0; i < length; i++) {
+            char other[40] = {0};
+            other[i] = '\x80';
+            ck_assert_double_lt(collision_rate(zeros, length, other, length), limit);
+        }
+    }
 }
 END_TEST
 
@@ -100,4 +130,5 @@ void add_expectation_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, classic_meets_its_bounds_on_average, 0, 2);
     tcase_add_loop_test(tests, chains_stay_within_1_plus_the_load, 0, 2);
+    tcase_add_test(tests, two_keys_collide_no_more_than_by_chance);
 }
