@@ -47,6 +47,26 @@ static void add_aliases(struct keyset *set, struct source *source)
     }
 }
 
+static const char *field_text(const struct keyword *key, const struct field *field)
+{
+    const struct attribute *attribute = keyword_attribute(key, field->name);
+    const char *text = attribute ? attribute->text : field->fallback;
+    return text ? text : "";
+}
+
+/* A repeat with other fields is likely meant, as an assembler has a row for each operand form. */
+static const char *duplicate_advice(const struct settings *settings, const struct keyword *key,
+                                    const struct keyword *first)
+{
+    for (size_t i = 0; i < settings->field_count; i++) {
+        const struct field *field = &settings->fields[i];
+        if (!string_equal(field_text(key, field), field_text(first, field)))
+            return "a keyword has one record, so remove one, or to keep both, see \"One mnemonic, "
+                   "several rows\" in fksgen's docs/recipes.md";
+    }
+    return "remove one";
+}
+
 static void report_duplicates(const struct keyset *set, const uint32_t *firsts,
                               struct source *source)
 {
@@ -68,9 +88,10 @@ static void report_duplicates(const struct keyset *set, const uint32_t *firsts,
                          spelling);
         else
             source_error(source, key->place,
-                         "duplicate keyword %s on line %zu, first given on line %zu%s; remove one",
+                         "duplicate keyword %s on line %zu, first given on line %zu%s; %s",
                          keyword_quote(key), source_line(source, key->place),
-                         source_line(source, first->place), spelling);
+                         source_line(source, first->place), spelling,
+                         duplicate_advice(&set->settings, key, first));
     }
 }
 
