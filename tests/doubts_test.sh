@@ -166,4 +166,10 @@ check warns kw.yaml 2:15 'character constant' 'value_type: unsigned char\nkeywor
 check silent kw.yaml 'functions: [scan]\nword: [a-z, -]\nkeywords: [font-size]'
 check silent kw.yaml 'functions: [scan]\nword: [a-z, non-ascii]\nkeywords: [café]'
 check silent kw.yaml "functions: [scan, prefix]\nkeywords: [if, '+=']"
+for value in true false; do
+    check silent kw.yaml "functions: [scan, prefix]\nwhole_words: $value\nkeywords: ['!in', order by]"
+done
+check silent kw.yaml "functions: [prefix]\nkeywords: ['!in', order by]"
+check silent kw.yaml "functions: [scan, prefix]\nword_start: [a-z, '#']\nkeywords: ['#if']"
+check silent kw.yaml 'functions: [scan]\nword: [a-z]\nignore_case: true\nkeywords: [SELECT]'
 finish

@@ -51,13 +51,19 @@ static size_t scanned_length(const struct settings *settings, const struct keywo
     return length;
 }
 
+static bool ends_in_word(const struct settings *settings, const struct keyword *key)
+{
+    return settings_is_word(settings, (unsigned char)key->text[key->length - 1]);
+}
+
 /* What to do about a keyword whose byte at `start` ends a scan. */
 static const char *advice(const struct settings *settings, const struct keyword *key, size_t start)
 {
     const bool has_prefix = functions_need(settings, NEEDS_PREFIXES);
-    const char *by_prefix = has_prefix  ? "set whole_words: true and call prefix before scan"
-                            : start > 0 ? "add prefix to the functions, with whole_words: true"
-                                        : "add prefix to the functions, which finds operators";
+    const bool is_operator = start == 0 && !ends_in_word(settings, key);
+    const char *by_prefix = has_prefix     ? "set whole_words: true and call prefix before scan"
+                            : !is_operator ? "add prefix to the functions, with whole_words: true"
+                                           : "add prefix to the functions, which finds operators";
     if (char_is_in(key->text[start], " \t\n"))
         return string_format("to find a phrase, %s", by_prefix);
     return string_format("add %s to the setting '%s', or %s",
@@ -75,7 +81,7 @@ static void check_scannable(const struct settings *settings, const struct keywor
     if (start == key->length || (has_prefix && settings->has_whole_words))
         return;
     if (has_prefix && start == 0) {
-        if (settings_is_word(settings, (unsigned char)key->text[key->length - 1]))
+        if (ends_in_word(settings, key))
             source_warning(source, key->place,
                            "prefix will also find %s at the start of a longer word; set "
                            "whole_words: true to prevent that, or false if it is meant",

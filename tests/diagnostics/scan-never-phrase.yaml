@@ -1,0 +1,2 @@
+functions: [scan]
+keywords: [order, order by, '<=']

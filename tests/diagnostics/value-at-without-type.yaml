@@ -1,0 +1,2 @@
+functions: [scan, value_at]
+keywords: [if]

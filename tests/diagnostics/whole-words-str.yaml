@@ -1,0 +1,2 @@
+functions: [scan_str, prefix_str]
+keywords: ['!', '!in', in]

@@ -1,0 +1,2 @@
+functions: [scan, prefix]
+keywords: ['!', '!in', '#if', in, order by]

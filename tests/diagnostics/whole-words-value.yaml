@@ -1,0 +1,3 @@
+functions: [prefix]
+whole_words: yes
+keywords: ['!in']

@@ -1,0 +1,3 @@
+functions: [scan]
+word_start: [letters, z-a, é]
+keywords: [if]

@@ -1,0 +1,3 @@
+functions: [scan]
+word_start: a-z
+keywords: [if]
