@@ -71,6 +71,14 @@ flat_size() {
         --layout flat kw.txt
 }
 
+# These keywords differ from their first bytes, so a tree of their prefixes has a node for each byte.
+prefix_file_follows_input() {
+    seq -f "%g$(repeat k 250)" 5000 >kw.txt
+    capped 128 --functions prefix kw.txt -o kw.c
+    contains kw.c 'int kw_prefix('
+    [ "$(wc -c <kw.c)" -lt $((8 * $(wc -c <kw.txt))) ] || fail "$(wc -c kw.txt kw.c)"
+}
+
 # Wherever memory runs out, the error is clean and the old output stays.
 out_of_memory() {
     { echo 'enum: true' && echo keywords: && seq -f '- w%g' 100000; } >kw.yaml
@@ -119,6 +127,7 @@ check fields_and_includes
 check aliases_do_not_expand
 check endless_duplicates
 check flat_size
+check prefix_file_follows_input
 check out_of_memory
 check each_allocation_fails_in_turn
 finish

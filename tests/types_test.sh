@@ -46,6 +46,28 @@ header_may_use_the_tables_bool() {
         'kw_value("a", 1).is_set'
 }
 
+# numbered FIRST NOT_FOUND ENUMERATORS: three keywords, numbered by a header that fksgen cannot see.
+numbered() {
+    printf '#include <limits.h>\nenum { %s };\n' "$3" >tokens.h
+    generate "includes: [tokens.h]\nfirst_position: $1\nnot_found: $2\nkeywords: [a, b, c]"
+}
+
+numbering_compiles() {
+    numbered "$@"
+    $CC -std=c99 $STRICT_C -c kw.c
+}
+
+# numbering_stops REASON FIRST NOT_FOUND ENUMERATORS: with an error, and not a mere warning.
+numbering_stops() {
+    reason=$1
+    shift
+    numbered "$@"
+    exits 1 $CC -c kw.c
+    contains err "kw_fks_$reason"
+    exits 1 $CXX -x c++ -c kw.c
+    contains err "kw_fks_$reason"
+}
+
 header_may_define_bool() {
     echo 'typedef enum { false, true } bool;' >old.h
     generate 'includes: [old.h]\nvalue_type: bool\nkeywords: {a: true}'
@@ -171,6 +193,14 @@ keywords:
     when: 0" \
     'kw_lookup("a", 1) == 0 && kw_lookup("b, c", 4) < 0 && !strcmp(kw_entries[0].aliases, "b, c") &&
      kw_entries[0].when == 0'
+
+check numbering_compiles FIRST NAME 'NAME = 9, FIRST'
+check numbering_compiles FIRST NAME 'FIRST = 10, NAME = 13'
+check numbering_compiles FIRST NAME 'NAME, FIRST = INT_MAX - 2'
+check numbering_stops not_found_is_a_position FIRST NAME 'FIRST = 10, NAME = 10'
+check numbering_stops not_found_is_a_position 10 NAME 'NAME = 12'
+check numbering_stops not_found_is_a_position FIRST -1 'FIRST = -2'
+check numbering_stops positions_overflow FIRST NAME 'NAME, FIRST = INT_MAX - 1'
 
 check dictionary_with '#define FKS_DICT_FREE(block) (calls++, free(block))' 'calls == 2'
 check dictionary_with '#define FKS_DICT_MALLOC(size) (calls++, malloc(size))' 'calls == 2'
