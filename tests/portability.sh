@@ -29,6 +29,7 @@ generate_whole() {
     mkdir -p "$shared/whole"
     cd "$shared/whole"
     functions=lookup,lookup_padded,key,lookup_str,scan,prefix
+    echo 'enum { T_YYUNDEF = 257, T_LET };' >parser.h # stands in for Bison's
     for option in --seed=0 --standalone; do
         for table in tests/api/records tests/api/zero tests/api/nothing examples/ports; do
             "$FKSGEN" "$ROOT/$table.yaml" $option -o "${table##*/}$option.c"

@@ -1,10 +1,11 @@
-# Every token that has a fixed spelling. Bison numbers its tokens from 258 in the order that
+# Every token that has a fixed spelling. Bison numbers its tokens in the order that
 # parser.y declares them, so this list has that order, and a lookup's answer is the token.
 name: token
 functions: [scan, prefix, key]
 enum: true
-first_position: 258
-not_found: 257 # Bison's YYUNDEF
+includes: [parser.h]
+first_position: T_LET
+not_found: T_YYUNDEF
 keywords:
   - {key: let, aliases: [var]}
   - if
