@@ -35,6 +35,11 @@ module_needs_no_library() {
     lacks undefined '^ *U [^_]'
 }
 
+error_names_a_recipe() {
+    exits 1 "$FKSGEN" "$ROOT/tests/diagnostics/duplicate-rows.yaml"
+    grep -x "## $(sed -n '1s/.* see "\(.*\)" in .*/\1/p' err)" "$page"
+}
+
 # make_compiler VARIABLE=VALUE...
 make_compiler() {
     make FKSGEN="$FKSGEN" CFLAGS="-std=c11 $STRICT_C $SANITIZE" "$@"
@@ -60,6 +65,8 @@ compiler_works() {
         'load n,push 2,<,load n,push 1,push 1,<<,==,or,unless L3,load n,load n,*,print,jump L4,' \
         'L3:,push 0,load n,-,print,L4:,load n,push 1,+,store n,jump L1,L2:')" <squares.txt
     printf 'let assert = iffy;' | compiles_to 'load iffy,define assert'
+    printf 'print order or!notes and not android;' |
+        compiles_to 'load order,load notes,not,load android,not,and,or,print'
     for stranger in '&' 2x; do
         printf 'print 1;\nprint %s;' "$stranger" | exits 1 ./compiler
         contains err 'line 2: syntax error, unexpected invalid token'
@@ -83,6 +90,7 @@ while read -r heading; do
     check recipe_works "$heading"
 done <"$WORK/headings"
 check module_needs_no_library
+check error_names_a_recipe
 check compiler_works
 check compiler_refuses 's/- else/- while/; t; s/- while/- else/' 'ELSE is out of order'
 check compiler_refuses 's/\[var\]/[let-mut]/' 'scan can never find'
