@@ -50,23 +50,42 @@ snippet_is_from() {
     tail -n "$(wc -l <lines)" "$ROOT/examples/lexer/$2" | diff - lines
 }
 
+# choices YAML: the names that fksgen offers in place of its unknown one.
+choices() {
+    printf '%b\n' "$1" | "$FKSGEN" - 2>&1 | sed -n 's/.*; expected //p' | sed 's/,\| or//g' | grep .
+}
+
 references_are_complete() {
     sed 's/\\-/-/g' "$ROOT/docs/fksgen.1" >manual
     for option in $("$FKSGEN" --help | grep -oE -- '--[a-z-]+'); do
         contains manual "$option"
     done
-    settings=$(echo 'zzzzzzzz: 1' | "$FKSGEN" - 2>&1 | sed -n 's/.*; expected //p' | sed 's/,\| or//g')
-    [ -n "$settings" ]
+    settings=$(choices 'zzzzzzzz: 1')
     for setting in $settings; do
         grep -E "^\.BR? .*\b$setting\b" manual
         contains "$ROOT/docs/input.md" "| \`$setting\` |"
+        contains "$ROOT/gen/share/fksgen.schema.json" "\"$setting\": {"
     done
+    functions=$(choices 'functions: [zzzzzzzz]\nkeywords: []')
+    for function in $functions; do
+        grep -E "^\.BR? .*\bkw_$function\b" manual
+        contains "$ROOT/docs/input.md" "\`kw_$function\`"
+        contains "$ROOT/docs/output.md" "| \`$function\` |"
+        contains "$ROOT/gen/share/fksgen.schema.json" "\"$function\""
+    done
+}
+
+anchors() {
+    sed -n 's/^##* //p' "$1" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'
 }
 
 links_lead_somewhere() {
     cd "$ROOT/$(dirname "$1")"
-    grep -oE '\]\([^)]+\)' "$ROOT/$1" | sed 's/^..//; s/.$//' | while read -r target; do
+    grep -oE '\]\([^)]+\)' "$ROOT/$1" | sed 's/^..//; s/.$//' | while read -r link; do
+        target=${link%%#*}
+        target=${target:-$ROOT/$1}
         [ -e "$target" ] || fail "$target is missing"
+        case $link in *'#'*) anchors "$target" | grep -x -- "${link#*#}" || fail "$link is missing" ;; esac
     done
 }
 
