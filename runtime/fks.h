@@ -3,7 +3,7 @@
  *
  * The fksgen runtime: the arithmetic that generated lookups share. C99 or C++98, no library
  * calls, no allocation. Define FKS_PORTABLE to use no compiler extension, or FKS_NO_VECTOR to
- * keep out of the vector registers. Neither changes an answer. Define FKS_NO_INCLUDES if you have
+ * leave out our own vector code. Neither changes an answer. Define FKS_NO_INCLUDES if you have
  * provided size_t, NULL and the fixed-width integer types yourself.
  *
  * What FKS_RUNTIME_1 guards never changes its names or results. A later release adds a section
