@@ -2,9 +2,17 @@
 #ifndef GPERF_DOWNCASE /* gperf's table of lower case, as a macro that every namespace sees */
 #define GPERF_DOWNCASE 1
 #define FKS_OWNS_DOWNCASE 1
-#define gperf_downcase (*FKS_CAST(const unsigned char (*)[256], FKS_CAST(const void *, \
+#define FKS_DOWNCASE FKS_CAST(const void *, \
     $downcase_rows
-    )))
+    )
+#ifdef __cplusplus
+#define gperf_downcase \
+    (*static_cast<const unsigned char (*)[256]>(FKS_DOWNCASE))
+#else /* to C, a cast to a pointer to an array drops the const */
+struct fks_downcase { unsigned char fks_bytes[256]; };
+#define gperf_downcase \
+    (((const struct fks_downcase *)FKS_DOWNCASE)->fks_bytes)
+#endif
 #endif
 //@end
 
