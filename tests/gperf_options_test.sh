@@ -68,7 +68,7 @@ optimizes_for() {
     shift
     inputs
     "$FKSGEN-gperf" -I "$@" k.gperf >table.c
-    sed '/\*\//q' table.c >comment
+    sed '/^ \*\//q' table.c >comment
     contains comment "optimize $goal"
     echo 'int main(void) { return !in_word_set("while", 5) || in_word_set("whale", 5); }' >>table.c
     $CC table.c -o program

@@ -41,8 +41,9 @@ macros_do_not_reach_us() {
     mkdir theirs ours
     write_tables
     echo 'NULL and break case char class const continue default define defined do double else enum for if inline int
-        long namespace not nullptr offsetof or private public register return short signed size_t sizeof
-        static static_cast struct switch typedef unsigned void while xor
+        long namespace not nullptr offsetof operator or private public register return short signed size_t sizeof
+        static static_cast struct switch typedef union unsigned void while xor
+        GPERF_CASE_MEMCMP GPERF_CASE_STRCMP GPERF_CASE_STRNCMP GPERF_DOWNCASE
         asso_values c1 c2 gperf_case_memcmp gperf_case_strcmp gperf_downcase hval index key len lengthtable
         lookup n o offset s s1 s2 str stringpool stringpool_contents stringpool_t strcmp memcmp' | words_of >spared
     words_of "$ROOT"/templates/*/* ours/table.c | comm -23 - spared |
