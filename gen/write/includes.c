@@ -21,6 +21,20 @@ static const struct library {
     {"needs_wchar", {"wint_t"}},
 };
 
+/* No header of the standard's defines a macro such as _GNU_SOURCE. Any other may. */
+static bool has_own_includes(const struct settings *settings)
+{
+    static const char standard[] =
+        " <assert.h> <ctype.h> <errno.h> <float.h> <inttypes.h> <limits.h> <locale.h> <math.h>"
+        " <signal.h> <stdbool.h> <stddef.h> <stdint.h> <stdio.h> <stdlib.h> <string.h> <time.h>"
+        " <uchar.h> <wchar.h> <wctype.h> ";
+    for (size_t i = 0; i < settings->include_count; i++) {
+        if (!strstr(standard, string_format(" %s ", settings->includes[i])))
+            return true;
+    }
+    return false;
+}
+
 static bool is_in_a_type(const struct settings *settings, const char *name)
 {
     bool found = settings->value_type && ctext_mentions(settings->value_type, name);
@@ -110,6 +124,7 @@ void includes_add_gaps(struct emitter *emitter)
         text_format(&lines, "#include %s\n", settings->includes[i]);
     gap_text(emitter, "includes", text_finish(&lines));
     gap_flag(emitter, "has_includes", settings->include_count > 0);
+    gap_flag(emitter, "has_own_includes", has_own_includes(settings));
     gap_flag(emitter, "has_c_values", has_c_values(settings));
     gap_flag(emitter, "needs_stdbool", is_in_a_type(settings, "bool") || needs_truth(emitter->set));
     for (const struct library *each = libraries; each < libraries + COUNT_OF(libraries); each++) {

@@ -1,6 +1,6 @@
 #ifndef FKS_NO_INCLUDES
 #include <stddef.h>
-//@if !has_includes
+//@if !has_own_includes
 #include <stdint.h>
 #include <stdio.h> //@if needs_stdio
 #include <sys/types.h> //@if needs_sys_types
@@ -9,11 +9,30 @@
 #include <wchar.h> //@if needs_wchar
 //@else
 /*
- * The headers below may use uint32_t and its kin, and may also define a macro such as _GNU_SOURCE,
- * which must precede the C library's headers. So for now those types come from the compiler.
+ * The headers below may use <stdint.h>, and may also define a macro such as _GNU_SOURCE, which the
+ * C library reads only once. So the compiler's own types go first, or glibc is made to read again.
  */
-#if defined(__has_include) && defined(__UINTPTR_TYPE__) && !defined(UINT8_MAX)
-#if __has_include(<stdint-gcc.h>) && __has_include(<gnu/stubs.h>) && !defined(__clang__)
+#if defined(__linux__) && !defined(__ANDROID__) && !defined(_FEATURES_H) && \
+    (defined(__clang__) || !defined(__GNUC__) || __GNUC__ < 5)
+#pragma push_macro("_ATFILE_SOURCE")
+#pragma push_macro("_DEFAULT_SOURCE")
+#pragma push_macro("_POSIX_C_SOURCE")
+#pragma push_macro("_POSIX_SOURCE")
+#pragma push_macro("_XOPEN_SOURCE")
+#include <stdint.h>
+#pragma pop_macro("_ATFILE_SOURCE")
+#pragma pop_macro("_DEFAULT_SOURCE")
+#pragma pop_macro("_POSIX_C_SOURCE")
+#pragma pop_macro("_POSIX_SOURCE")
+#pragma pop_macro("_XOPEN_SOURCE")
+#undef __USE_POSIX_IMPLICITLY
+#undef _FEATURES_H
+#undef _SYS_CDEFS_H
+#elif defined(__has_include) && defined(__UINT8_TYPE__) && __STDC_HOSTED__ && \
+    !defined(UINT8_MAX) && !defined(_FEATURES_H) && !defined(__APPLE__) && !defined(__FreeBSD__)
+#if !__has_include(<sys/cdefs.h>) || (!defined(__clang__) && !__has_include(<stdint-gcc.h>))
+#include <stdint.h>
+#elif !defined(__clang__)
 #include <stdint-gcc.h>
 #elif !defined(FKS_HAS_INTEGER_TYPES)
 #define FKS_HAS_INTEGER_TYPES
@@ -22,10 +41,12 @@
 #else
 #include <stdint.h>
 #endif
+//@end
+//@if has_includes
 #endif
 $includes
 #ifndef FKS_NO_INCLUDES
-#include <stdint.h>
+#include <stdint.h> //@if has_own_includes
 //@end
 //@if needs_uchar
 #ifndef __cplusplus
