@@ -102,6 +102,60 @@ own_name_stays() {
     both_print "$1" 7
 }
 
+# name_in_a_header_stays COMPILER DEFINITION NAME: in an entry, in the trailer, and in a file that
+# includes the table, where fksgen sees no use of it.
+name_in_a_header_stays() {
+    echo "$2" >own.h
+    for place in entry trailer includer; do
+        trailer='' after="enum { SEEN = $3 };" value=0
+        [ $place != entry ] || after='enum { SEEN = 0 };' value=$3
+        [ $place != trailer ] || trailer=$after after=''
+        input '#include <string.h>' '#include "own.h"' "#define VALUE $value"
+        sed 's/->value/& + SEEN/' main.c >changed
+        mv changed main.c
+        generate
+        both_print "$1" 100
+    done
+}
+
+# One name is the user's and another comes from our <limits.h>, which defines both.
+names_are_told_apart() {
+    echo '#define MAX_INPUT 4096' >own.h
+    trailer='char path[PATH_MAX], line[MAX_INPUT];' after='typedef char kept[sizeof line == MAX_INPUT ? 1 : -1];'
+    input '#include <string.h>' '#include "own.h"' '#define VALUE MAX_INPUT + (INT_MAX > 0)'
+    generate
+    run ours "$1" main.c
+    holds ours/printed 4097
+}
+
+# No pragma can save an enumerator from a macro, so the compiler must stop at that name.
+lost_name_stops_the_build() {
+    echo 'enum { MAX_INPUT = 4096 };' >own.h
+    input '#include <string.h>' '#include "own.h"' '#define VALUE MAX_INPUT'
+    generate
+    exits 1 $CC -I. -Iours -c main.c
+    grep 'error.*MAX_INPUT' err
+    both_print "$CC -DFKS_NO_INCLUDES" 4096
+}
+
+# Where the compiler's macros stand in for <limits.h>, each has the header's value, sign and width.
+limits_are_the_headers() {
+    echo if | "$FKSGEN-gperf" >table.c
+    {
+        printf '%s\n' '#include "table.c"' '#include <stdio.h>' 'int main(void) {'
+        for name in CHAR_BIT $(printf '%s_MIN %s_MAX U%s_MAX\n' CHAR CHAR CHAR SHRT SHRT SHRT INT INT INT \
+            LONG LONG LONG LLONG LLONG LLONG) SCHAR_MIN SCHAR_MAX; do
+            printf '#if %s > 0\nputchar(43);\n#endif\n' "$name"
+            printf 'printf("%%llx %%d %%d\\n", 0ULL + %s, %s * 0 - 1 < 0, (int)sizeof %s);\n' "$name" "$name" "$name"
+        done
+        printf '%s\n' '}' '#include <limits.h>'
+    } >main.c
+    $C "$@" -include limits.h main.c -o real
+    $C "$@" main.c -o supplied
+    ./real >expected
+    ./supplied | diff expected -
+}
+
 # headers_are_supplied COMPILER TRAILER AFTER PROLOGUE_LINE...: gperf needs them included first.
 headers_are_supplied() {
     compiler=$1 trailer=$2 after=$3
@@ -165,6 +219,18 @@ check own_name_stays "$C" 'enum { FIRST = 6, LINE_MAX };' LINE_MAX
 check own_name_stays "$C" '#define SIZE_MAX 7' SIZE_MAX
 check own_name_stays "$CXX98" 'typedef char uint32_t[7];' 'sizeof(uint32_t)'
 
+check name_in_a_header_stays "$CC -Wall -Werror" '#define MAX_INPUT 100' MAX_INPUT
+check name_in_a_header_stays "$CXX98" '#define PATH_MAX 100' PATH_MAX
+check name_in_a_header_stays "$C" '#define CHAR_MAX 100' CHAR_MAX
+check name_in_a_header_stays "$C" '#define INT_MAX 100' INT_MAX
+check name_in_a_header_stays "$C" '#define SIZE_MAX 100' SIZE_MAX
+check names_are_told_apart "$CC -Wall -Werror"
+check names_are_told_apart "$CXX98"
+check lost_name_stops_the_build
+check limits_are_the_headers -fsigned-char
+check limits_are_the_headers -funsigned-char
+
+check headers_are_supplied "$CC -Wall -Werror" '' '' '#define VALUE _POSIX_PATH_MAX - 1'
 check headers_are_supplied "$C" '' 'uint_fast8_t a = UINT8_MAX + INT_MAX / INT_MIN; ptrdiff_t b;' '#define VALUE 255'
 check headers_are_supplied "$CXX98" '' 'uint32_t a = INT_MAX; ptrdiff_t b;' '#define VALUE 255'
 check headers_are_supplied "$CXX98" 'size_t a = offsetof(kw, value); int_least8_t b; void *c = NULL;' '' \

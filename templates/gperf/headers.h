@@ -3,24 +3,59 @@ $saved_macros
 $supplied_macros
 //@if supplies_limits
 #if defined(__SCHAR_MAX__) && defined(__LONG_LONG_MAX__) && defined(__GNUC__)
-#ifndef INT_MAX /* <limits.h> itself would also claim names such as MAX_INPUT, which may be yours */
+/* <limits.h> itself would replace any macro of yours, and claim names such as MAX_INPUT. */
+#ifndef CHAR_BIT
 #define CHAR_BIT __CHAR_BIT__
+#endif
+#ifndef SCHAR_MAX
 #define SCHAR_MAX __SCHAR_MAX__
+#endif
+#ifndef SHRT_MAX
 #define SHRT_MAX __SHRT_MAX__
+#endif
+#ifndef INT_MAX
 #define INT_MAX __INT_MAX__
+#endif
+#ifndef LONG_MAX
 #define LONG_MAX __LONG_MAX__
+#endif
+#ifndef LLONG_MAX
 #define LLONG_MAX __LONG_LONG_MAX__
-#define SCHAR_MIN (-SCHAR_MAX - 1)
-#define SHRT_MIN (-SHRT_MAX - 1)
-#define INT_MIN (-INT_MAX - 1)
-#define LONG_MIN (-LONG_MAX - 1)
-#define LLONG_MIN (-LLONG_MAX - 1)
-#define UCHAR_MAX (SCHAR_MAX * 2 + 1)
+#endif
+#ifndef SCHAR_MIN
+#define SCHAR_MIN (-__SCHAR_MAX__ - 1)
+#endif
+#ifndef SHRT_MIN
+#define SHRT_MIN (-__SHRT_MAX__ - 1)
+#endif
+#ifndef INT_MIN
+#define INT_MIN (-__INT_MAX__ - 1)
+#endif
+#ifndef LONG_MIN
+#define LONG_MIN (-__LONG_MAX__ - 1)
+#endif
+#ifndef LLONG_MIN
+#define LLONG_MIN (-__LONG_LONG_MAX__ - 1)
+#endif
+#ifndef UCHAR_MAX
+#define UCHAR_MAX (__SCHAR_MAX__ * 2 + 1)
+#endif
+#ifndef USHRT_MAX
 #define USHRT_MAX 0xffff
-#define UINT_MAX (INT_MAX * 2U + 1)
-#define ULONG_MAX (LONG_MAX * 2UL + 1)
-#define ULLONG_MAX (LLONG_MAX * 2ULL + 1)
-#define CHAR_MAX ('\377' > 0 ? UCHAR_MAX : SCHAR_MAX)
+#endif
+#ifndef UINT_MAX
+#define UINT_MAX (__INT_MAX__ * 2U + 1)
+#endif
+#ifndef ULONG_MAX
+#define ULONG_MAX (__LONG_MAX__ * 2UL + 1)
+#endif
+#ifndef ULLONG_MAX
+#define ULLONG_MAX (__LONG_LONG_MAX__ * 2ULL + 1)
+#endif
+#ifndef CHAR_MAX
+#define CHAR_MAX ('\377' > 0 ? __SCHAR_MAX__ * 2 + 1 : __SCHAR_MAX__)
+#endif
+#ifndef CHAR_MIN
 #define CHAR_MIN ('\377' > 0 ? 0 : SCHAR_MIN)
 #endif
 #elif !defined(__STDC_HOSTED__) || __STDC_HOSTED__
@@ -37,14 +72,18 @@ __extension__ typedef __SIZE_TYPE__ size_t; __extension__ typedef __PTRDIFF_TYPE
 //@elif supplies_stddef
 #include <stddef.h>
 //@end
-//@if declares_stdint
-#if defined(__cplusplus) && defined(__UINTPTR_TYPE__)
-//@use file/integer_types.h
+//@if supplies_stdint
+#if defined(__cplusplus) && defined(__UINTPTR_TYPE__) //@if declares_stdint
+//@use file/integer_types.h //@if declares_stdint
+#elif defined(SIZE_MAX) /* which may be yours */ //@if declares_stdint
+#ifdef SIZE_MAX /* which may be yours */ //@if !declares_stdint
+#pragma push_macro("SIZE_MAX")
+#undef SIZE_MAX
+#include <stdint.h>
+#pragma pop_macro("SIZE_MAX")
 #else
 #include <stdint.h>
 #endif
-//@elif supplies_stdint
-#include <stdint.h>
 //@end
 $restored_macros
 #endif
