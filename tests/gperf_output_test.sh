@@ -70,11 +70,80 @@ own_comparison_is_called() {
     both_print "$CC -Wall -Werror" 110100
 }
 
+# comparison_in_a_header_is_called COMPILER NAME PARAMETERS CALL OPTION...
+comparison_in_a_header_is_called() {
+    compiler=$1
+    printf '%s\n' '#include <strings.h>' "#define GPERF_CASE_$(echo "$2" | tr '[:lower:]' '[:upper:]') 1" \
+        "static int gperf_case_$2(const char *a, const char *b$3) { return *a != *b || $4; }" >own.h
+    printf '%s\n' '%{' '#include "own.h"' '%}' %ignore-case %% if else >k.gperf
+    shift 4
+    generate "$@"
+    is_quiet
+    asks if iF If eLSE ELSE of
+    both_print "$compiler -Wall -Werror" 110100
+}
+
+# The function has another name, which the command line gives.
+comparison_may_be_a_macro() {
+    printf '%s\n' %ignore-case %% if >k.gperf
+    generate
+    asks if IF
+    both_print "$1 -Wall -Werror -DGPERF_CASE_STRCMP -Dgperf_case_strcmp=strcmp" 10
+}
+
 # This table folds every capital but F.
-own_downcase_is_used() {
+own_downcase() {
     table=$(awk 'BEGIN { for (c = 0; c < 256; c++) printf "%d,", c + (c >= 65 && c <= 90 && c != 70) * 32 }')
-    printf '%s\n' '%{' '#define GPERF_DOWNCASE' "static const unsigned char gperf_downcase[] = {$table};" '%}' \
-        %ignore-case %% if else >k.gperf
+    printf '%s\n' '#define GPERF_DOWNCASE' "static const unsigned char gperf_downcase[] = {$table};"
+}
+
+downcase_in_a_header_is_used() {
+    own_downcase >own.h
+    printf '%s\n' '%{' '#include "own.h"' '%}' %ignore-case %% if else >k.gperf
+    generate
+    asks if If iF ELSE
+    both_print "$1 -Wall -Werror" 1101
+}
+
+# downcase_is_defined COMPILER OPEN CLOSE: two tables, the second between OPEN and CLOSE, with all warnings.
+downcase_is_defined() {
+    printf '%s\n' '%{' '#include <string.h>' 'const char *in_word_set(const char *, size_t);' '%}' %% if >k.gperf
+    generate --ignore-case
+    $1 -c ours/table.c
+    printf '%s\n' '%{' 'const char *second(const char *, size_t);' '%}' %% else >k.gperf
+    set -- "$@" --ignore-case -N second -H second_hash --constants-prefix=SECOND_ k.gperf
+    compiler=$1 open=$2 close=$3
+    shift 3
+    gperf "$@" >theirs/second.c
+    "$FKSGEN-gperf" "$@" >ours/second.c
+    cat >main.c <<END
+#include <stdio.h>
+#include "table.c"
+$open
+#include "second.c"
+static int print(void)
+{
+    int right = 0;
+    for (int c = 0; c < 256; c++)
+        right += gperf_downcase[c] == (c >= 'A' && c <= 'Z' ? c + 32 : c);
+    return printf("%d %d %d %s %s\\n", GPERF_DOWNCASE, right, sizeof gperf_downcase == 256, in_word_set("IF", 2),
+                  second("Else", 4));
+}
+$close
+int main(void) { return print() < 0; }
+END
+    both_print "$compiler" '1 256 1 if else'
+}
+
+downcase_needs_ignore_case() {
+    echo if >k.gperf
+    generate
+    lacks theirs/table.c 'GPERF_|gperf_downcase'
+    lacks ours/table.c 'GPERF_|gperf_downcase'
+}
+
+own_downcase_is_used() {
+    printf '%s\n' '%{' "$(own_downcase)" '%}' %ignore-case %% if else >k.gperf
     generate
     warns_at 2:9 GPERF_DOWNCASE
     asks if If iF ELSE
@@ -87,6 +156,18 @@ disabled_comparison_is_not_called() {
     generate
     asks IF of
     both_print "$CC -Wall -Werror" 10
+}
+
+# The checklist of docs/gperf.md tells of this difference.
+overwritten_name_is_still_found() {
+    printf '%s\n' '%{' '#include <stdio.h>' '#include <string.h>' '%}' 'struct kw { const char *name; };' %% if %% \
+        'int main(void) { in_word_set("if", 2)->name = ""; return puts(in_word_set("if", 2) ? "found" : "gone") < 0; }' \
+        >k.gperf
+    generate -t
+    run theirs "$CC" theirs/table.c
+    run ours "$CC" ours/table.c
+    holds theirs/printed gone
+    holds ours/printed found
 }
 
 write_faulty_input() {
@@ -147,8 +228,19 @@ check duplicates_share_a_member
 check own_comparison_is_called strcmp '' 'strcasecmp(a, b)' int -tP
 check own_comparison_is_called strncmp ', size_t n' 'strncasecmp(a, b, n)' 'const char *' -tc
 check own_comparison_is_called memcmp ', size_t n' 'strncasecmp(a, b, n)' int -clG
+for each in "$CC" "$CXX -xc++ -ansi"; do
+    check comparison_in_a_header_is_called "$each" strcmp '' 'strcasecmp(a, b)'
+    check comparison_in_a_header_is_called "$each" strncmp ', size_t n' 'strncasecmp(a, b, n)' -cP
+    check comparison_in_a_header_is_called "$each" memcmp ', size_t n' 'strncasecmp(a, b, n)' -l
+    check comparison_may_be_a_macro "$each"
+    check downcase_in_a_header_is_used "$each"
+done
+check downcase_is_defined "$CC -std=c99 -O2 $STRICT_C -Wwrite-strings" '' ''
+check downcase_is_defined "$CXX -xc++ -std=c++11 $STRICT_CXX" 'namespace inner {' '} using inner::print;'
+check downcase_needs_ignore_case
 check own_downcase_is_used
 check disabled_comparison_is_not_called
+check overwritten_name_is_still_found
 check relative_path_is_kept
 check output_file_is_named
 check stream_is_not_named

@@ -28,7 +28,8 @@ compare() {
     esac
     mkdir theirs ours
     tr -d '\r' <"$input" | gperf $options >theirs/table.c 2>theirs/warnings
-    "$FKSGEN-gperf" $options "$input" --output-file=ours/table.c
+    "$FKSGEN-gperf" $options ${goal:+--optimize=$goal} "$input" --output-file=ours/table.c
+    contains ours/table.c "optimize ${goal:-speed}"
     for side in theirs ours; do
         warnings="-Wall -Wextra -Wpedantic -Werror $SANITIZE"
         [ $side = ours ] || warnings=-w
@@ -48,6 +49,11 @@ agrees() {
 with_prelude() {
     echo "$1" >prelude.h
     shift
+    "$@"
+}
+
+for_size() {
+    goal=size
     "$@"
 }
 
@@ -139,6 +145,12 @@ check agrees trailer-only '' '-DBARE -DTRAILER'
 check crlf_agrees
 for seed in $(seq 16); do
     check random_agrees "$seed"
+done
+check for_size agrees duplicates '-tDG' '-DWRITABLE -DWORDLIST=wordlist'
+check for_size agrees binary '' '-DBARE -DBINARY'
+check for_size agrees namespace '' '-xc++ -DLOOKUP=Keywords::in_word_set'
+for seed in 1 6 11 12; do
+    check for_size random_agrees $seed
 done
 if [ -d $packaged ]; then
     check compare $packaged/c.gperf -Cl -DBARE
