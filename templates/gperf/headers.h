@@ -2,7 +2,7 @@
 $saved_macros
 $supplied_macros
 //@if supplies_limits
-#if defined(__SCHAR_MAX__) && defined(__LONG_LONG_MAX__) && defined(__GNUC__)
+#if defined(__LONG_LONG_MAX__) && (defined(__GNUC__) || defined(__clang__))
 /* <limits.h> itself would replace any macro of yours, and claim names such as MAX_INPUT. */
 #ifndef CHAR_BIT
 #define CHAR_BIT __CHAR_BIT__
