@@ -1,5 +1,6 @@
 #!/bin/sh
 # The README's and the manual's snippets work, and the references name everything.
+# shellcheck disable=SC2046 # and so are a table's constants
 # shellcheck disable=SC2086 # flags are lists of words
 . tests/lib.sh
 
@@ -89,6 +90,26 @@ links_lead_somewhere() {
     done
 }
 
+# The picture's constants and slots are those of the table, and its arithmetic is right.
+picture_is_real() {
+    snippet docs/construction.md yaml >kw.yaml
+    snippet docs/construction.md text >picture
+    "$FKSGEN" kw.yaml -o kw.c
+    set -- $(sed -n 's/.*PAIR( *\([0-9]*\), *\([0-9]*\),.* \([0-9]*\), \([0-9]*\)}.*length 4.*/\1 \2 \3 \4/p' kw.c)
+    contains picture "a = $1, b = $2"
+    contains picture "m = $((1 << (64 - $4))) slots, from slot $3"
+    x=$((2 * 0x6f746f67)) p=4294967311
+    remainder=$((((($1 >> 16) * x % p << 16) + ($1 & 65535) * x + $2) % p))
+    contains picture "= $x"
+    contains picture "mod $p = $remainder"
+    contains picture "quarter $((4 * remainder / p)) "
+    for row in $(sed -n 's|^ */\* 0 \*/||p' kw.c | head -n 1 | tr -d ,); do
+        sed -n "s|^ *\"\([a-z]*\)\" */\* $row \*/|\1|p" kw.c | grep . || echo -
+    done >slots
+    sed -n 's/^ *keyword  *//p' picture | tr -s ' ' '\n' | diff - slots
+}
+
+check picture_is_real
 check readme_works
 for number in $(seq "$(grep -c '^...yaml$' docs/input.md)"); do
     check input_snippet_compiles "$number"
