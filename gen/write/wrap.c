@@ -4,14 +4,16 @@
 
 void wrap_step(struct c_place *place, const char *text)
 {
-    if (place->quote)
-        place->quote = *text == place->quote ? '\0' : place->quote;
-    else if (place->in_comment)
+    if (place->quote) {
+        if (*text == place->quote)
+            place->quote = '\0';
+    } else if (place->in_comment) {
         place->in_comment = !string_starts_with(text, "*/");
-    else if (char_is_in(*text, "\"'"))
+    } else if (char_is_in(*text, "\"'")) {
         place->quote = *text;
-    else
+    } else {
         place->in_comment = string_starts_with(text, "/*");
+    }
 }
 
 bool wrap_is_code(const struct c_place *place)

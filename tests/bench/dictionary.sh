@@ -11,15 +11,15 @@ echo
 echo '| Compiler | Dictionary | Names | Entries | ns a name | Time over ours | Bytes an entry |'
 echo '| --- | --- | ---: | ---: | ---: | ---: | ---: |'
 for compiler in ${BENCH_COMPILERS:-gcc clang}; do
-    released=
+    third=
     $compiler $ALIGNED -I"$ROOT/runtime" -DINTERN=intern_ours -c "$here/intern.c" -o ours.o
     if [ -d "$old_runtime" ]; then
         $compiler $ALIGNED -I"$old_runtime" -DINTERN=intern_released -c "$here/intern.c" -o released.o
-        released='-DHAS_RELEASED released.o'
+        third='-DHAS_RELEASED released.o'
     fi
     $compiler $ALIGNED -DNDEBUG -c "$here/peers/abseil_intern.cc" -o abseil.o
     $compiler -O2 -I"$lexer" -I"$lexer/vendor" -o interning "$here/dictionary.c" "$here/workload.c" \
-        "$lexer/lexer.c" "$lexer/vendor/keywords.c" ours.o $released abseil.o \
+        "$lexer/lexer.c" "$lexer/vendor/keywords.c" ours.o $third abseil.o \
         $(pkg-config --libs absl_flat_hash_map) -lstdc++
     ./interning cpp20.txt source "$compiler"
 done

@@ -105,7 +105,7 @@ static struct match plain_prefix(const char *s, size_t len)
         const size_t n = each->length;
         if (!exists(each) || !model_starts_with(model, s, len, each) || (best && n < best->length))
             continue;
-        if (!model->has_whole_words || n == 0 || n == len || !is_word(s[n - 1]) || !is_word(s[n]))
+        if (!model->has_whole_words || n == 0 || n >= len || !is_word(s[n - 1]) || !is_word(s[n]))
             best = each;
     }
     return (struct match){position_of(best), best ? best->length : 0};

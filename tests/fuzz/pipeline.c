@@ -1,6 +1,7 @@
 #include "pipeline.h"
 
 #include "base/mem.h"
+#include "table/build.h"
 #include "write/emit.h"
 
 #include <string.h>

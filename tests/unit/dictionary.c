@@ -118,7 +118,9 @@ static enum fks_dict_status insert_changed_run(struct fks_dict *dict, size_t len
     struct fks_dict_entry *entry;
     enum fks_dict_status status;
     char *key = length > 0 ? calloc(length, 1) : NULL;
-    if (key && changed < length)
+    if (length > 0 && !key)
+        abort();
+    if (changed < length)
         key[changed] = '\x80';
     do
         status = fks_dict_insert(dict, key, length, &entry);

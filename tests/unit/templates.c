@@ -109,8 +109,9 @@ START_TEST(every_gap_is_in_some_template)
     struct text used = {0};
     for (const struct embedded_file *file = embedded_files; file->name; file++)
         text_put(&used, names_in((const char *)file->text));
+    const char *names = text_finish(&used);
     for (size_t i = 0; i < emitter.gap_count; i++)
-        ck_assert_msg(strstr(used.bytes, name_of(&emitter.gaps[i])), "no template has%s",
+        ck_assert_msg(strstr(names, name_of(&emitter.gaps[i])), "no template has%s",
                       name_of(&emitter.gaps[i]));
 }
 END_TEST
