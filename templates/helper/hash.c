@@ -23,6 +23,22 @@ FKS_INLINE uint64_t fks_scale(uint64_t fraction, uint64_t m)
     return (fraction >> 32) * m >> 32;
 }
 
+//@helper kw_fks_multiply
+/* All 32 bits of a product. For an AVR, gcc would call its library. */
+FKS_INLINE uint32_t kw_fks_multiply(uint16_t a, uint16_t b)
+{
+    uint32_t product = a;
+#if defined(__AVR_HAVE_MUL__) && !defined(FKS_PORTABLE)
+    __asm__("mul %A1, %A2\n\tmovw %A0, r0\n\tmul %B1, %B2\n\tmovw %C0, r0\n\t"
+            "mul %A1, %B2\n\tadd %B0, r0\n\tadc %C0, r1\n\tclr r1\n\tadc %D0, r1\n\t"
+            "mul %B1, %A2\n\tadd %B0, r0\n\tadc %C0, r1\n\tclr r1\n\tadc %D0, r1"
+            : "=&r"(product) : "r"(a), "r"(b));
+#else
+    product *= b;
+#endif
+    return product;
+}
+
 //@helper kw_fks_spread
 /* A product carries a bit only upwards, so this first copies the top half down. */
 FKS_INLINE uint64_t kw_fks_spread(uint64_t word)

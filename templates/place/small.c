@@ -5,15 +5,15 @@
  */
 FKS_INLINE uint16_t kw_fks_hash(uint16_t a, uint16_t b, uint16_t x, uint16_t m)
 {
-    const uint32_t sum = FKS_CAST(uint32_t, a) * x + b;
-    const uint16_t remainder = FKS_CAST(uint16_t, sum - (sum >> 16));
-    return FKS_CAST(uint16_t, FKS_CAST(uint32_t, remainder) * m >> 16);
+    const uint32_t sum = kw_fks_multiply(a, x) + b;
+    const uint16_t low = sum & 0xffff, high = FKS_CAST(uint16_t, sum >> 16);
+    return FKS_CAST(uint16_t, kw_fks_multiply((low - high) & 0xffff, m) >> 16);
 }
 //@else
 /* Multiply-shift: floor((a*x mod 2^16) * m / 2^16). */
 FKS_INLINE uint16_t kw_fks_hash(unsigned a, uint16_t x, uint16_t m)
 {
-    return FKS_CAST(uint16_t, FKS_CAST(uint32_t, a * x & 0xffff) * m >> 16);
+    return FKS_CAST(uint16_t, kw_fks_multiply(a * x & 0xffff, m) >> 16);
 }
 //@end
 
