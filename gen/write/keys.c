@@ -212,6 +212,7 @@ void keys_add_gaps(struct emitter *emitter)
              !strings && (shows_keys(set) || (set->count > 0 && lookup_is_wanted(file))));
     gap_flag(emitter, "text_is_paged", plan.is_paged);
     gap_flag(emitter, "text_is_terminated", plan.is_terminated);
+    gap_flag(emitter, "text_is_lowered", keys_are_lowered(set));
     gap_flag(emitter, "text_has_padding", plan.padding > 0);
     gap_flag(emitter, "keys_in_flash", in_flash);
     gap_name(emitter, "text_flash", in_flash ? "kw_fks_FLASH" : "");

@@ -29,7 +29,9 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     if ($read_text(kw_fks_offsets[row + 1]) - start != len + 1) /* with its NUL */ //@if text_is_terminated
         return -1;
     for (text = kw_fks_text + start; len > 0; len--, s++, text++) {
-        if ($lower(FKS_CAST(unsigned char, *s)) != $lower(FKS_CAST(unsigned char, $read_text(*text))))
+        const unsigned char wanted = FKS_CAST(unsigned char, $read_text(*text));
+        if ($lower(FKS_CAST(unsigned char, *s)) != wanted) //@if text_is_lowered
+        if ($lower(FKS_CAST(unsigned char, *s)) != $lower(wanted)) //@if !text_is_lowered
             return -1;
     }
     row = $read(kw_fks_owners[row]); //@if has_owners
