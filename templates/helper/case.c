@@ -47,7 +47,3 @@ FKS_INLINE uint64_t kw_fks_differ(uint64_t word, uint64_t keyword)
 #define kw_fks_DIFFERS(key, keyword) \
     (((key) != (keyword)) & ((((key) ^ 0x20) != (keyword)) | (((key) | 0x20) - 0x61 > 25)))
 
-//@helper kw_fks_xor
-#define kw_fks_xor(word, keyword) ((word) ^ (keyword)) /* the bits in which they differ */
-//@helper
-

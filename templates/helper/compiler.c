@@ -20,21 +20,18 @@ typedef unsigned long long kw_fks_uint64;
 #else
 #define FKS_INLINE static inline
 #endif
-
 //@helper FKS_STATIC
 #if defined(__GNUC__) || defined(__clang__)
 #define FKS_STATIC static __inline__ __attribute__((__unused__))
 #else
 #define FKS_STATIC static inline
 #endif
-
 //@helper FKS_UNUSED
 #if defined(__GNUC__) || defined(__clang__)
 #define FKS_UNUSED __attribute__((__unused__))
 #else
 #define FKS_UNUSED
 #endif
-
 //@helper FKS_OUT_OF_LINE FKS_RARELY
 #if defined(__GNUC__) && !defined(FKS_PORTABLE)
 #define FKS_OUT_OF_LINE static __attribute__((__noinline__, __unused__))
@@ -43,20 +40,19 @@ typedef unsigned long long kw_fks_uint64;
 #define FKS_OUT_OF_LINE static inline
 #define FKS_RARELY(condition) (condition)
 #endif
-
 //@helper FKS_CAST
 #ifdef __cplusplus
 #define FKS_CAST(type, value) static_cast<type>(value)
 #else
 #define FKS_CAST(type, value) ((type)(value))
 #endif
-
 //@helper FKS_NULL
 #if defined(__cplusplus) && __cplusplus >= 201103L
 #define FKS_NULL nullptr
 #else
 #define FKS_NULL NULL
 #endif
+//@helper
 
 //@helper kw_fks_ZERO
 #ifndef __cplusplus

@@ -20,6 +20,8 @@ FKS_INLINE uint64_t kw_fks_load2(const char *s) { kw_fks_LOAD(uint16_t); }
 FKS_INLINE uint64_t kw_fks_load4(const char *s) { kw_fks_LOAD(uint32_t); }
 //@helper kw_fks_load8
 FKS_INLINE uint64_t kw_fks_load8(const char *s) { kw_fks_LOAD(uint64_t); }
+//@helper kw_fks_xor
+#define kw_fks_xor(word, keyword) ((word) ^ (keyword)) /* the bits in which they differ */
 //@helper
 
 //@helper kw_fks_short_length
