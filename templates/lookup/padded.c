@@ -15,6 +15,8 @@ FKS_INLINE uint64_t kw_fks_compare(const char *s, const char *text, const struct
     char signs __attribute__((__vector_size__(16)));
     __typeof__(key) keyword;
     __typeof__(key == 0) differs, mask;
+    (void)kw_fks_load8; /* which only the code below may call */ //@if !ignores_case
+    (void)kw_fks_load8, (void)kw_fks_differ; /* which only the code below may call */ //@if ignores_case
     __builtin_memcpy(&key, s, 16), __builtin_memcpy(&keyword, text, 16);
     differs = key != keyword; //@if !ignores_case
     differs = kw_fks_DIFFERS(key, keyword); //@if ignores_case
