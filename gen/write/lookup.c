@@ -31,6 +31,17 @@ bool lookup_has_flash(const struct table *file)
            (file->form == FORM_SMALL || file->form == FORM_DIRECT);
 }
 
+/* Whether a wide load from the caller's text is guarded by a jump, and not by kw_fks_pick. */
+static bool has_guarded_loads(const struct table *file)
+{
+    const struct settings *settings = &file->set->settings;
+    const bool scans =
+        functions_want_named(settings, "scan") || functions_want_named(settings, "word_length");
+    return lookup_padded(file) || (scans && settings->goal == GOAL_SPEED) ||
+           (lookup_is_wanted(file) && file->lookup == LOOKUP_WORDS &&
+            file->set->longest > file->digest.reading.count * WORD_BYTES);
+}
+
 static const char *key_type(const struct settings *settings)
 {
     return string_format("%s_t", setting_choices[SETTING_KEY_TYPE][settings->key_type]);
@@ -110,6 +121,7 @@ void lookup_begin(struct emitter *emitter, const struct table *table, const char
     gap_flag(emitter, "has_keys", set->count > 0);
     gap_flag(emitter, "has_lookup", lookup_is_wanted(table));
     gap_flag(emitter, "has_padded_lookup", lookup_padded(table) != NULL);
+    gap_flag(emitter, "has_guarded_loads", has_guarded_loads(table));
     gap_flag(emitter, "has_marks", false);
     gap_flag(emitter, "has_flash", has_flash);
     gap_flag(emitter, "needs_wide_int", !positions_fit(set, LEAST_LIMIT));

@@ -11,7 +11,8 @@ static const char common_words[] =
     " GPERF_CASE_MEMCMP GPERF_CASE_STRCMP GPERF_CASE_STRNCMP GPERF_DOWNCASE NULL UINT_MAX _WIN32"
     " break char class const define defined elif else endif enum for gperf_downcase if ifdef"
     " ifndef inline int long namespace nullptr operator private public return short signed size_t"
-    " sizeof static static_cast struct typedef undef union unsigned void while ";
+    " sizeof static static_cast struct typedef undef union unsigned void while"
+    " pragma GCC diagnostic push ignored pop ";
 
 static const char *const plain_types[][2] = {
     {"uint8_t", "unsigned char"},

@@ -1,3 +1,11 @@
+//@if has_guarded_loads
+/* If the text is a small array, gcc would warn of wide loads that its length rules out. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#endif
+//@end
+
 //@use helper/compiler.c
 //@use helper/flash.c
 //@use helper/load.c
@@ -14,3 +22,9 @@
 $second_lookup
 
 //@use data/prefixes.c //@if has_prefixes
+
+//@if has_guarded_loads
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
+//@end
