@@ -158,6 +158,31 @@ padded_file_is_text() {
     contains table.c '"_Static_assert'
 }
 
+# object_bytes FKSGEN_ARG...: the code and data of the whole file.
+object_bytes() {
+    "$FKSGEN" --standalone --name kw "$@" -o table.c
+    $CC -O2 -fno-asynchronous-unwind-tables -c table.c
+    size table.o | awk 'NR == 2 { print $4 }'
+}
+
+size_is_no_larger() {
+    default=$(object_bytes "$@")
+    small=$(object_bytes "$@" --optimize size)
+    [ "$small" -le "$default" ] || fail "$small bytes for size, and $default by default"
+}
+
+# size_is_no_larger_for KEY_TYPE KEY...
+size_is_no_larger_for() {
+    type=$1
+    shift
+    printf '%s\n' "$@" >kw.txt
+    size_is_no_larger kw.txt --key-type "$type"
+    size_is_no_larger kw.txt --key-type "$type" --functions lookup
+    [ "$type" = string ] || return 0
+    size_is_no_larger kw.txt --functions lookup --ignore-case
+    size_is_no_larger kw.txt --functions scan
+}
+
 formatter_leaves_it_alone() {
     "$FKSGEN" "$ROOT/examples/sql.yaml" -o table.c --header table.h
     for file in table.c table.h; do
@@ -207,6 +232,18 @@ for example in "$ROOT"/examples/*.yaml; do
     for option in --standalone --optimize=size --level-one=random --layout=classic; do
         check is_narrow "$example" $option
     done
+done
+check size_is_no_larger_for string 'if' 'else' 'while' return
+check size_is_no_larger_for string x
+check size_is_no_larger_for string a b c d e f g h
+check size_is_no_larger_for string no a_keyword_that_is_far_longer_than_the_other_one
+check size_is_no_larger_for uint32 22 80 443
+# shellcheck disable=SC2046 # one word a key
+check size_is_no_larger_for uint32 $(seq 1 7 140)
+check size_is_no_larger_for uint64 0 0x100000000
+check size_is_no_larger_for int64 -1 0x100000000
+for example in c11 sql html-entities ports; do
+    check size_is_no_larger "$ROOT/examples/$example.yaml"
 done
 check takes_level_one length "the key's length" "$ROOT/examples/c11.yaml"
 check takes_level_one random 'drawn at random' "$ROOT/examples/c11.yaml" --level-one random

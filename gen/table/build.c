@@ -8,7 +8,7 @@
 
 enum {
     MOST_SMALL_KEYS = 4096,    /* beyond this, the bytes of a key matter more than a load */
-    MOST_FLAT_INTEGERS = 16,   /* which take fewer bytes without a level one */
+    MOST_FLAT_INTEGERS = 40,   /* which take fewer bytes without a level one */
     LONGEST_PADDED = UINT8_MAX /* a bucket holds its offsets in bytes */
 };
 

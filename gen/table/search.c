@@ -11,6 +11,9 @@
 /* 32 bits tell this many keys apart in 7 draws of 8. For more, y is a hash of its own. */
 enum { MOST_UNSPLIT_KEYS = 32768 };
 
+/* A table for size first tries to tell 64-bit keys apart by their low halves, in less code. */
+enum { LOW_HALF_DRAWS = 4 };
+
 /* A candidate with this many draws is universal, so it ends the search on every set. */
 enum { ENDLESS = INT_MAX };
 
@@ -102,8 +105,10 @@ static void draw_factors(struct digest *digest, const struct candidate *candidat
         factors[0] = (factors[0] & UINT8_MAX) | 0x20;
         factors[1] &= UINT16_MAX;
     } else if (digest->form == DIGEST_SMALL_PRODUCT) {
+        const bool reads_high_half =
+            number_type_size(set->settings.key_type) > 4 && digest->draws > LOW_HALF_DRAWS;
         for (size_t i = 0; i < MOST_WORDS; i++)
-            factors[i] &= i < 2 || number_type_size(set->settings.key_type) > 4 ? UINT32_MAX : 0;
+            factors[i] &= i < 2 || reads_high_half ? UINT32_MAX : 0;
     } else if (digest->form == DIGEST_OFFSET) {
         factors[0] = keyset_lowest_number(set);
     }

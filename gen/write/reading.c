@@ -74,6 +74,7 @@ static void add_load_gaps(struct emitter *emitter)
     gap_flag(emitter, "has_word2", reading.count > 2);
     gap_flag(emitter, "has_word3", reading.count > 3);
     gap_flag(emitter, "is_signed", number_type_is_signed(set->settings.key_type));
+    gap_flag(emitter, "reads_high_half", digest->factors[2] != 0);
     gap_flag(emitter, "has_wide_keys", number_type_size(set->settings.key_type) > 4);
     gap_number(emitter, "word_count", reading.count);
     gap_number(emitter, "covered", reading.count * WORD_BYTES);

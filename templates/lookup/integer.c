@@ -21,8 +21,9 @@ $lookup_linkage int $lookup($key_type key)
     /* Make x and y. No two keys share both. */ //@if splits
     const uint32_t bits = key; //@if !is_signed !has_wide_keys
     const uint32_t bits = FKS_CAST(uint32_t, key); //@if is_signed !has_wide_keys
-    const uint32_t high = FKS_CAST(uint32_t, key >> 32); //@if has_wide_keys
-    const uint32_t bits = FKS_CAST(uint32_t, key) + $factor2 * high; //@if has_wide_keys
+    const uint32_t bits = FKS_CAST(uint32_t, key); //@if has_wide_keys !reads_high_half
+    const uint32_t high = FKS_CAST(uint32_t, key >> 32); //@if reads_high_half
+    const uint32_t bits = FKS_CAST(uint32_t, key) + $factor2 * high; //@if reads_high_half
     const uint16_t x = FKS_CAST(uint16_t, $factor0 * bits >> 16);
     const uint16_t y = FKS_CAST(uint16_t, $factor1 * bits >> 16); //@if splits
 //@end
@@ -30,11 +31,18 @@ $lookup_linkage int $lookup($key_type key)
     const $row_variable row = kw_fks_place(x); //@if !splits
     const $row_variable row = kw_fks_place(x, y); //@if splits
 //@if keys_in_flash
+#ifdef __AVR__
+    const void *const stored = &kw_fks_keys[row], *const asked = &key;
     size_t i;
     for (i = 0; i < sizeof key; i++) { /* flash is read a byte at a time */
-        if ((kw_fks_READ(*fks_at(&kw_fks_keys[row], i)) & 0xff) != (*fks_at(&key, i) & 0xff))
+        const uint8_t wanted = FKS_CAST(const uint8_t *, asked)[i];
+        if (kw_fks_READ(FKS_CAST(const uint8_t *, stored)[i]) != wanted)
             return -1;
     }
+#else
+    if (key != kw_fks_keys[row])
+        return -1;
+#endif
 //@elif has_flash
     if (key != kw_fks_keys[row])
         return -1;
