@@ -3,7 +3,7 @@
 set -eu
 
 # Group, Debian package, and how to tell that it is there: a command on the PATH, a pkg-config
-# module, a file, a header, or a sanitizer runtime that clang can link.
+# module, a file, a header, or a runtime that clang can link, for a sanitizer or for WebAssembly.
 needs() {
     cat <<'END'
 build       gcc                      command cc
@@ -44,6 +44,7 @@ portability libc6-dev-arm64-cross    file    /usr/aarch64-linux-gnu/lib/libc.a
 portability gcc-mingw-w64-x86-64     command x86_64-w64-mingw32-gcc
 portability gcc-avr                  command avr-gcc
 portability avr-libc                 file    /usr/lib/avr/include/stdint.h
+portability simavr                   command simavr
 hosts       gcc-mingw-w64-x86-64     command x86_64-w64-mingw32-gcc
 hosts       musl-tools               command musl-gcc
 hosts       gperf                    command gperf
@@ -60,6 +61,15 @@ bench       libcmph-tools            command cmph
 bench       libcmph-dev              module  cmph
 bench       wamerican-huge           file    /usr/share/dict/american-english-huge
 bench       time                     file    /usr/bin/time
+bench       locales                  file    /usr/share/i18n/locales
+bench       gcc-avr                  command avr-gcc
+bench       avr-libc                 file    /usr/lib/avr/include/stdint.h
+bench       simavr                   command simavr
+bench       gcc-arm-none-eabi        command arm-none-eabi-gcc
+bench       wasi-libc                file    /usr/lib/wasm32-wasi/libc.a
+bench       libclang-rt-dev-wasm32   wasm    builtins
+bench       lld                      command wasm-ld
+bench       nodejs                   command node
 END
 }
 
@@ -70,6 +80,7 @@ is_present() {
     file) test -e "$2" ;;
     header) echo "#include <$2>" | cc -E - ;;
     runtime) ls "$(clang --print-runtime-dir)/libclang_rt.$2"* ;;
+    wasm) ls "$(clang --print-resource-dir)/lib/wasi/libclang_rt.$2"* ;;
     esac >/dev/null 2>&1
 }
 

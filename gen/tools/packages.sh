@@ -24,8 +24,10 @@ libc6-dev       glibc-devel        glibc       musl-dev           -
 libclang-rt-dev compiler-rt        compiler-rt compiler-rt        llvm
 libcyaml-dev    libcyaml-devel     libcyaml    libcyaml-dev       libcyaml
 libyaml-dev     libyaml-devel      libyaml     yaml-dev           libyaml
+lld             lld                lld         lld                lld
 meson           meson              meson       meson              meson
 ninja-build     ninja-build        ninja       samurai            ninja
+nodejs          nodejs             nodejs      nodejs             node
 pkg-config      pkgconf-pkg-config pkgconf     pkgconf            pkgconf
 re2c            re2c               re2c        re2c               re2c
 shellcheck      ShellCheck         shellcheck  shellcheck         shellcheck
