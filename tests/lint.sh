@@ -4,6 +4,7 @@
 # shellcheck disable=SC2046,SC2086 # flags and file names are lists of words
 . tests/lib.sh
 . tests/e2e/scan_tables.sh
+. tests/e2e/inlining.sh
 
 made=$WORK/made
 sources=$(find gen tests/unit tests/fuzz tests/e2e/keysets.c tests/e2e/failing_malloc.c -name '*.c' | sort)
@@ -66,6 +67,11 @@ scan_driver() {
     tidy tests/e2e/scan.c -I"$PWD" -Iruntime
 }
 
+inlined_callers() {
+    write_inlined SAFE "$long_keywords"
+    tidy 'tests/e2e/small_buffers.c' -I"$PWD" -Iruntime -DSAFE -DSIZE=12
+}
+
 # The adapter is seen through the file that includes it after each table.
 combinations() {
     $CC "$ROOT/tests/combinations/inputs.c" "$ROOT/tests/combinations/model.c" -o inputs
@@ -101,6 +107,7 @@ check tidy tests/e2e/integers.c -I$made/integers $generated
 check tidy tests/gperf/caller.c -I$made/gperf
 check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DMPH_FILE='"mph"' -DINTERN=intern_ours
 check scan_driver
+check inlined_callers
 check combinations
 check compiler_example
 for caller in tests/api/*.c; do

@@ -4,11 +4,20 @@
 . tests/lib.sh
 . tests/e2e/variants.sh
 . tests/e2e/scan_tables.sh
+. tests/e2e/inlining.sh
+. tests/avr/board.sh
+. tests/avr/small.sh
 
 # A set whose name ends in + is generated with --standalone.
 sets='hostile hostile+ long+ int64-edges uint32-low+'
+# The padded lookup compares 8, 16 or 32 bytes at once, and more in a loop.
+padded_sets='padded-8 padded-16 padded-32 padded-70'
 shared=$WORK/sets
 includes="-I$ROOT/runtime -I$ROOT/tests/api -I$shared"
+
+padded_keys() {
+    scan_keywords | awk -v longest="$1" 'length <= longest'
+}
 
 generate() {
     mkdir -p "$shared/$1"
@@ -16,6 +25,14 @@ generate() {
     FORM=
     [ "$1" = "${1%+}" ] || FORM=--standalone
     case $1 in
+    padded-*)
+        padded_keys "${1#*-}" | FORM='--standalone --functions lookup,lookup_padded,key' \
+            FAMILIES=carter-wegman LAYOUTS=fks GOALS=speed make_tables stdin 0
+        for table in fks_*.c; do
+            contains "$table" _fks_lookup_padded
+        done
+        driver=$ROOT/tests/e2e/strings.c
+        ;;
     long*) FAMILIES=carter-wegman LAYOUTS=fks make_tables "${1%+}" 0 ;;
     *) make_tables "${1%+}" 0 ;;
     esac
@@ -28,8 +45,8 @@ generate() {
 generate_whole() {
     mkdir -p "$shared/whole"
     cd "$shared/whole"
-    functions=lookup,lookup_padded,key,lookup_str,scan,prefix
     echo 'enum { T_YYUNDEF = 257, T_LET };' >parser.h # stands in for Bison's
+    functions=lookup,lookup_padded,key,lookup_str,scan,prefix,scan_str,prefix_str,word_length
     for option in --seed=0 --standalone; do
         for table in tests/api/records tests/api/zero tests/api/nothing examples/ports; do
             "$FKSGEN" "$ROOT/$table.yaml" $option -o "${table##*/}$option.c"
@@ -37,6 +54,12 @@ generate_whole() {
         "$FKSGEN" "$ROOT/examples/compiler/tokens.yaml" $option -o "tokens$option.c"
         "$FKSGEN" "$ROOT/examples/sql.yaml" --functions $functions $option -o "sql$option.c"
     done
+    for goal in speed size; do
+        echo '{value_type: int, word_start: [a-z, _], keywords: {if: 1, continue: 2, _Static_assert: 3}}' |
+            "$FKSGEN" - --name kw --standalone --ignore-case --optimize $goal \
+                --functions scan,prefix_str,value_at -o "lexer-$goal.c"
+    done
+    "$FKSGEN" "$ROOT/examples/syscalls.yaml" --functions scan -o padded.c
     printf '%s\n' '%{' 'const char *in_word_set(const char *, __SIZE_TYPE__);' '%}' %% 'if' continue |
         "$FKSGEN-gperf" -C --ignore-case --output-file=bare.c
     cd ..
@@ -90,13 +113,13 @@ END
 
 # Every length, with padding that was never written.
 padding_may_be_uninitialized() {
-    for set in hostile hostile+; do
-        clang -std=c99 "$1" -fsanitize=memory -DFRESH_PADDING $includes -I"$shared/$set" \
+    for set in ${SETS:-hostile hostile+ $padded_sets}; do
+        clang -std=c99 "$@" -fsanitize=memory -DFRESH_PADDING $includes -I"$shared/$set" \
             "$ROOT/tests/e2e/strings.c" -o program
         (program=$PWD/program && cd "$shared/$set" && "$program")
     done
     old=$ROOT/tests/fixtures/format-1/strings
-    clang -std=c99 "$1" -fsanitize=memory -DFRESH_PADDING -I"$old" $includes "$ROOT/tests/e2e/strings.c" -o program
+    clang -std=c99 "$@" -fsanitize=memory -DFRESH_PADDING -I"$old" $includes "$ROOT/tests/e2e/strings.c" -o program
     (program=$PWD/program && cd "$old" && "$program")
 }
 
@@ -121,17 +144,41 @@ ebcdic_is_refused() {
     gcc -fexec-charset=IBM1047 $includes -c "$shared/whole/ports--standalone.c"
 }
 
-# runs EMULATOR COMPILER FLAG...
-runs() {
-    emulator=$1 program=$PWD/program
-    shift
-    for set in $sets; do
+# drives SETS EMULATOR COMPILER FLAG...
+drives() {
+    driven=$1 emulator=$2 program=$PWD/program
+    shift 2
+    for set in $driven; do
         "$@" $includes -I"$shared/$set" "$(cat "$shared/$set/driver")" -o "$program"
         (cd "$shared/$set" && $emulator "$program")
     done
+}
+
+# runs EMULATOR COMPILER FLAG...
+runs() {
+    drives "$sets" "$@"
+    shift
     "$@" $includes "$ROOT/tests/e2e/symbols.c" -o "$program"
     $emulator "$program"
     "$@" $includes -c "$shared/operators.c" "$shared/gperf.c"
+}
+
+# lexes EMULATOR COMPILER FLAG...: the padded lookup, whatever its padding holds, and the scans.
+lexes() {
+    drives "$padded_sets" "$@"
+    scans "$@"
+}
+
+# C promises 63 levels of #if, and tcc has few more.
+conditions_do_not_nest() {
+    {
+        printf '%s\n' 'value_type: int' 'default: -1' 'fields: [{name: twice, type: int}]' keywords:
+        seq 0 79 | awk '{ printf "  - {key: k%d, value: %d, twice: %d, when: WANTS(%d)}\n", $1, $1, 2 * $1, $1 }'
+    } | "$FKSGEN" - --name kw --standalone -o table.c
+    for wanted in 1 0 'n % 3' 'n == 79'; do
+        tcc -Wall -Werror "-DWANTS(n)=($wanted)" -I. "$ROOT/tests/e2e/conditions.c" -o program
+        ./program
+    done
 }
 
 is_freestanding() {
@@ -146,7 +193,7 @@ too_big_for_avr() {
     contains err 'this keyword table is too large for the target'
 }
 
-for set in $sets; do
+for set in $sets $padded_sets; do
     check generate "$set"
 done
 check generate_whole
@@ -180,11 +227,14 @@ check compiles_all clang -O2 -flax-vector-conversions=none $STRICT_C
 check scans env clang -std=c99 -O2 -flax-vector-conversions=none $STRICT_C
 check padding_may_be_uninitialized -O0
 check padding_may_be_uninitialized -O2
+SETS=$padded_sets check padding_may_be_uninitialized -O2 -DFKS_PORTABLE
 check ebcdic_is_refused
 check suits_embedded_code
-check scans env tcc -std=c99 -Wall -Werror
-check scans qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
-check scans qemu-aarch64 aarch64-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
+check conditions_do_not_nest
+check lexes env tcc -std=c99 -Wall -Werror
+check lexes qemu-arm arm-linux-gnueabihf-gcc -std=c99 -O2 -static $STRICT_C
+check lexes qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
+check lexes qemu-aarch64 aarch64-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
 check scans_with_neon
 check runs env tcc -std=c99 -Wall -Werror
 check runs env tcc -std=c11 -Wall -Werror
@@ -195,4 +245,6 @@ check compiles x86_64-w64-mingw32-gcc -std=c99 -O2 $STRICT_C
 SETS='hostile hostile+ int64-edges uint32-low+' check compiles avr-gcc -mmcu=atmega2560 -std=c99 -Os $STRICT_C
 check avr-gcc -mmcu=atmega2560 -std=c99 -Os $STRICT_C $includes -c "$ROOT/tests/e2e/symbols.c"
 check too_big_for_avr
+check_small_machines
+check_inlining
 finish

@@ -5,6 +5,7 @@
 #include "scan_tables.h"
 
 #include <fcntl.h>
+#include <limits.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,6 +16,7 @@
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 enum { VECTOR = 16, TAIL = 2 * VECTOR + 2, LONGEST_TEXT = 320 };
+enum { FIRST_VALUE = 1000, DEFAULT_VALUE = -7 };
 
 struct table {
     const char *name;
@@ -22,6 +24,7 @@ struct table {
     int (*prefix)(const char *s, size_t len, size_t *length);
     size_t (*word_length)(const char *s, size_t len);
     int (*prefix_str)(const char *s, size_t *length);
+    int (*value_at)(int position);
     int (*scan_str)(const char *s, size_t *length); /* NULL, like the next, in a padded table */
     int (*lookup_str)(const char *s);
     bool ignore_case, whole_words;
@@ -36,8 +39,8 @@ struct answer {
 #define SAFE(name) name##_scan_str, name##_lookup_str
 #define PADDED(name) NULL, NULL
 #define TABLE(name, kind, ...)                                                                     \
-    {#name,      name##_scan, name##_prefix, name##_word_length, name##_prefix_str,                \
-     kind(name), __VA_ARGS__},
+    {#name,           name##_scan, name##_prefix, name##_word_length, name##_prefix_str,           \
+     name##_value_at, kind(name),  __VA_ARGS__},
 static const struct table tables[] = {TABLES};
 static const char *const keywords[] = {KEYWORDS};
 
@@ -218,6 +221,17 @@ static void check_strings(void)
     }
 }
 
+static void check_values(void)
+{
+    const int count = (int)COUNT_OF(keywords);
+    const int outside[] = {INT_MIN, -65536, -1, count, 256, 65536, INT_MAX};
+    for (int k = 0; k < count; k++)
+        require(table->value_at(k) == FIRST_VALUE + k, "value_at", keywords[k],
+                strlen(keywords[k]));
+    for (size_t i = 0; i < COUNT_OF(outside); i++)
+        require(table->value_at(outside[i]) == DEFAULT_VALUE, "value_at", "", 0);
+}
+
 int main(void)
 {
     map_guarded_page();
@@ -225,6 +239,7 @@ int main(void)
         for (size_t k = 0; k < COUNT_OF(keywords); k++)
             check_keyword(keywords[k]);
         check_runs();
+        check_values();
         if (table->lookup_str)
             check_strings();
     }

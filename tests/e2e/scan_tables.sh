@@ -22,11 +22,12 @@ add_scan_table() {
     [ "$kind" = SAFE ] || more=
     [ -z "$start" ] || whole=true
     {
-        echo "functions: [scan, prefix, word_length, prefix_str$more]"
+        echo "functions: [scan, prefix, word_length, prefix_str, value_at$more]"
+        printf 'value_type: int\ndefault: -7\n'
         [ -z "$word" ] || printf 'word: [%s]\n' "$word"
         [ -z "$start" ] || printf 'word_start: [%s]\nwhole_words: true\n' "$start"
         echo 'keywords:'
-        scan_keywords | sed "s/.*/  - '&'/"
+        scan_keywords | awk '{ printf "  \047%s\047: %d\n", $0, 999 + NR }'
     } >"$name.yaml"
     exits 0 "$FKSGEN" "$name.yaml" --static --ignore-case="$ignore_case" -o "$name.c" "$@"
     [ "$kind" = SAFE ] || contains "$name.c" _fks_lookup_padded
