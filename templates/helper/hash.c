@@ -39,6 +39,19 @@ FKS_INLINE uint32_t kw_fks_multiply(uint16_t a, uint16_t b)
     return product;
 }
 
+//@helper kw_fks_times
+/* a*b mod 2^32, again with no library. */
+FKS_INLINE uint32_t kw_fks_times(uint32_t a, uint32_t b)
+{
+#ifdef __AVR_HAVE_MUL__
+    const uint16_t a0 = a & 0xffff, a1 = FKS_CAST(uint16_t, a >> 16);
+    const uint16_t b0 = b & 0xffff, b1 = FKS_CAST(uint16_t, b >> 16);
+    return kw_fks_multiply(a0, b0) + (FKS_CAST(uint32_t, a0 * b1 + a1 * b0) << 16);
+#else
+    return a * b;
+#endif
+}
+
 //@helper kw_fks_spread
 /* A product carries a bit only upwards, so this first copies the top half down. */
 FKS_INLINE uint64_t kw_fks_spread(uint64_t word)

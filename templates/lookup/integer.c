@@ -23,9 +23,9 @@ $lookup_linkage int $lookup($key_type key)
     const uint32_t bits = FKS_CAST(uint32_t, key); //@if is_signed !has_wide_keys
     const uint32_t bits = FKS_CAST(uint32_t, key); //@if has_wide_keys !reads_high_half
     const uint32_t high = FKS_CAST(uint32_t, key >> 32); //@if reads_high_half
-    const uint32_t bits = FKS_CAST(uint32_t, key) + $factor2 * high; //@if reads_high_half
-    const uint16_t x = FKS_CAST(uint16_t, $factor0 * bits >> 16);
-    const uint16_t y = FKS_CAST(uint16_t, $factor1 * bits >> 16); //@if splits
+    const uint32_t bits = FKS_CAST(uint32_t, key) + kw_fks_times($factor2, high); //@if reads_high_half
+    const uint16_t x = FKS_CAST(uint16_t, kw_fks_times($factor0, bits) >> 16);
+    const uint16_t y = FKS_CAST(uint16_t, kw_fks_times($factor1, bits) >> 16); //@if splits
 //@end
 
     const $row_variable row = kw_fks_place(x); //@if !splits

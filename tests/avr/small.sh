@@ -97,7 +97,7 @@ suits_small_machines() {
     "$FKSGEN" "$input" --standalone --optimize size --functions lookup "$@" -o table.c
     is_self_contained arm-linux-gnueabihf-gcc $cortex
     is_self_contained clang --target=thumbv7em-none-eabi -fno-unwind-tables $cortex
-    grep -q 'key_type .*int' table.c || is_self_contained avr-gcc -mmcu=$BOARD
+    is_self_contained avr-gcc -mmcu=$BOARD
 }
 
 the_default_needs_wide_products() {
