@@ -68,8 +68,8 @@ scan_driver() {
 }
 
 inlined_callers() {
-    write_inlined SAFE "$long_keywords"
-    tidy 'tests/e2e/small_buffers.c' -I"$PWD" -Iruntime -DSAFE -DSIZE=12
+    write_inlined LOOKUP "$long_keywords"
+    tidy tests/e2e/small_buffers.c -I"$PWD" -Iruntime -DLOOKUP -DSIZE=12
 }
 
 # The adapter is seen through the file that includes it after each table.

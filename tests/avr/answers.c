@@ -103,9 +103,9 @@ static void near_misses(char *s, size_t len)
     for (size_t i = 0; i < len; i++) {
         probe(s, i);
         for (const char *flip = flips; *flip; flip++) {
-            s[i] ^= *flip;
+            s[i] = (char)(s[i] ^ *flip);
             probe(s, len);
-            s[i] ^= *flip;
+            s[i] = (char)(s[i] ^ *flip);
         }
     }
     probe(s, len + 1);
