@@ -1,6 +1,6 @@
 #!/bin/sh
 # Every combination of settings, compiled under the sanitizers and held to a linear search.
-# shellcheck disable=SC2086 # flags are lists of words
+# shellcheck disable=SC2046,SC2086 # flags and keywords are lists of words
 . tests/lib.sh
 . tests/e2e/variants.sh
 
@@ -19,6 +19,17 @@ standalone_agrees() {
 
 drawn_agrees() {
     FORM='--level-one random' LAYOUTS=fks agrees "$1"
+}
+
+# common_start_agrees KIND KEYWORD...: the size form stores it once, unless the user can see the keys.
+common_start_agrees() {
+    kind=$1
+    shift
+    printf '%s\n' "$@" >words
+    FORM='--functions lookup,lookup_padded' GOALS=size LAYOUTS=fks make_tables "$kind" 0 <words
+    contains fks_carter_size_false.c _fks_common_start
+    contains fks_carter_size_true.c _fks_common_start
+    run_driver $SANITIZE -DWITHOUT_KEYS
 }
 
 # impostors_are_refused IGNORES_CASE KEYWORD...
@@ -81,6 +92,9 @@ check impostors_are_refused true 'if' 'else' continues
 check impostors_are_refused true 'if' 'else' abcdxefgh abcdyefgh xbcdefghi ybcdefghi ynfwrpq glcmekc
 check agrees int32-edges
 check agrees random 0
+check common_start_agrees middles
+check common_start_agrees stdin 'At+"Command_' $(seq -f 'At+"Command_%g' 30) 'At+"COMMAND_x'
+check common_start_agrees stdin $(seq -f "$(printf %070d 0)%g_and_enough_text_for_several_pages" 200)
 check cases_stay_apart
 check driver_notices_a_wrong_table
 finish

@@ -14,12 +14,16 @@
 /* Later keys are numbered by the hundred, which halves the size of a very large file. */
 enum { MOST_NUMBERED_KEYS = 10000 };
 
+/* Storing a common start once takes a loop, so it must save more bytes than that costs. */
+enum { LEAST_SAVING = 64, LONGEST_COMMON_START = 64 };
+
 /* How the keywords are laid end to end. */
 struct text_plan {
     const struct keyset *set;
     bool is_terminated; /* a NUL follows each */
     bool is_paged;      /* the text is too long for one literal */
     bool is_packed;     /* several share a line, since the rows of their words list them already */
+    size_t common;      /* how many bytes are left off the start of each, and stored once */
     size_t size;        /* without the padding */
     size_t padding;     /* NULs after the last, so that a lookup can read whole words of any */
 };
@@ -39,15 +43,47 @@ static bool reads_offsets(const struct table *table)
     return lookup_is_wanted(table) && !table->stores_words && table->lookup != LOOKUP_PADDED;
 }
 
+static char stored_byte(const struct keyset *set, size_t key, size_t at)
+{
+    if (keys_are_lowered(set))
+        return char_lower(set->keys[key].text[at]);
+    return set->keys[key].text[at];
+}
+
+static size_t common_start(const struct table *file)
+{
+    const struct keyset *set = file->set;
+    if (file->lookup != LOOKUP_BYTES || shows_keys(set))
+        return 0;
+    size_t common = set->shortest < LONGEST_COMMON_START ? set->shortest : LONGEST_COMMON_START;
+    for (size_t i = 1; i < set->count; i++) {
+        size_t same = 0;
+        while (same < common && stored_byte(set, i, same) == stored_byte(set, 0, same))
+            same++;
+        common = same;
+    }
+    return common * (set->count - 1) >= LEAST_SAVING ? common : 0;
+}
+
+/* Sets `spelling` to a key's bytes from `start` to `end`, as they are stored. */
+static void spell(struct text *spelling, const struct keyset *set, size_t key, size_t start,
+                  size_t end)
+{
+    spelling->length = 0;
+    text_add(spelling, set->keys[key].text + start, end - start);
+    for (size_t at = start; at < end; at++)
+        spelling->bytes[at - start] = stored_byte(set, key, at);
+}
+
 /* A page of literals ends with a NUL. Only a table for size saves those, and writes characters. */
 static struct text_plan plan_of(const struct table *file)
 {
     const struct keyset *set = file->set;
     const struct table *padded = lookup_padded(file);
     const bool reads_words = reads_offsets(file) && file->lookup == LOOKUP_WORDS;
-    struct text_plan plan = {.set = set};
+    struct text_plan plan = {.set = set, .common = common_start(file)};
     for (size_t i = 0; i < set->count; i++)
-        plan.size += set->keys[i].length;
+        plan.size += set->keys[i].length - plan.common;
     plan.padding = padded && padded->digest.reading.count == 1 ? WORD_BYTES
                    : padded || reads_words                     ? 2 * WORD_BYTES
                                                                : 0;
@@ -61,7 +97,7 @@ static struct text_plan plan_of(const struct table *file)
 
 static size_t size_at(const struct text_plan *plan, size_t i)
 {
-    return plan->set->keys[i].length + plan->is_terminated;
+    return plan->set->keys[i].length - plan->common + plan->is_terminated;
 }
 
 uint32_t *keys_offsets(const struct emitter *emitter)
@@ -121,21 +157,18 @@ static void print_page(struct text *out, const struct text_plan *plan, size_t st
 {
     const bool as_characters =
         plan->is_paged && (!plan->is_terminated || size_at(plan, start) > CTEXT_LONGEST_LITERAL);
-    const bool is_lowered = keys_are_lowered(plan->set);
     struct text item = {0}, spelling = {0};
     text_put(out, as_characters ? "    {\n" : "");
     for (size_t i = start; i < end; i++) {
         const struct keyword *key = &plan->set->keys[i];
         const bool ends_page = plan->is_paged && i + 1 == end;
         progress_step("writing", i, plan->set->count);
-        item.length = spelling.length = 0;
-        text_add(&spelling, key->text, key->length);
-        for (size_t j = 0; is_lowered && j < key->length; j++)
-            spelling.bytes[j] = char_lower(key->text[j]);
+        item.length = 0;
+        spell(&spelling, plan->set, i, plan->common, key->length);
         if (as_characters)
             ctext_character_list(&item, spelling.bytes, size_at(plan, i));
         else
-            ctext_literal(&item, spelling.bytes, key->length,
+            ctext_literal(&item, spelling.bytes, spelling.length,
                           plan->is_terminated && !ends_page ? "\\0" : "");
         text_put(&item, ends_page && !as_characters ? "," : "");
         if (plan->is_packed && i > start)
@@ -167,6 +200,17 @@ static void print_text(struct emitter *emitter)
         text_char(emitter->out, '\n');
     }
     emitter->table_bytes += plan.size + plan.padding + 1;
+}
+
+static void print_common_start(struct emitter *emitter)
+{
+    struct text spelling = {0};
+    spell(&spelling, emitter->set, 0, 0, common_start(emitter->file));
+    text_put(emitter->out, "    ");
+    ctext_literal(emitter->out, spelling.bytes, spelling.length, "");
+    text_char(emitter->out, '\n');
+    emitter->table_bytes += spelling.length + 1;
+    mem_release(spelling.bytes);
 }
 
 /* In hex if the input had it so. The lowest signed number has no literal. */
@@ -214,12 +258,15 @@ void keys_add_gaps(struct emitter *emitter)
     gap_flag(emitter, "text_is_terminated", plan.is_terminated);
     gap_flag(emitter, "text_is_lowered", keys_are_lowered(set));
     gap_flag(emitter, "text_has_padding", plan.padding > 0);
+    gap_flag(emitter, "has_common_start", plan.common > 0);
     gap_flag(emitter, "keys_in_flash", in_flash);
     gap_name(emitter, "text_flash", in_flash ? "kw_fks_FLASH" : "");
     gap_name(emitter, "read_text", in_flash ? "kw_fks_READ" : "");
     gap_name(emitter, "offset_type", ctext_unsigned_type(plan.size));
     gap_name(emitter, "length_type", ctext_unsigned_type(set->longest));
     gap_number(emitter, "text_padding", plan.padding);
+    gap_number(emitter, "common_length", plan.common);
+    gap_rows(emitter, "common_start", print_common_start);
     gap_rows(emitter, "page_members", print_page_members);
     gap_rows(emitter, "text_rows", print_text);
     gap_rows(emitter, "offsets", print_offsets);

@@ -1,3 +1,10 @@
+//@if has_text has_common_start
+/* Every keyword starts with this, which the text below leaves out. */
+static const char kw_fks_common_start[] $text_flash = {
+    $common_start
+};
+//@end
+
 //@if has_text
 /* The keywords, end to end in the order of the input. */ //@if !text_has_padding
 /* The keywords, end to end in the order of the input. Padding lets any be read in words. */ //@if text_has_padding

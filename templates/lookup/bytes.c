@@ -10,6 +10,13 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     if (len < $shortest || len > $longest) //@if !has_empty_key
     if (len > $longest) //@if has_empty_key
         return -1;
+//@if has_common_start
+    for (i = 0; i < $common_length; i++) {
+        const unsigned char wanted = FKS_CAST(unsigned char, $read_text(kw_fks_common_start[i]));
+        if ($lower(FKS_CAST(unsigned char, s[i])) != wanted)
+            return -1;
+    }
+//@end
 
     /* Make x, which differs for any two keywords of one length. */ //@if by_length
     /* Make x, which differs for any two keywords. */ //@if !by_length !splits
@@ -24,6 +31,7 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     row = kw_fks_place(len, x); //@if by_length
     row = kw_fks_place(x); //@if !by_length !splits
     row = kw_fks_place(x, y); //@if splits
+    s += $common_length, len -= $common_length; //@if has_common_start
     start = $read_text(kw_fks_offsets[row]);
     if ($read_text(kw_fks_offsets[row + 1]) - start != len) //@if !text_is_terminated
     if ($read_text(kw_fks_offsets[row + 1]) - start != len + 1) /* with its NUL */ //@if text_is_terminated

@@ -12,9 +12,15 @@ struct table {
     size_t (*key_length)(int);
 };
 
+#ifdef WITHOUT_KEYS
+#define KEYS(name) NULL, NULL
+#else
+#define KEYS(name) name##_key, name##_key_length
+#endif
+
 #define TABLE(name, NAME, ignores_case)                                                            \
     {#name,         ignores_case,         NAME##_COUNT, NAME##_MIN_LENGTH, NAME##_MAX_LENGTH,      \
-     name##_lookup, name##_lookup_padded, name##_key,   name##_key_length},
+     name##_lookup, name##_lookup_padded, KEYS(name)},
 
 static const struct table tables[] = {TABLES};
 static const struct table *const end = tables + sizeof tables / sizeof *tables;
@@ -101,7 +107,8 @@ int main(void)
     static char stranger[70000];
     load_keys();
     for (const struct table *table = tables; table < end; table++)
-        check_keys(table);
+        if (table->key)
+            check_keys(table);
     for (int i = 0; i < key_count; i++)
         expect(keys[i].bytes, keys[i].length, i, i);
     for (int i = 0; i < key_count; i += key_stride())
