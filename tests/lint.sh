@@ -7,7 +7,8 @@
 . tests/e2e/inlining.sh
 
 made=$WORK/made
-sources=$(find gen tests/unit tests/fuzz tests/e2e/keysets.c tests/e2e/failing_malloc.c -name '*.c' | sort)
+sources=$(find gen tests/unit tests/fuzz tests/hosts tests/e2e/keysets.c tests/e2e/failing_malloc.c \
+    -name '*.c' | sort)
 
 tidy() {
     files=$1
@@ -72,6 +73,24 @@ inlined_callers() {
     tidy tests/e2e/small_buffers.c -I"$PWD" -Iruntime -DLOOKUP -DSIZE=12
 }
 
+conditions() {
+    echo '{value_type: int, fields: [{name: twice, type: int}], keywords: [{key: k0, value: 0, twice: 0}]}' |
+        "$FKSGEN" - --name kw --standalone -o table.c
+    tidy tests/e2e/conditions.c -I"$PWD" '-DWANTS(n)=((n) == 0)'
+}
+
+avr_programs() {
+    printf '%s\n' 'value_type: int' 'keywords: {if: 1}' |
+        "$FKSGEN" - --name kw --static --standalone --optimize size -o table.c
+    printf '%s\n' 'struct entry { const char *name; int number; };' %% if,1 |
+        "$FKSGEN-gperf" -tCI --optimize=size --output-file=gperf.c
+    printf '#include "table.c" // NOLINT\n#define TABLES TABLE(kw, KW, 0)\n' >tables.h
+    echo "2, 'i', 'f'," >keys.h
+    echo '"if", "of",' >stream.h
+    tidy "$(echo "$ROOT"/tests/avr/*.c)" --target=avr -mmcu=atmega1284p -isystem /usr/lib/avr/include \
+        -I"$PWD" -DHAS_KEY
+}
+
 # The adapter is seen through the file that includes it after each table.
 combinations() {
     $CC "$ROOT/tests/combinations/inputs.c" "$ROOT/tests/combinations/model.c" -o inputs
@@ -98,6 +117,7 @@ check scripts
 check types gcc
 check types clang
 check tidy "$sources" $FLAGS
+check tidy gen/base/host.c --target=x86_64-w64-mingw32 -std=c11 -Igen
 check generate
 check tidy "$made/operators.c $made/fks.c $made/flat.c $made/classic.c $made/packed.c" $generated
 check tidy "$(echo examples/*.c examples/lexer/*.c)" $generated $lexer
@@ -108,6 +128,8 @@ check tidy tests/gperf/caller.c -I$made/gperf
 check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DMPH_FILE='"mph"' -DINTERN=intern_ours
 check scan_driver
 check inlined_callers
+check conditions
+check avr_programs
 check combinations
 check compiler_example
 for caller in tests/api/*.c; do

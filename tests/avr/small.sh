@@ -109,6 +109,7 @@ the_default_needs_wide_products() {
 check_small_machines() {
     LAYOUTS='fks flat' check answers_on_avr hostile lookup
     check answers_on_avr hostile lookup,prefix --standalone --level-one random
+    FAMILIES=carter-wegman check answers_on_avr middles lookup # which all start alike
     check answers_on_avr c11 lookup,key --standalone
     FAMILIES=carter-wegman check answers_on_avr syscalls lookup
     check answers_on_avr int64-edges lookup
