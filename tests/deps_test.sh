@@ -6,6 +6,8 @@
 machine() {
     mkdir bin
     ln -s /bin/true bin/pkg-config
+    ln -s /bin/true bin/x86_64-w64-mingw32-gcc
+    ln -s /bin/true bin/avr-gcc
     for tool in cat sort tr env sh dirname sed; do
         ln -s "$(command -v $tool)" bin
     done

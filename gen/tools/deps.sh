@@ -26,8 +26,8 @@ lint        clang                    command clang
 lint        clang-format             command clang-format
 lint        clang-tidy               command clang-tidy
 lint        shellcheck               command shellcheck
-lint        avr-libc                 file    /usr/lib/avr/include/stdint.h
 lint        gcc-mingw-w64-x86-64     command x86_64-w64-mingw32-gcc
+lint        avr-libc                 command avr-gcc
 lint        libabsl-dev              module  absl_flat_hash_map
 lint        libcmph-dev              module  cmph
 fuzz        clang                    command clang
