@@ -22,13 +22,15 @@ struct candidate {
     size_t draws;    /* 0 ends a list */
     unsigned factor; /* of DIGEST_ENDS: one that costs no multiplication */
     bool has_window, spreads, splits;
+    bool shifts; /* where the reading could mix, since a short key's two words then overlap less */
 };
 
 /* Each list runs from cheap to sure. */
 static const struct candidate fast_strings[] = {
-    {DIGEST_ENDS, 1, .factor = 2},      {DIGEST_ENDS, 1, .factor = 8},
-    {DIGEST_PAIR, .draws = 1},          {DIGEST_WORDS, .draws = 2},
-    {DIGEST_WORDS, 8, .spreads = true}, {DIGEST_DOT, .draws = ENDLESS},
+    {DIGEST_ENDS, 1, .factor = 2},  {DIGEST_ENDS, 1, .factor = 8},
+    {DIGEST_PAIR, .draws = 1},      {DIGEST_PAIR, 1, .shifts = true},
+    {DIGEST_WORDS, .draws = 2},     {DIGEST_WORDS, 8, .spreads = true},
+    {DIGEST_DOT, .draws = ENDLESS},
 };
 static const struct candidate by_length[] = {
     {DIGEST_ENDS, 1, .factor = 2},
@@ -130,6 +132,7 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
         .spreads = candidate->spreads,
         .draws = digest->draws + 1,
     };
+    digest->reading.mixes = digest->reading.may_mix && !candidate->shifts;
     draw_factors(digest, candidate, set, random);
     if (candidate->has_window || form == DIGEST_WINDOWS)
         digest->windows = mem_zeroed(set->longest + 1, sizeof *digest->windows);

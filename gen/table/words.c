@@ -60,7 +60,7 @@ struct reading words_plan(const struct keyset *set, bool is_fitted, bool by_leng
     struct reading reading = {.count = is_fitted && set->longest <= WORD_BYTES ? 1 : 2};
     while (is_fitted && reading.count < MOST_WORDS && !cover_most(set, reading.count, by_length))
         reading.count++;
-    reading.mixes = is_fitted && !set->settings.ignore_case && set->shortest < WORD_BYTES;
+    reading.may_mix = is_fitted && !set->settings.ignore_case && set->shortest < WORD_BYTES;
     return reading;
 }
 

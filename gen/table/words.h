@@ -12,6 +12,7 @@ enum { WORD_BYTES = 8, MOST_WORDS = 4 };
 struct reading {
     size_t count; /* of words */
     bool mixes;   /* the loads from the key's end are joined by XOR, which takes no shifts */
+    bool may_mix; /* the set allows that, and the search for a digest decides */
 };
 
 /*

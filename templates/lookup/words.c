@@ -84,7 +84,6 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[$level1_name < $last_bucket ? $level1_name : $last_bucket];
 //@elif words_in_slots
     const struct kw_fks_slot *slot;
-    size_t k;
 //@end
     const uint64_t length = len; //@if has_long_keys
     const uint64_t is_short = (length - $covered - 1) >> 63; /* len <= $covered, but never a jump */ //@if has_long_keys
@@ -181,11 +180,11 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     difference |= $differ(word[3], kw_fks_table.words[3][row]); //@if has_word3
     difference |= len ^ kw_fks_table.lengths[row]; //@if !by_length
 //@elif words_in_slots
-    difference = len ^ slot->length;
-    for (k = 0; k < $word_count; k++) {
-        const uint64_t high = slot->halves[k][1];
-        difference |= $differ(word[k], slot->halves[k][0] | high << 32);
-    }
+    difference = $differ(word[0], kw_fks_join(slot->halves[0]));
+    difference |= $differ(word[1], kw_fks_join(slot->halves[1])); //@if has_word1
+    difference |= $differ(word[2], kw_fks_join(slot->halves[2])); //@if has_word2
+    difference |= $differ(word[3], kw_fks_join(slot->halves[3])); //@if has_word3
+    difference |= len ^ slot->length;
 //@else
     text = kw_fks_text + kw_fks_offsets[row];
     difference = (kw_fks_offsets[row] + len + 1) ^ kw_fks_offsets[row + 1]; /* of the lengths */
@@ -200,5 +199,6 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     if (FKS_RARELY((difference | is_short) == 0))
         return kw_fks_match_middle(from, row);
 //@end
-    return kw_fks_answer(row, difference);
+    return difference != 0 ? -1 : kw_fks_answer(row, 0); //@if has_marks
+    return kw_fks_answer(row, difference); //@if !has_marks
 }

@@ -21,6 +21,13 @@ static const struct kw_fks_slot {
 } kw_fks_slots[$slot_count] = {
     $word_slots
 };
+
+/* A word from its halves. Compilers make one load of this. */
+FKS_INLINE uint64_t kw_fks_join(const uint32_t *halves)
+{
+    const uint64_t high = halves[1];
+    return halves[0] | high << 32;
+}
 //@else
 /* A slot holds a row: 1 for the first key, and 0 for none. */
 static const $row_type kw_fks_slots[$slot_count] = {
