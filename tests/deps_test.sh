@@ -6,8 +6,6 @@
 machine() {
     mkdir bin
     ln -s /bin/true bin/pkg-config
-    ln -s /bin/true bin/x86_64-w64-mingw32-gcc
-    ln -s /bin/true bin/avr-gcc
     for tool in cat sort tr env sh dirname sed; do
         ln -s "$(command -v $tool)" bin
     done
@@ -21,6 +19,8 @@ machine() {
 }
 
 deps() {
+    ln -s /bin/true bin/avr-gcc
+    ln -s /bin/true bin/x86_64-w64-mingw32-gcc
     exits "$1" env PATH="$PWD/bin" /bin/sh "$ROOT/gen/tools/deps.sh" lint
 }
 
