@@ -87,8 +87,8 @@ avr_programs() {
     printf '#include "table.c" // NOLINT\n#define TABLES TABLE(kw, KW, 0)\n' >tables.h
     echo "2, 'i', 'f'," >keys.h
     echo '"if", "of",' >stream.h
-    tidy "$(echo "$ROOT"/tests/avr/*.c)" --target=avr -mmcu=atmega1284p -isystem /usr/lib/avr/include \
-        -I"$PWD" -DHAS_KEY
+    tidy "$(echo "$ROOT"/tests/avr/*.c)" --target=avr -mmcu=atmega1284p -nostdlibinc \
+        -isystem /usr/lib/avr/include -I"$PWD" -DHAS_KEY
 }
 
 # The adapter is seen through the file that includes it after each table.
