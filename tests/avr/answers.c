@@ -6,6 +6,7 @@
 
 #include "board.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 /* Each key's length, and then its bytes. An integer's come highest first. */
