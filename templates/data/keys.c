@@ -7,7 +7,7 @@ static const char kw_fks_common_start[] $text_flash = {
 
 //@if has_text
 /* The keywords, end to end in the order of the input. */ //@if !text_has_padding
-/* The keywords, end to end in the order of the input. Padding lets any be read in words. */ //@if text_has_padding
+/* The keywords, end to end in the order of the input. Then zeros, for a load past the last. */ //@if text_has_padding
 //@end
 //@if has_text !text_is_paged
 static const char kw_fks_text[] $text_flash = {

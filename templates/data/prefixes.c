@@ -3,6 +3,7 @@
  * The tree of the keywords' prefixes, from its root at node 1. The child for a byte lies at the
  * node's base plus the byte's class, if the node there names this one as its parent. Class 0 is for
  * the bytes that no keyword has. `keyword` counts from 1, and is 0 where none ends.
+ * The array ends in empty nodes, so that any base plus any class lies within it.
  */
 static const struct {
     $class_type classes[256];

@@ -9,8 +9,10 @@
 #include <wchar.h> //@if needs_wchar
 //@else
 /*
- * The headers below may use <stdint.h>, and may also define a macro such as _GNU_SOURCE, which the
- * C library reads only once. So the compiler's own types go first, or glibc is made to read again.
+ * Your headers below may need <stdint.h>. They may also define a macro such as _GNU_SOURCE, which
+ * the C library tests only in the first of its headers. The first branch therefore includes
+ * <stdint.h> and then clears glibc's include guards, so that it tests those macros a second time.
+ * The second takes the types from the compiler, without the C library.
  */
 #if defined(__linux__) && !defined(__ANDROID__) && !defined(_FEATURES_H) && \
     (defined(__clang__) || !defined(__GNUC__) || __GNUC__ < 5)

@@ -5,7 +5,7 @@
 $saved_macros
 #include "fks.h" //@if !is_standalone
 //@if is_standalone has_c_values
-#if !defined(FKS_NO_INCLUDES) && __STDC_HOSTED__ /* for a value such as INT_MAX */
+#if !defined(FKS_NO_INCLUDES) && __STDC_HOSTED__ /* in case a value names INT_MAX or the like */
 #include <limits.h>
 #endif
 //@end

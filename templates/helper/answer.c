@@ -5,7 +5,7 @@ FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t difference)
     int index = FKS_CAST(int, row) - 1, none = -1; //@if !has_owners
     int index = FKS_CAST(int, kw_fks_owners[row]) - 1, none = -1; //@if has_owners
 #if defined(__GNUC__) && !defined(FKS_PORTABLE)
-    __asm__("" : "+r"(index), "+r"(none)); /* with nothing known of these, gcc selects */
+    __asm__("" : "+r"(index), "+r"(none)); /* hides their values, or gcc would use a jump */
     return difference == 0 ? index : none;
 #else
     return index | (none & -FKS_CAST(int, difference != 0));

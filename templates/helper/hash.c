@@ -3,7 +3,7 @@
 #define kw_fks_p $prime
 //@end
 //@helper fks_pair FKS_PAIR fks_carter_wegman
-/* a/p and b/p as 64-bit fractions, rounded up. a*x + b then wraps to ((a*x + b) mod p)/p. */
+/* h.a and h.b are a/p and b/p times 2^64, so h.a*x + h.b wraps to ((a*x + b) mod p)/p likewise. */
 struct fks_pair { uint64_t a, b; };
 #define kw_fks_FRACTION(n, p) \
     ((n) * (0xffffffffffffffff / (p)) + ((n) * (0xffffffffffffffff % (p) + 1) + (p) - 1) / (p))

@@ -1,5 +1,5 @@
 //@helper kw_fks_IN
-/* Whether c is from `low` to `high`. It may be one unsigned byte, or a vector of 16. */
+/* Whether c is from `low` to `high`. It is an unsigned byte, or a vector of them. */
 #define kw_fks_IN(c, low, high) ((c) - (low) <= (high) - (low))
 
 //@helper kw_fks_IS_WORD

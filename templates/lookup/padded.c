@@ -37,7 +37,7 @@ FKS_INLINE uint64_t kw_fks_compare(const char *s, const char *text, const struct
 }
 //@end
 
-/* The keyword's index, or -1. It may read 16 bytes at s, and masks those past the key. */
+/* The keyword's index, or -1. 16 bytes at s must be readable. Those past the key are masked. */
 FKS_INLINE int kw_fks_lookup_padded(const char *s, size_t len)
 {
     const size_t level1 = len - $least_length; //@if has_least_length

@@ -1,5 +1,5 @@
 //@if words_in_rows
-/* By row: the words that the lookup reads from each keyword. The table stores them in columns. */
+/* By row: the 64-bit words that the lookup's loads make of each keyword, for it to compare with. */
 #define kw_fks_ROWS(ROW) \
     $word_rows
 
@@ -95,7 +95,7 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     uint64_t y; //@if splits
 
     /* Read the key from both ends, in each width. A load that would not fit in it reads zeros.
-       The narrower loads only repeat bytes of the widest, so joining them loses nothing. */
+       The narrower loads only repeat bytes of the widest, so one length's keys stay distinct. */
 //@if loads_1
     from = kw_fks_pick(len, 1, zeros + $zero_middle, from);
     head |= kw_fks_load1(from), tail ^= kw_fks_load1(from + len - 1); //@if mixes
