@@ -10,7 +10,8 @@ tables() {
     "$FKSGEN" kw.yaml -o plain.c
     "$FKSGEN" kw.yaml --standalone -o kw.c --header kw.h
     "$FKSGEN" kw.yaml --name other --standalone --static -o other.h
-    printf '%s\n' '#include "kw.h"' '#include "other.h"' '#include <inttypes.h>' '#include <stdlib.h>' \
+    printf '%s\n' '#include "kw.h"' '#include "other.h"' \
+        '#ifndef NO_LIBRARY' '#include <inttypes.h>' '#include <stdlib.h>' '#endif' \
         "int main(void) { return kw_value(\"a\", 1) != ($2) || other_value(\"a\", 1) != ($2); }" >main.c
 }
 
@@ -144,9 +145,11 @@ serves "$CC" "$CXX"
 for compiler in tcc musl-gcc; do
     ! has $compiler || check does_both "$compiler -Wall -Werror"
 done
-for compiler in x86_64-w64-mingw32-gcc avr-gcc arm-none-eabi-gcc; do
+for compiler in x86_64-w64-mingw32-gcc avr-gcc; do
     ! has $compiler || check includes_nothing compiles "$compiler -std=c99 $STRICT_C" types.h
 done
+# Debian's compiler for Cortex-M comes without a C library.
+! has arm-none-eabi-gcc || check includes_nothing compiles "arm-none-eabi-gcc -DNO_LIBRARY -std=c99 $STRICT_C" types.h
 ! has clang || ! has x86_64-w64-mingw32-gcc || check clang_elsewhere
 check includes_nothing compiles "$CC -std=c99 -ffreestanding $STRICT_C" types.h
 check own_limit_stays
