@@ -86,11 +86,11 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     const struct kw_fks_slot *slot;
 //@end
     const uint64_t length = len; //@if has_long_keys
-    const uint64_t is_short = (length - $covered - 1) >> 63; /* len <= $covered, but never a jump */ //@if has_long_keys
     const char *from = s;
     uint64_t head = 0, tail = 0; //@if has_halves
     uint64_t word[$word_count], x, row, difference; //@if !by_length
     uint64_t word[$word_count], x, slot, row, difference; //@if by_length
+    uint64_t is_short; //@if has_long_keys
     uint64_t window; //@if has_window
     uint64_t y; //@if splits
 
@@ -173,6 +173,7 @@ $lookup_linkage int $lookup(const char *s, size_t len)
     if (kw_fks_table.marks[slot] != (x & 0xffff))
         return -1; /* the caller branches on the answer, so an early one saves time */
 //@end
+    is_short = (length - $covered - 1) >> 63; /* len <= $covered, but never a jump */ //@if has_long_keys
 //@if words_in_rows
     difference = $differ(word[0], kw_fks_table.words[0][row]);
     difference |= $differ(word[1], kw_fks_table.words[1][row]); //@if has_word1

@@ -24,6 +24,6 @@ static const struct {
 FKS_INLINE uint64_t kw_fks_place(uint64_t x)
 {
     const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;
-    const uint64_t slot = $hash(kw_fks_table.level2[bucket], x) >> $width_shift;
-    return kw_fks_table.slots[bucket * $width + slot];
+    const $row_type *const slots = kw_fks_table.slots + bucket * $width;
+    return slots[$hash(kw_fks_table.level2[bucket], x) >> $width_shift];
 }
