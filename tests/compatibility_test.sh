@@ -58,7 +58,9 @@ check fresh_tables_suit_the_first_runtime hostile ''
 check fresh_tables_suit_the_first_runtime middles '--level-one random'
 check fresh_tables_suit_the_first_runtime int64-edges ''
 check additions_suit_the_first_runtime
-check release_still_works "$ROOT/tests/fixtures/release-1.1.0"
+for release in "$ROOT"/tests/fixtures/release-*; do
+    check release_still_works "$release"
+done
 for format in "$ROOT"/tests/fixtures/format-*; do
     check old_tables_answer "$format/strings"
     check old_tables_answer "$format/integers"
