@@ -2,7 +2,7 @@
 # docs/development.md says what each covers.
 
 FUZZ_SECONDS ?= 60
-SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts files gperf_input input
+SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts encodings gperf_input safe_writes
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
 
@@ -13,9 +13,10 @@ FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
 .PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
 # These sweep many sets or run other build systems, so they have a target of their own.
-SLOW_SUITES := $(patsubst %,tests/%_test.sh,history sweep update cmake install make gperf_recipes)
+SLOW_SUITES := $(patsubst %,tests/%_test.sh,release_inputs sweep rules_meson_automake rules_cmake \
+	install rules_make gperf_recipes)
 # The longest suites start first, so that the cores finish together.
-LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf compatibility api))
+LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf release_fixtures api))
 OTHER_SUITES := $(filter-out $(SLOW_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit
@@ -29,6 +30,17 @@ unit: $(BUILD)/unit
 
 $(SUITES): all $(BUILD)/keysets
 	$(Q)$(RUN_TESTS) $@
+
+# Other names that these suites answer to.
+tests/cmake_test.sh: tests/rules_cmake_test.sh
+tests/compatibility_test.sh: tests/release_fixtures_test.sh
+tests/files_test.sh: tests/safe_writes_test.sh
+tests/history_test.sh: tests/release_inputs_test.sh
+tests/input_test.sh: tests/encodings_test.sh
+tests/make_test.sh: tests/rules_make_test.sh
+tests/makefile_test.sh: tests/own_makefile_test.sh
+tests/output_test.sh: tests/file_promises_test.sh
+tests/update_test.sh: tests/rules_meson_automake_test.sh
 
 $(UNIT_OBJECTS): REQUIRED_FLAGS += $$($(PKG_CONFIG) --cflags check)
 
