@@ -40,8 +40,10 @@ static bool generate(const struct options *options)
     const struct emit_request request = with_checksum(options->emit, &source);
     const bool is_sound =
         options->as_gperf ? gperf_read(&gperf, &source) : input_read(set, &source, &options->input);
-    const bool built = is_sound && settle_seed(&set->settings, options->check) &&
-                       table_build(&table, set, &source);
+    const bool built =
+        is_sound &&
+        (!set->list_path || files_are_distinct(set->list_path, outputs, output_count)) &&
+        settle_seed(&set->settings, options->check) && table_build(&table, set, &source);
     source_report(&source, stderr);
     if (!built)
         return false;

@@ -30,7 +30,8 @@ struct option {
     enum setting_id setting;
 };
 
-static const struct option all_options[] = {
+/* The row OPTION_SETTING stands for every setting that has an option. */
+static const struct option own_options[] = {
     {"--output", "-o", "FILE", "write the C source there, not to standard output",
      .id = OPTION_OUTPUT},
     {"--header", NULL, "FILE", "also write a header with the declarations", .id = OPTION_HEADER},
@@ -44,19 +45,7 @@ static const struct option all_options[] = {
      .id = OPTION_FATAL_WARNINGS},
     {"--format", NULL, "FORMAT", "yaml, or words: one a line, the default for *.txt",
      .id = OPTION_FORMAT},
-    {"--name", NULL, "NAME", "the prefix of every symbol", OPTION_SETTING, SETTING_NAME},
-    {"--functions", NULL, "LIST", "emit only these, such as scan,key", OPTION_SETTING,
-     SETTING_FUNCTIONS},
-    {"--enum", NULL, NULL, "emit an enum with a name for each keyword", OPTION_SETTING,
-     SETTING_ENUM},
-    {"--key-type", NULL, "TYPE", NULL, OPTION_SETTING, SETTING_KEY_TYPE},
-    {"--ignore-case", NULL, NULL, "match ASCII letters in either case", OPTION_SETTING,
-     SETTING_IGNORE_CASE},
-    {"--seed", NULL, "SEED", "an unsigned 64-bit number, or random", OPTION_SETTING, SETTING_SEED},
-    {"--layout", NULL, "LAYOUT", NULL, OPTION_SETTING, SETTING_LAYOUT},
-    {"--level-one", NULL, "LEVEL", NULL, OPTION_SETTING, SETTING_LEVEL_ONE},
-    {"--family", NULL, "FAMILY", NULL, OPTION_SETTING, SETTING_FAMILY},
-    {"--optimize", NULL, "GOAL", NULL, OPTION_SETTING, SETTING_OPTIMIZE},
+    {.id = OPTION_SETTING},
     {"--print-runtime", NULL, NULL, "print fks.h", .id = OPTION_PRINT_RUNTIME},
     {"--gperf", NULL, "ARG...", "as first argument: act as GNU gperf on the rest",
      .id = OPTION_GPERF},
@@ -64,18 +53,37 @@ static const struct option all_options[] = {
     {"--version", NULL, NULL, "print the version", .id = OPTION_VERSION},
 };
 
+enum { MOST_OPTIONS = COUNT_OF(own_options) + SETTING_COUNT };
+
+/* A NULL name ends the list. */
+static const struct option *all_options(void)
+{
+    struct option *all = mem_zeroed(MOST_OPTIONS, sizeof *all), *next = all;
+    for (const struct option *own = own_options; own < own_options + COUNT_OF(own_options); own++) {
+        if (own->id != OPTION_SETTING)
+            *next++ = *own;
+        for (enum setting_id id = 0; own->id == OPTION_SETTING && id < SETTING_COUNT; id++) {
+            const struct setting *setting = &setting_table[id];
+            if (setting->option != NO_OPTION)
+                *next++ = (struct option){settings_option_name(id), .argument = setting->argument,
+                                          setting->help, OPTION_SETTING, id};
+        }
+    }
+    return all;
+}
+
 static const char *help_text(void)
 {
     struct text help = {0};
     text_put(&help,
              "Usage: fksgen [OPTION]... INPUT\n"
              "Turn the keywords in INPUT (a file, or - for standard input) into a C lookup.\n\n");
-    for (size_t i = 0; i < COUNT_OF(all_options); i++) {
-        const struct option *option = &all_options[i];
+    for (const struct option *option = all_options(); option->name; option++) {
         text_format(&help, "  %2s%c %-18s %s\n", option->short_name ? option->short_name : "",
                     option->short_name ? ',' : ' ',
                     string_format("%s %s", option->name, option->argument ? option->argument : ""),
-                    option->help ? option->help : spelling_list(setting_choices[option->setting]));
+                    option->help ? option->help
+                                 : spelling_list(setting_table[option->setting].choices));
     }
     text_put(&help,
              "\nAn option overrides the input's setting of the same name. A small input:\n\n"
@@ -92,10 +100,9 @@ static const struct option *find_option(const char *word, const char **value)
     const size_t length = is_long ? strcspn(word, "=") : 2;
     const char *name = mem_copy(word, length);
     *value = word[length] ? word + length + is_long : NULL;
-    const char *names[COUNT_OF(all_options) + 1] = {NULL};
-    for (size_t i = 0; i < COUNT_OF(all_options); i++) {
-        const struct option *option = &all_options[i];
-        names[i] = option->name;
+    const char *names[MOST_OPTIONS] = {NULL}, **next_name = names;
+    for (const struct option *option = all_options(); option->name; option++) {
+        *next_name++ = option->name;
         if (string_equal(name, option->name) ||
             (option->short_name && string_equal(name, option->short_name) &&
              (option->argument || !*value)))

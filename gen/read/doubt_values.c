@@ -53,7 +53,7 @@ static bool means_literal(const struct settings *settings, const char *text, boo
     if (spelling_find(text, pointers, &index))
         return false;
     if (!is_quoted)
-        return is_prose(text) && (settings->include_count == 0 || strchr(text, ' '));
+        return is_prose(text) && (!settings_have_headers(settings) || strchr(text, ' '));
     const bool is_expression =
         char_is_in(*text, "(&*{") && stray_has_word(text) && !strchr(text, ';');
     return !is_expression && strchr(text, '"') == strrchr(text, '"');
@@ -119,7 +119,7 @@ static void doubt_code(const struct settings *settings, struct source *source,
                        "%s no string literal; use the type string, or write %s, or if it is C, put "
                        "it in parentheses",
                        problem, string_literal_for(text));
-    else if (!is_pointer && means_character(value, quote, settings->include_count > 0))
+    else if (!is_pointer && means_character(value, quote, settings_have_headers(settings)))
         source_warning(source, value->place,
                        "%s no character constant; write %s, or if it is C, put it in parentheses",
                        problem, character_constant_for(text));

@@ -60,9 +60,9 @@ bool guess_is_gperf(const struct source *source, size_t *place)
 static bool starts_keywords(const char *line)
 {
     line += strspn(line, " \t{\"");
-    if (!string_starts_with(line, setting_names[SETTING_KEYWORDS]))
+    if (!string_starts_with(line, setting_table[SETTING_KEYWORDS].name))
         return false;
-    line += strlen(setting_names[SETTING_KEYWORDS]);
+    line += strlen(setting_table[SETTING_KEYWORDS].name);
     line += strspn(line, "\" ");
     return *line == ':' && (char_is_in(line[1 + strspn(line + 1, " ")], "[{") ||
                             char_is_in(*next_line(line), " \t-#["));

@@ -214,7 +214,7 @@ static size_t vanished_length(const char *comment, bool in_flow)
     const char *rest = comment + length + strspn(comment + length, blanks);
     size_t setting;
     if (comment[length - 1] == ':' && ends_word(comment[length]))
-        return spelling_find(mem_copy(comment + 1, length - 2), setting_names, &setting)
+        return spelling_find(mem_copy(comment + 1, length - 2), settings_names(), &setting)
                    ? 0
                    : length - 1;
     const bool is_rule = length == strspn(comment, "#-=*~_+/");

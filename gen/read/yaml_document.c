@@ -38,7 +38,7 @@ static bool enter_value(struct walk *walk, const char *what, const char *const *
     if (name && !spelling_find(name, names, index)) {
         source_error(cursor->source, place, "unknown %s %s; %s", what, unicode_quote_string(name),
                      spelling_advice(name, names));
-        walk->name_errors += names == setting_names;
+        walk->name_errors += names == settings_names();
     } else if (name && seen[*index]) {
         source_error(cursor->source, place, "'%s' is set on line %zu already; keep one of the two",
                      name, source_line(cursor->source, seen[*index] - 1));
@@ -75,13 +75,13 @@ static bool next_of_at_most(struct cursor *cursor, size_t index, size_t limit, c
 static void walk_list(struct walk *walk, size_t id)
 {
     struct cursor *cursor = &walk->cursor;
-    const char *name = setting_names[id];
+    const char *name = setting_table[id].name;
     const bool is_bare = cursor_at(cursor, YAML_SCALAR_EVENT) && cursor_length(cursor) > 0 &&
                          cursor_length(cursor) < LONGEST_EXAMPLE && !cursor_spans_lines(cursor);
     const char *cure =
         is_bare ? string_format("; put it in brackets: [%.*s]", (int)(cursor->end - cursor->start),
                                 cursor->source->text.bytes + cursor->start)
-                : string_format(", such as %s", setting_list_examples[id]);
+                : string_format(", such as %s", setting_table[id].list_example);
     if (!expect(cursor, YAML_SEQUENCE_START_EVENT,
                 string_format("%s must be a list%s", name, cure)))
         return;
@@ -147,12 +147,12 @@ static void walk_settings(struct walk *walk)
     const size_t place = cursor->start;
     size_t seen[SETTING_COUNT] = {0}, id;
     while (cursor_next_item(cursor)) {
-        if (!enter_value(walk, "setting", setting_names, seen, &id))
+        if (!enter_value(walk, "setting", settings_names(), seen, &id))
             continue;
         walk->set->settings.places[id] = cursor->start;
         if (id == SETTING_KEYWORDS)
             walk_keywords(walk);
-        else if (setting_list_examples[id])
+        else if (setting_table[id].list_example)
             walk_list(walk, id);
         else if (id == SETTING_FIELDS)
             walk_fields(walk);

@@ -48,10 +48,10 @@ static const cyaml_schema_value_t field_schema = {
 
 static cyaml_schema_field_t setting_schema(enum setting_id id)
 {
-    const char *key = setting_names[id];
+    const char *key = setting_table[id].name;
     if (id == SETTING_KEYWORDS)
         return (cyaml_schema_field_t)CYAML_FIELD_IGNORE(key, CYAML_FLAG_OPTIONAL);
-    if (setting_list_examples[id]) {
+    if (setting_table[id].list_example) {
         cyaml_schema_field_t list = CYAML_FIELD_SEQUENCE(
             key, OPTIONAL, struct loaded, lists[0].items, &item_schema, 0, LIMIT_ITEMS);
         list.data_offset += (uint32_t)(id * sizeof(struct loaded_list));
@@ -82,7 +82,7 @@ static void take_list(struct settings *settings, struct source *source, enum set
     }
     if ((id == SETTING_WORD || id == SETTING_WORD_START) && list->items_count == 0)
         source_error(source, settings->places[id], "%s is empty; list a word's bytes, such as %s",
-                     setting_names[id], setting_list_examples[id]);
+                     setting_table[id].name, setting_table[id].list_example);
 }
 
 static void take_fields(struct settings *settings, struct source *source,
@@ -159,7 +159,7 @@ void yaml_load_settings(struct settings *settings, struct source *source,
         const char *problem = text ? settings_apply(settings, id, text) : NULL;
         if (problem)
             source_error(source, settings->places[id], "%s", problem);
-        if (setting_list_examples[id] && settings->places[id])
+        if (setting_table[id].list_example && settings->places[id])
             take_list(settings, source, id, &loaded->lists[id], outline->item_places[id]);
     }
     take_fields(settings, source, loaded, outline);

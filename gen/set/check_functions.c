@@ -34,8 +34,9 @@ static void check_positions(const struct keyset *set, struct source *source)
                      count, last, first - (last - INT32_MAX));
     else if (!settings_number_by_name(settings) && not_found >= first && not_found <= last)
         source_error(source,
-                     settings_place(settings, settings->has_not_found ? SETTING_NOT_FOUND
-                                                                      : SETTING_FIRST_POSITION),
+                     settings_place(settings, settings_have(settings, SETTING_NOT_FOUND)
+                                                  ? SETTING_NOT_FOUND
+                                                  : SETTING_FIRST_POSITION),
                      "not_found is %" PRId32 ", which is the position of %s; set not_found to a "
                      "number outside %" PRId64 " to %" PRId64,
                      not_found, keyword_quote(&set->keys[not_found - first]), first, last);
@@ -68,7 +69,8 @@ static const char *advice(const struct settings *settings, const struct keyword 
         return string_format("to find a phrase, %s", by_prefix);
     return string_format("add %s to the setting '%s', or %s",
                          unicode_is_ascii(key->text + start, 1) ? "it" : "non-ascii",
-                         start == 0 && settings->word_start.is_set ? "word_start" : "word",
+                         start == 0 && settings_have(settings, SETTING_WORD_START) ? "word_start"
+                                                                                   : "word",
                          by_prefix);
 }
 
@@ -78,7 +80,7 @@ static void check_scannable(const struct settings *settings, const struct keywor
 {
     const bool has_prefix = functions_need(settings, NEEDS_PREFIXES);
     const size_t start = scanned_length(settings, key);
-    if (start == key->length || (has_prefix && settings->has_whole_words))
+    if (start == key->length || (has_prefix && settings_have(settings, SETTING_WHOLE_WORDS)))
         return;
     if (has_prefix && start == 0) {
         if (ends_in_word(settings, key))
@@ -92,8 +94,8 @@ static void check_scannable(const struct settings *settings, const struct keywor
     unicode_next(key->text, key->length, &end);
     source_warning(source, key->place, "scan can never find %s, because %s %s; %s",
                    keyword_quote(key), unicode_quote(key->text + start, end - start),
-                   start == 0 && settings->word_start.is_set ? "cannot start a word"
-                                                             : "is not a word byte",
+                   start == 0 && settings_have(settings, SETTING_WORD_START) ? "cannot start a word"
+                                                                             : "is not a word byte",
                    advice(settings, key, start));
 }
 

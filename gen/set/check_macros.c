@@ -95,7 +95,7 @@ void check_macros(const struct keyset *set, struct source *source)
     }
     if (functions_want_named(settings, "value"))
         check_own_name(settings, source, string_format("%s_value", settings->name));
-    if (settings->enumerate || settings->has_not_found)
+    if (settings->enumerate || settings_have(settings, SETTING_NOT_FOUND))
         check_own_name(settings, source,
                        string_format("%s_NOT_FOUND", string_upper(settings->name)));
     if (settings->enumerate)

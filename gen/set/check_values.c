@@ -28,7 +28,7 @@ static void doubt_type(const struct settings *settings, const struct field *fiel
     static const char *const near_misses[] = {"STRING", "STRINGS", "STR", "TEXT", NULL};
     const char *type = field->type;
     size_t index;
-    if (settings->include_count > 0 || type_is_string(type))
+    if (settings_have_headers(settings) || type_is_string(type))
         return;
     if (spelling_find(string_upper(type), near_misses, &index) || !unicode_is_ascii(type, 1))
         source_warning(source, field->type_place,

@@ -41,7 +41,7 @@ static bool is_taken(const char *name, const struct settings *settings, const ch
     const char *suffix = name + strlen(prefix) + 1;
     size_t index;
     if (spelling_find(suffix, macro_suffixes, &index) ||
-        (settings->has_first_position && string_equal(suffix, "FIRST_POSITION")))
+        (settings_have(settings, SETTING_FIRST_POSITION) && string_equal(suffix, "FIRST_POSITION")))
         return true;
     if (string_equal(suffix, "MIN") || string_equal(suffix, "MAX"))
         return spelling_find(upper_prefix, limit_prefixes, &index);

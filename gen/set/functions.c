@@ -36,14 +36,15 @@ const char *functions_refuse(const struct settings *settings, const struct funct
         return "needs records; declare fields, or drop it";
     if (function->needs & NEEDS_STRINGS && settings->key_type != KEY_STRING)
         return string_format("is for string keys, and these are %s; drop it",
-                             setting_choices[SETTING_KEY_TYPE][settings->key_type]);
+                             settings_show(settings, SETTING_KEY_TYPE));
     return NULL;
 }
 
 bool functions_want(const struct settings *settings, const struct function *function)
 {
-    return settings->has_functions ? settings->functions[function - functions]
-                                   : function->is_default && !functions_refuse(settings, function);
+    return settings_have(settings, SETTING_FUNCTIONS)
+               ? settings->functions[function - functions]
+               : function->is_default && !functions_refuse(settings, function);
 }
 
 bool functions_want_named(const struct settings *settings, const char *name)

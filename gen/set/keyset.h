@@ -35,6 +35,7 @@ struct keyset {
     bool
         has_attributes; /* some keyword has one; without any, a large set is spared several passes */
     size_t shortest, longest; /* 0 for the empty set */
+    const char *list_path;    /* the file that keywords_from read, or NULL */
 };
 
 /* Copies the text. Past a limit, reports an error and returns NULL. */

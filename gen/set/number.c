@@ -42,7 +42,7 @@ const char *number_parse(const char *text, size_t length, enum key_type type, ui
     const uint64_t lowest_magnitude = is_signed ? highest + 1 : 0;
     if (overflow || magnitude > (negative ? lowest_magnitude : highest))
         return string_format("is outside the range of %s, %s%" PRIu64 " to %" PRIu64,
-                             setting_choices[SETTING_KEY_TYPE][type], is_signed ? "-" : "",
+                             setting_table[SETTING_KEY_TYPE].choices[type], is_signed ? "-" : "",
                              lowest_magnitude, highest);
     *value = negative ? 0 - magnitude : magnitude;
     return NULL;

@@ -7,38 +7,8 @@
 #include "set/identifier.h"
 #include "set/number.h"
 
+#include <inttypes.h>
 #include <string.h>
-
-const char *const setting_names[SETTING_COUNT + 1] = {
-    [SETTING_NAME] = "name",
-    [SETTING_KEYWORDS] = "keywords",
-    [SETTING_VALUE_TYPE] = "value_type",
-    [SETTING_DEFAULT] = "default",
-    [SETTING_FIELDS] = "fields",
-    [SETTING_INCLUDES] = "includes",
-    [SETTING_BANNER] = "banner",
-    [SETTING_ENUM] = "enum",
-    [SETTING_IGNORE_CASE] = "ignore_case",
-    [SETTING_KEY_TYPE] = "key_type",
-    [SETTING_LAYOUT] = "layout",
-    [SETTING_FAMILY] = "family",
-    [SETTING_OPTIMIZE] = "optimize",
-    [SETTING_SEED] = "seed",
-    [SETTING_LEVEL_ONE] = "level_one",
-    [SETTING_FUNCTIONS] = "functions",
-    [SETTING_WORD] = "word",
-    [SETTING_WORD_START] = "word_start",
-    [SETTING_WHOLE_WORDS] = "whole_words",
-    [SETTING_FIRST_POSITION] = "first_position",
-    [SETTING_NOT_FOUND] = "not_found",
-};
-
-const char *const setting_list_examples[SETTING_COUNT] = {
-    [SETTING_INCLUDES] = "[token.h, <stdio.h>]",
-    [SETTING_FUNCTIONS] = "[scan, key]",
-    [SETTING_WORD] = "[a-z, A-Z, 0-9, _]",
-    [SETTING_WORD_START] = "[a-z, A-Z, _]",
-};
 
 static const char *const booleans[] = {"false", "true", NULL};
 static const char *const key_types[] = {"string", "uint32", "uint64", "int32", "int64", NULL};
@@ -46,13 +16,6 @@ static const char *const layouts[] = {"fks", "flat", "classic", "direct", NULL};
 static const char *const families[] = {"carter-wegman", "multiply-shift", NULL};
 static const char *const goals[] = {"speed", "size", NULL};
 static const char *const first_levels[] = {"auto", "random", NULL};
-
-const char *const *const setting_choices[SETTING_COUNT] = {
-    [SETTING_ENUM] = booleans,          [SETTING_IGNORE_CASE] = booleans,
-    [SETTING_KEY_TYPE] = key_types,     [SETTING_LAYOUT] = layouts,
-    [SETTING_FAMILY] = families,        [SETTING_OPTIMIZE] = goals,
-    [SETTING_LEVEL_ONE] = first_levels, [SETTING_WHOLE_WORDS] = booleans,
-};
 
 static bool find_choice(const char *const *choices, const char *text, size_t *index)
 {
@@ -63,8 +26,15 @@ static bool find_choice(const char *const *choices, const char *text, size_t *in
             (spelling_find(text, capitalized, index) || spelling_find(text, capitals, index)));
 }
 
-static const char *apply_seed(struct settings *settings, const char *text)
+static const char *check_name(struct settings *settings, enum setting_id id, const char *text)
 {
+    (void)settings, (void)id;
+    return identifier_check_prefix(text);
+}
+
+static const char *read_seed(struct settings *settings, enum setting_id id, const char *text)
+{
+    (void)id;
     settings->random_seed = string_equal(text, "random");
     if (settings->random_seed)
         return NULL;
@@ -72,51 +42,50 @@ static const char *apply_seed(struct settings *settings, const char *text)
     return problem ? string_format("seed %s %s", unicode_quote_string(text), problem) : NULL;
 }
 
-static const char *apply_int(enum setting_id id, const char *text, int32_t *value,
-                             const char **name)
+static const char *read_position(struct settings *settings, enum setting_id id, const char *text)
 {
+    const bool is_first = id == SETTING_FIRST_POSITION;
+    const char *setting = setting_table[id].name;
     if (*text && !char_is_digit(*text) && !char_is_in(*text, "+-")) {
-        *name = text;
-        const char *problem = identifier_check(setting_names[id], text, strlen(text));
+        *(is_first ? &settings->first_position_name : &settings->not_found_name) = text;
+        const char *problem = identifier_check(setting, text, strlen(text));
         return problem ? string_format("%s %s is neither a number nor a C identifier; give an "
                                        "expression a name in your header, and write that name",
-                                       setting_names[id], unicode_quote_string(text))
+                                       setting, unicode_quote_string(text))
                        : NULL;
     }
     uint64_t number = 0;
     const char *problem = number_parse(text, strlen(text), KEY_INT32, &number);
-    *value = number > INT32_MAX ? -(int32_t)~number - 1 : (int32_t)number;
-    if (!problem)
-        return NULL;
-    return string_format("%s %s %s", setting_names[id], unicode_quote_string(text), problem);
+    *(is_first ? &settings->first_position : &settings->not_found) =
+        number > INT32_MAX ? -(int32_t)~number - 1 : (int32_t)number;
+    return problem ? string_format("%s %s %s", setting, unicode_quote_string(text), problem) : NULL;
 }
 
-static const char *add_include(struct settings *settings, const char *text)
+const char *settings_header_name(const char *text)
 {
-    const char *include = char_is_in(text[0], "<\"") ? text : string_format("\"%s\"", text);
+    return char_is_in(text[0], "<\"") ? text : string_format("\"%s\"", text);
+}
+
+static const char *check_header(struct settings *settings, enum setting_id id, const char *text)
+{
+    const char *include = settings_header_name(text);
     const size_t name_length = strcspn(include + 1, "<>\"\n\r");
-    settings->includes = mem_reserve(settings->includes, &settings->include_capacity,
-                                     settings->include_count + 1, sizeof *settings->includes);
-    settings->includes[settings->include_count++] = include;
+    (void)settings, (void)id;
     if (name_length > 0 && string_equal(include + 1 + name_length, include[0] == '<' ? ">" : "\""))
         return NULL;
     return string_format("%s cannot be included; write a file's name, such as token.h or <stdio.h>",
                          unicode_quote_string(text));
 }
 
-static const char *add_function(struct settings *settings, const char *text)
+static const char *add_function(struct settings *settings, enum setting_id id, const char *text)
 {
-    size_t id;
-    if (!spelling_find(text, functions_names(), &id))
+    size_t function;
+    (void)id;
+    if (!spelling_find(text, functions_names(), &function))
         return string_format("there is no function %s; %s", unicode_quote_string(text),
                              spelling_advice(text, functions_names()));
-    settings->functions[id] = true;
+    settings->functions[function] = true;
     return NULL;
-}
-
-static struct byte_set *byte_set_of(struct settings *settings, enum setting_id id)
-{
-    return id == SETTING_WORD ? &settings->word : &settings->word_start;
 }
 
 static const char *add_word_bytes(struct settings *settings, enum setting_id id, const char *text)
@@ -132,30 +101,125 @@ static const char *add_word_bytes(struct settings *settings, enum setting_id id,
     } else if (!string_equal(text, "non-ascii")) {
         return string_format("%s cannot hold %s; each item is one character, a range such as "
                              "a-z, or non-ascii",
-                             setting_names[id], unicode_quote_string(text));
+                             setting_table[id].name, unicode_quote_string(text));
     }
     if (low > high)
         return string_format("the range %s runs backwards; put the lower character first",
                              unicode_quote_string(text));
-    memset(byte_set_of(settings, id)->has + low, true, high - low + 1);
+    struct byte_set *set = id == SETTING_WORD ? &settings->word : &settings->word_start;
+    memset(set->has + low, true, high - low + 1);
     return NULL;
+}
+
+#define IN(member)                                                                                 \
+    .offset = offsetof(struct settings, member), .size = sizeof((struct settings *)NULL)->member
+
+const struct setting setting_table[SETTING_COUNT] = {
+    [SETTING_NAME] = {"name", IN(name), check_name, RECORDED_AS_OPTION, "NAME",
+                      "the prefix of every symbol"},
+    [SETTING_KEYWORDS] = {.name = "keywords"},
+    [SETTING_VALUE_TYPE] = {"value_type", IN(value_type)},
+    [SETTING_DEFAULT] = {"default", IN(fallback)},
+    [SETTING_FIELDS] = {.name = "fields"},
+    [SETTING_TOKEN] = {"token", IN(token)},
+    [SETTING_CONFIG_HEADER] = {"config_header", .reader = check_header},
+    [SETTING_HEADERS] = {"headers", .list_example = "[token.h, <stdio.h>]", .reader = check_header},
+    [SETTING_INCLUDES] = {"includes", .list_example = "[token.h, <stdio.h>]",
+                          .reader = check_header},
+    [SETTING_NAMESPACE] = {"namespace", IN(cxx_namespace)},
+    [SETTING_BANNER] = {"banner", IN(banner)},
+    [SETTING_ENUM] = {"enum", booleans, IN(enumerate), .option = RECORDED_AS_OPTION,
+                      .help = "emit an enum with a name for each keyword"},
+    [SETTING_IGNORE_CASE] = {"ignore_case", booleans, IN(ignore_case), .option = RECORDED_ALWAYS,
+                             .help = "match ASCII letters in either case"},
+    [SETTING_KEY_TYPE] = {"key_type", key_types, IN(key_type), .option = RECORDED_ALWAYS, "TYPE"},
+    [SETTING_LAYOUT] = {"layout", layouts, IN(layout), .option = RECORDED_ALWAYS, "LAYOUT"},
+    [SETTING_FAMILY] = {"family", families, IN(family), .option = RECORDED_ALWAYS, "FAMILY"},
+    [SETTING_OPTIMIZE] = {"optimize", goals, IN(goal), .option = RECORDED_ALWAYS, "GOAL"},
+    [SETTING_SEED] = {"seed", .reader = read_seed, RECORDED_ALWAYS, "SEED",
+                      "an unsigned 64-bit number, or random"},
+    [SETTING_LEVEL_ONE] = {"level_one", first_levels, IN(level_one), .option = RECORDED_ALWAYS,
+                           "LEVEL"},
+    [SETTING_FUNCTIONS] = {"functions", .list_example = "[scan, key]", .reader = add_function,
+                           RECORDED_AS_OPTION, "LIST", "emit only these, such as scan,key"},
+    [SETTING_WORD] = {"word", .list_example = "[a-z, A-Z, 0-9, _]", .reader = add_word_bytes},
+    [SETTING_WORD_START] = {"word_start", .list_example = "[a-z, A-Z, _]",
+                            .reader = add_word_bytes},
+    [SETTING_WHOLE_WORDS] = {"whole_words", booleans, IN(whole_words)},
+    [SETTING_FIRST_POSITION] = {"first_position", .reader = read_position},
+    [SETTING_NOT_FOUND] = {"not_found", .reader = read_position},
+};
+
+const char *const *settings_names(void)
+{
+    static const char *names[SETTING_COUNT + 1];
+    for (enum setting_id id = 0; id < SETTING_COUNT; id++)
+        names[id] = setting_table[id].name;
+    return names;
+}
+
+const char *settings_option_name(enum setting_id id)
+{
+    struct text name = {0};
+    text_put(&name, "--");
+    for (const char *c = setting_table[id].name; *c; c++)
+        text_add(&name, *c == '_' ? "-" : c, 1);
+    return text_finish(&name);
+}
+
+bool settings_have(const struct settings *settings, enum setting_id id)
+{
+    return settings->written[id].is_given;
+}
+
+/* The member is a pointer to the text, or a bool or an enum that numbers the choice. */
+static void store(struct settings *settings, const struct setting *setting, const char *text,
+                  unsigned choice)
+{
+    const bool flag = choice == 1;
+    const void *value = !setting->choices              ? (const void *)&text
+                        : setting->choices == booleans ? (const void *)&flag
+                                                       : &choice;
+    INVARIANT(value != &choice || setting->size == sizeof choice);
+    memcpy((char *)settings + setting->offset, value, setting->size);
+}
+
+const char *settings_show(const struct settings *settings, enum setting_id id)
+{
+    const struct setting *setting = &setting_table[id];
+    const char *member = (const char *)settings + setting->offset;
+    struct text list = {0};
+    if (setting->choices == booleans)
+        return booleans[*(const bool *)member];
+    if (setting->choices)
+        return setting->choices[*(const unsigned *)(const void *)member];
+    if (setting->size > 0)
+        return *(const char *const *)(const void *)member;
+    if (id == SETTING_SEED)
+        return string_format("%" PRIu64, settings->seed);
+    INVARIANT(id == SETTING_FUNCTIONS);
+    for (size_t i = 0; functions[i].name; i++) {
+        if (settings->functions[i])
+            text_format(&list, "%s%s", list.length ? "," : "", functions[i].name);
+    }
+    return settings_have(settings, id) ? text_finish(&list) : NULL;
 }
 
 void settings_start_list(struct settings *settings, enum setting_id id)
 {
-    if (id == SETTING_FUNCTIONS) {
-        settings->has_functions = true;
+    settings->written[id].is_given = true;
+    settings->written[id].count = 0;
+    if (id == SETTING_FUNCTIONS)
         memset(settings->functions, false, sizeof settings->functions);
-    } else if (id != SETTING_INCLUDES) {
-        byte_set_of(settings, id)->is_set = true;
-    }
 }
 
 const char *settings_add_item(struct settings *settings, enum setting_id id, const char *text)
 {
-    return id == SETTING_INCLUDES    ? add_include(settings, text)
-           : id == SETTING_FUNCTIONS ? add_function(settings, text)
-                                     : add_word_bytes(settings, id, text);
+    struct written *written = &settings->written[id];
+    written->items =
+        mem_reserve(written->items, &written->capacity, written->count + 1, sizeof *written->items);
+    written->items[written->count++] = text;
+    return setting_table[id].reader ? setting_table[id].reader(settings, id, text) : NULL;
 }
 
 static const char *apply_list(struct settings *settings, enum setting_id id, const char *text)
@@ -172,67 +236,16 @@ static const char *apply_list(struct settings *settings, enum setting_id id, con
 
 const char *settings_apply(struct settings *settings, enum setting_id id, const char *text)
 {
+    const struct setting *setting = &setting_table[id];
     size_t choice = 0;
-    if (setting_choices[id] && !find_choice(setting_choices[id], text, &choice))
-        return string_format("%s cannot be %s; %s", setting_names[id], unicode_quote_string(text),
-                             spelling_advice(text, setting_choices[id]));
-    switch (id) {
-    case SETTING_NAME:
-        settings->name = text;
-        return identifier_check_prefix(text);
-    case SETTING_VALUE_TYPE:
-        settings->value_type = text;
-        break;
-    case SETTING_DEFAULT:
-        settings->fallback = text;
-        break;
-    case SETTING_BANNER:
-        settings->banner = text;
-        break;
-    case SETTING_ENUM:
-        settings->enumerate = choice == 1;
-        break;
-    case SETTING_IGNORE_CASE:
-        settings->ignore_case = choice == 1;
-        break;
-    case SETTING_KEY_TYPE:
-        settings->key_type = (enum key_type)choice;
-        break;
-    case SETTING_LAYOUT:
-        settings->layout = (enum layout_id)choice;
-        break;
-    case SETTING_FAMILY:
-        settings->family = (enum family)choice;
-        break;
-    case SETTING_OPTIMIZE:
-        settings->goal = (enum goal)choice;
-        break;
-    case SETTING_SEED:
-        return apply_seed(settings, text);
-    case SETTING_LEVEL_ONE:
-        settings->level_one = (enum level_one)choice;
-        break;
-    case SETTING_WHOLE_WORDS:
-        settings->has_whole_words = true;
-        settings->whole_words = choice == 1;
-        break;
-    case SETTING_FIRST_POSITION:
-        settings->has_first_position = true;
-        return apply_int(id, text, &settings->first_position, &settings->first_position_name);
-    case SETTING_NOT_FOUND:
-        settings->has_not_found = true;
-        return apply_int(id, text, &settings->not_found, &settings->not_found_name);
-    case SETTING_FUNCTIONS:
+    if (setting->list_example)
         return apply_list(settings, id, text);
-    case SETTING_WORD:
-    case SETTING_WORD_START:
-    case SETTING_KEYWORDS:
-    case SETTING_FIELDS:
-    case SETTING_INCLUDES:
-    case SETTING_COUNT:
-        fail_invariant("the setting is a scalar", __func__);
-    }
-    return NULL;
+    if (setting->choices && !find_choice(setting->choices, text, &choice))
+        return string_format("%s cannot be %s; %s", setting->name, unicode_quote_string(text),
+                             spelling_advice(text, setting->choices));
+    store(settings, setting, text, (unsigned)choice);
+    settings_start_list(settings, id);
+    return settings_add_item(settings, id, text);
 }
 
 static bool holds(const struct byte_set *set, const struct settings *settings, unsigned char byte)
@@ -245,14 +258,15 @@ static bool holds(const struct byte_set *set, const struct settings *settings, u
 
 bool settings_is_word(const struct settings *settings, unsigned char byte)
 {
-    return settings->word.is_set ? holds(&settings->word, settings, byte)
-                                 : char_is_word((char)byte);
+    return settings_have(settings, SETTING_WORD) ? holds(&settings->word, settings, byte)
+                                                 : char_is_word((char)byte);
 }
 
 bool settings_starts_word(const struct settings *settings, unsigned char byte)
 {
-    return settings->word_start.is_set ? holds(&settings->word_start, settings, byte)
-                                       : settings_is_word(settings, byte);
+    return settings_have(settings, SETTING_WORD_START)
+               ? holds(&settings->word_start, settings, byte)
+               : settings_is_word(settings, byte);
 }
 
 bool settings_number_by_name(const struct settings *settings)
@@ -262,7 +276,7 @@ bool settings_number_by_name(const struct settings *settings)
 
 int32_t settings_not_found(const struct settings *settings)
 {
-    return settings->has_not_found ? settings->not_found : -1;
+    return settings_have(settings, SETTING_NOT_FOUND) ? settings->not_found : -1;
 }
 
 struct field settings_value_field(const struct settings *settings)
@@ -289,6 +303,13 @@ bool settings_have_field(const struct settings *settings, const char *name)
 size_t settings_place(const struct settings *settings, enum setting_id id)
 {
     return settings->places[settings->places[id] ? id : SETTING_KEYWORDS];
+}
+
+bool settings_have_headers(const struct settings *settings)
+{
+    return settings->written[SETTING_CONFIG_HEADER].count > 0 ||
+           settings->written[SETTING_HEADERS].count > 0 ||
+           settings->written[SETTING_INCLUDES].count > 0;
 }
 
 bool type_is_string(const char *type)

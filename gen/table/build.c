@@ -113,7 +113,8 @@ static bool wants_padded(const struct keyset *set)
     if (settings->goal == GOAL_SIZE || !may_go_by_length(set) || set->longest > LONGEST_PADDED)
         return false;
     return functions_need(settings, NEEDS_SAFE_LOOKUP)
-               ? settings->has_functions && functions_need(settings, NEEDS_PADDING)
+               ? settings_have(settings, SETTING_FUNCTIONS) &&
+                     functions_need(settings, NEEDS_PADDING)
                : functions_need(settings, NEEDS_ANY_LOOKUP);
 }
 
@@ -146,7 +147,7 @@ bool table_build(struct table *table, const struct keyset *set, struct source *s
         refusal = fill_any(table, set);
     if (refusal) {
         source_error(source, settings_place(settings, SETTING_LAYOUT), "layout %s %s",
-                     setting_choices[SETTING_LAYOUT][settings->layout], refusal);
+                     settings_show(settings, SETTING_LAYOUT), refusal);
         return false;
     }
     if (functions_need(settings, NEEDS_PREFIXES))

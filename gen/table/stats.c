@@ -21,7 +21,7 @@ void table_print_stats(const struct table *table, size_t bytes, FILE *stream)
     const struct keyset *set = table->set;
     progress_clear();
     fprintf(stream, "layout             %s\n",
-            setting_choices[SETTING_LAYOUT][set->settings.layout]);
+            setting_table[SETTING_LAYOUT].choices[set->settings.layout]);
     fprintf(stream, "lookup             %s%s\n", lookup_names[table->lookup],
             table->padded ? " and padded" : "");
     fprintf(stream, "seed               %" PRIu64 "\n", set->settings.seed);

@@ -208,7 +208,7 @@ static void print_enumerators(struct emitter *emitter)
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         text_put(out, "    ");
         enumerator_add_name(out, &set->settings, &set->keys[i]);
-        if (i == 0 && set->settings.has_first_position)
+        if (i == 0 && settings_have(&set->settings, SETTING_FIRST_POSITION))
             text_format(out, " = %s", template_name(emitter, "KW_FIRST_POSITION"));
         text_char(out, ',');
         rows_end_with_key(out, NO_NUMBER, &set->keys[i]);

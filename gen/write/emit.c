@@ -33,15 +33,20 @@ static const char *banner_lines(const char *banner)
 static const char *options_of(const struct settings *settings, const struct emit_request *request)
 {
     struct text options = {0};
-    text_format(&options, "--name %s%s%s%s", settings->name, settings->enumerate ? " --enum" : "",
-                request->standalone ? " --standalone" : "", request->is_static ? " --static" : "");
+    for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
+        const struct setting *setting = &setting_table[id];
+        const char *text =
+            setting->option == RECORDED_AS_OPTION ? settings_show(settings, id) : NULL;
+        if (text && *text && setting->argument)
+            text_format(&options, " %s %s", settings_option_name(id), text);
+        else if (text && string_equal(text, "true"))
+            text_format(&options, " %s", settings_option_name(id));
+    }
+    text_put(&options, request->standalone ? " --standalone" : "");
+    text_put(&options, request->is_static ? " --static" : "");
     if (request->header)
         text_format(&options, " --header %s",
                     ctext_comment_string(path_base_name(request->header)));
-    for (size_t i = 0, count = 0; settings->has_functions && functions[i].name; i++) {
-        if (settings->functions[i])
-            text_format(&options, "%s%s", count++ ? "," : " --functions ", functions[i].name);
-    }
     return text_finish(&options);
 }
 

@@ -28,8 +28,10 @@ static bool has_own_includes(const struct settings *settings)
         " <assert.h> <ctype.h> <errno.h> <float.h> <inttypes.h> <limits.h> <locale.h> <math.h>"
         " <signal.h> <stdbool.h> <stddef.h> <stdint.h> <stdio.h> <stdlib.h> <string.h> <time.h>"
         " <uchar.h> <wchar.h> <wctype.h> ";
-    for (size_t i = 0; i < settings->include_count; i++) {
-        if (!strstr(standard, string_format(" %s ", settings->includes[i])))
+    for (size_t i = 0; i < settings->written[SETTING_INCLUDES].count; i++) {
+        if (!strstr(standard,
+                    string_format(" %s ", settings_header_name(
+                                              settings->written[SETTING_INCLUDES].items[i]))))
             return true;
     }
     return false;
@@ -120,10 +122,11 @@ void includes_add_gaps(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     struct text lines = {0};
-    for (size_t i = 0; i < settings->include_count; i++)
-        text_format(&lines, "#include %s\n", settings->includes[i]);
+    for (size_t i = 0; i < settings->written[SETTING_INCLUDES].count; i++)
+        text_format(&lines, "#include %s\n",
+                    settings_header_name(settings->written[SETTING_INCLUDES].items[i]));
     gap_text(emitter, "includes", text_finish(&lines));
-    gap_flag(emitter, "has_includes", settings->include_count > 0);
+    gap_flag(emitter, "has_includes", settings_have_headers(settings));
     gap_flag(emitter, "has_own_includes", has_own_includes(settings));
     gap_flag(emitter, "has_c_values", has_c_values(settings));
     gap_flag(emitter, "needs_stdbool", is_in_a_type(settings, "bool") || needs_truth(emitter->set));
@@ -131,7 +134,7 @@ void includes_add_gaps(struct emitter *emitter)
         bool is_needed = false;
         for (const char *const *name = each->names; *name; name++)
             is_needed = is_needed || is_in_a_type(settings, *name);
-        gap_flag(emitter, each->flag, is_needed && settings->include_count == 0);
+        gap_flag(emitter, each->flag, is_needed && !settings_have_headers(settings));
     }
     macros_add_gaps(emitter, names_at_risk(emitter->set));
 }

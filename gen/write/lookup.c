@@ -8,6 +8,7 @@
 #include "write/positions.h"
 #include "write/prefix.h"
 #include "write/reading.h"
+#include "write/rows.h"
 #include "write/stored.h"
 #include "write/word.h"
 
@@ -44,7 +45,7 @@ static bool has_guarded_loads(const struct table *file)
 
 static const char *key_type(const struct settings *settings)
 {
-    return string_format("%s_t", setting_choices[SETTING_KEY_TYPE][settings->key_type]);
+    return string_format("%s_t", settings_show(settings, SETTING_KEY_TYPE));
 }
 
 const char *lookup_parameters(const struct settings *settings)
@@ -80,6 +81,26 @@ static void print_capacity(struct emitter *emitter)
         template_render(emitter, "file/checks.c", "capacity");
 }
 
+/* A setting stays on one line with its value, since the build rules look for "seed N". */
+static const char *settings_lines(const struct settings *settings)
+{
+    struct text lines = {0};
+    const char *comma = "";
+    text_put(&lines, " * Settings:");
+    for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
+        if (setting_table[id].option != RECORDED_ALWAYS)
+            continue;
+        const char *both =
+            string_format("%s %s", setting_table[id].name, settings_show(settings, id));
+        text_put(&lines, comma);
+        rows_make_room(&lines, strlen(both) + strlen(","), "\n *           ");
+        text_put(&lines, both);
+        comma = ",";
+    }
+    text_char(&lines, '\n');
+    return text_finish(&lines);
+}
+
 /* Our own file adds to these. */
 static void add_notice_gaps(struct emitter *emitter, const char *input)
 {
@@ -88,13 +109,7 @@ static void add_notice_gaps(struct emitter *emitter, const char *input)
     gap_text(emitter, "input",
              string_equal(input, "-") ? "standard input"
                                       : ctext_comment_string(path_base_name(input)));
-    gap_text(emitter, "layout", setting_choices[SETTING_LAYOUT][settings->layout]);
-    gap_text(emitter, "level_one", setting_choices[SETTING_LEVEL_ONE][settings->level_one]);
-    gap_text(emitter, "family", setting_choices[SETTING_FAMILY][settings->family]);
-    gap_text(emitter, "optimize", setting_choices[SETTING_OPTIMIZE][settings->goal]);
-    gap_text(emitter, "key_type_name", setting_choices[SETTING_KEY_TYPE][settings->key_type]);
-    gap_text(emitter, "ignore_case", setting_choices[SETTING_IGNORE_CASE][settings->ignore_case]);
-    gap_number(emitter, "seed", settings->seed);
+    gap_text(emitter, "settings", settings_lines(settings));
     gap_flag(emitter, "is_gperf", emitter->names.naming == NAMING_GUARDED);
     gap_flag(emitter, "is_header", false);
     gap_flag(emitter, "has_banner", false);

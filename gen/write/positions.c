@@ -70,8 +70,8 @@ void positions_add_gaps(struct emitter *emitter)
                settings->first_position);
     add_number(emitter, "not_found", "not_found_macro", settings->not_found_name,
                settings_not_found(settings));
-    gap_flag(emitter, "has_first_position", settings->has_first_position);
-    gap_flag(emitter, "has_not_found", settings->has_not_found);
+    gap_flag(emitter, "has_first_position", settings_have(settings, SETTING_FIRST_POSITION));
+    gap_flag(emitter, "has_not_found", settings_have(settings, SETTING_NOT_FOUND));
     gap_flag(emitter, "numbers_by_name", settings_number_by_name(settings));
     gap_flag(emitter, "has_owners", set->alias_count > 0 || keyset_has_conditions(set));
     gap_name(emitter, "position", positions_are_renumbered(settings) ? "kw_fks_position" : "");

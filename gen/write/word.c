@@ -47,7 +47,7 @@ void word_add_gaps(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     gap_flag(emitter, "has_vectors", settings->goal == GOAL_SPEED);
-    gap_flag(emitter, "has_word_start", settings->word_start.is_set);
+    gap_flag(emitter, "has_word_start", settings_have(settings, SETTING_WORD_START));
     gap_flag(emitter, "word_has_letters", has_all_letters(settings, settings_is_word));
     gap_flag(emitter, "start_has_letters", has_all_letters(settings, settings_starts_word));
     gap_parts(emitter, "word_ranges", print_word_ranges);

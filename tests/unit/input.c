@@ -27,8 +27,8 @@ START_TEST(settings_load_on_both_sides_of_the_keywords)
                                          "key_type: int32\n"
                                          "layout: direct\n");
     const struct settings *settings = &set->settings;
-    ck_assert_str_eq(settings->includes[0], "\"a.h\"");
-    ck_assert_str_eq(settings->includes[1], "<b.h>");
+    ck_assert_str_eq(settings_header_name(settings->written[SETTING_INCLUDES].items[0]), "\"a.h\"");
+    ck_assert_str_eq(settings_header_name(settings->written[SETTING_INCLUDES].items[1]), "<b.h>");
     ck_assert_str_eq(settings->fields[0].fallback, "010");
     ck_assert(settings->seed == 255 && settings->key_type == KEY_INT32);
     ck_assert(settings->layout == LAYOUT_DIRECT && set->keys[0].number == 7);

@@ -55,9 +55,11 @@ START_TEST(schema_is_in_step_with_the_settings)
     yaml_parser_set_input_file(&parser, file);
     ck_assert(yaml_parser_load(&parser, &schema));
     const yaml_node_t *definitions = member(yaml_document_get_root_node(&schema), "definitions");
-    const yaml_node_t *settings = expect_properties(member(definitions, "settings"), setting_names);
+    const yaml_node_t *settings =
+        expect_properties(member(definitions, "settings"), settings_names());
     for (enum setting_id id = 0; id < SETTING_COUNT; id++)
-        expect_choices(member(member(settings, setting_names[id]), "enum"), setting_choices[id]);
+        expect_choices(member(member(settings, setting_table[id].name), "enum"),
+                       setting_table[id].choices);
     expect_choices(member(member(member(settings, "functions"), "items"), "enum"),
                    functions_names());
     expect_properties(member(member(settings, "fields"), "items"), field_part_names);
