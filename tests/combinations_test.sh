@@ -32,7 +32,7 @@ link_driver() {
 # A compiler says nothing of an unused macro or inline function, so the names are counted.
 uses_its_private_names() {
     grep -v '^ *\(/\*.*\*/$\|/\*$\|\* \)' "$1.c" | tr -cs 'A-Za-z0-9_' '\n' | grep -i "^$1_fks_" |
-        grep -Ev '_fks_(needs_ASCII|fits|not_found_is_a_position|positions_overflow)$' |
+        grep -Ev '_fks_(needs_ASCII|fits|lowest|not_found_is_a_position|positions_overflow)$' |
         sort | uniq -u >unused
     [ ! -s unused ] || fail "$1.c never uses $(cat unused)"
 }
@@ -44,7 +44,7 @@ stands_alone() {
     nm -gP alone.o | awk '$2 != "U" { sub(/^_/, "", $1); print $1 }' | sort >defined
     sort "$1.symbols" | diff - defined
     uses_its_private_names "$1"
-    awk 'length > 100 && !/"|\/\* [0-9]+ /' "$1.c" >wide # a keyword may make a line long
+    awk 'length > 100 && !/"/' "$1.c" >wide # a keyword may make a line long
     lacks wide .
 }
 
@@ -90,7 +90,7 @@ plain_table_has_no_addition() {
     "$FKSGEN" kw.yaml -o kw.c --header kw.h "$@"
     cat kw.h kw.c >both
     contains both kw_lookup_padded
-    lacks both 'kw_(scan|prefix|lookup_str|value_at|word_length)|KW_(FIRST_POSITION|NOT_FOUND)|kw_fks_(position|tree|index|word_length|IS_WORD|AT|lookup_padded)\b'
+    lacks both 'kw_(scan|prefix|lookup_str|value_at|word_length)|KW_(FIRST_POSITION|NOT_FOUND)|kw_fks_(position|tree|index|word_length|IS_WORD|when1|lookup_padded)\b'
 }
 
 check build_tools

@@ -25,6 +25,7 @@ readme_works() {
 
 input_snippet_compiles() {
     echo 'enum token_kind { TOK_IDENTIFIER, TOK_IF, TOK_ELSE };' >token.h
+    printf '#define TOKEN(v, k) v,\nenum kind { TOKEN(T_INLINE, "inline") };\n' >lex.h
     snippet docs/input.md yaml "$1" >kw.yaml
     "$FKSGEN" --fatal-warnings kw.yaml --standalone -o kw.c
     $CC -std=c99 $STRICT_C -c kw.c

@@ -148,3 +148,14 @@ bool gperf_declares(const struct gperf_input *input, const char *name)
     find_all_definitions(&survey, input);
     return survey.defined.length > 1;
 }
+
+bool gperf_has_code(const struct gperf_input *input)
+{
+    const char *const passages[] = {input->prologue.text, input->declaration.text,
+                                    input->trailer.text};
+    for (size_t i = 0; i < COUNT_OF(passages); i++) {
+        if (passages[i] && !string_is_blank(passages[i]))
+            return true;
+    }
+    return input->entry_type != NULL;
+}

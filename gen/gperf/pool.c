@@ -21,15 +21,20 @@ const size_t *gperf_pool_offsets(const struct gperf_input *input)
     return offsets;
 }
 
-/* As gperf spells it: on one line, with octal escapes. We also break up a trigraph. */
+/*
+ * As gperf spells it: on one line, with octal escapes. We also break up a trigraph, and escape a
+ * digit that follows an escape.
+ */
 static void print_literal(struct text *out, const struct keyword *key)
 {
+    bool is_octal = false;
     text_char(out, '"');
     for (size_t i = 0; i < key->length; i++) {
         const char c = key->text[i];
         const bool in_trigraph = c == '?' && i > 0 && key->text[i - 1] == '?' &&
                                  char_is_in(key->text[i + 1], "=/'()!<>-");
-        if (c < ' ' || c > '~')
+        is_octal = c < ' ' || c > '~' || (is_octal && char_is_digit(c));
+        if (is_octal)
             text_format(out, "\\%03o", (unsigned char)c);
         else
             text_format(out, "%s%c", in_trigraph || char_is_in(c, "\"\\") ? "\\" : "", c);

@@ -29,9 +29,10 @@ static void print_headers(struct emitter *emitter, const struct header_need *nee
                           const bool *wanted)
 {
     add_header_gaps(emitter, needs, wanted);
+    const enum naming naming = emitter->names.naming;
     emitter->names.naming = NAMING_RUNTIME; /* the standard names stay as they are */
     template_render(emitter, "gperf/headers.h", NULL);
-    emitter->names.naming = NAMING_GUARDED;
+    emitter->names.naming = naming;
 }
 
 /*
@@ -76,6 +77,8 @@ static void print_prologue(struct emitter *emitter)
     size_t offsets[HEADER_COUNT], printed = 0;
     for (enum header header = 0; header < HEADER_COUNT; header++) {
         needs[header] = gperf_need_of(input, header);
+        if (!gperf_has_code(input) && header != HEADER_STDDEF)
+            needs[header].need = NEED_ABSENCE;
         offsets[header] = needs[header].need > NEED_NOTHING
                               ? header_offset(code, needs[header].first_use)
                               : length;

@@ -46,15 +46,17 @@ static void print_entries(struct emitter *emitter)
         text_put(out, braced ? "    {" : "    ");
         if (pic)
             text_number(out, offsets[i], 0);
-        else
+        else if (braced)
             ctext_literal(out, key->text, key->length, "");
+        else
+            ctext_pointer(out, key->text, key->length);
         if (braced && rest->text[strspn(rest->text, " \t")] != '\0') {
             text_char(out, ',');
             ctext_code(out, rest->text);
         }
         text_put(out, braced ? "}," : ",");
         if (pic)
-            rows_end_with_key(out, i, key);
+            rows_end_with_key(out, key);
         else
             text_char(out, '\n');
         next_line = rest->line + gperf_count_lines(out->bytes + start, out->length - start);
@@ -107,7 +109,8 @@ static void add_types(struct emitter *emitter)
     gap_text(emitter, "wordlist_declaration",
              ctext_declare(element, constness,
                            string_format("%s[]", value(emitter, GPERF_WORDLIST_NAME))));
-    gap_name(emitter, "entry_type", ctext_unsigned_type(gperf_input_of(emitter)->entry_count - 1));
+    gap_name(emitter, "first_entry_type",
+             ctext_unsigned_type(gperf_input_of(emitter)->entry_count - 1));
 }
 
 static void add_names(struct emitter *emitter)
@@ -140,7 +143,6 @@ static void add_short_cuts(struct emitter *emitter)
         is_common = set->keys[i].text[0] == first;
     gap_flag(emitter, "has_common_first_byte", is_common);
     gap_text(emitter, "first_byte", string_format("0x%02x", (unsigned char)first));
-    gap_flag(emitter, "has_marks", emitter->table->form == FORM_LENGTHS);
 }
 
 /* The user's own comparison gets to turn down a key that ours has found. */
@@ -161,10 +163,14 @@ void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
 {
     struct gperf_context *context = mem_zeroed(1, sizeof *context);
     *context = gperf_context_for(input);
-    lookup_begin(emitter, table, input->options.input, NAMING_GUARDED);
+    lookup_begin(emitter, table, input->options.input,
+                 gperf_has_code(input) ? NAMING_GUARDED : NAMING_TYPELESS);
     emitter->context = context;
     const bool is_global = has(emitter, GPERF_GLOBAL), enumerates = has(emitter, GPERF_ENUM);
     const bool has_duplicates = input->entry_count > input->set.count;
+    gap_flag(emitter, "has_user_code", gperf_has_code(input));
+    gap_flag(emitter, "has_header", false);
+    gap_flag(emitter, "has_enum", false);
     gap_flag(emitter, "is_global", is_global);
     gap_flag(emitter, "has_enum_constants", enumerates);
     gap_flag(emitter, "has_local_constants", enumerates && !is_global);

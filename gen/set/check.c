@@ -3,9 +3,11 @@
 #include "base/mem.h"
 #include "set/check_functions.h"
 #include "set/check_macros.h"
+#include "set/check_settings.h"
 #include "set/check_values.h"
 #include "set/enumerator.h"
 #include "set/number.h"
+#include "set/token.h"
 
 #include <string.h>
 
@@ -110,12 +112,15 @@ void check_keyset(struct keyset *set, struct source *source)
         parse_numbers(set, source);
     if (set->has_attributes)
         add_aliases(set, source);
+    check_settings(set, source);
     check_functions(set, source);
     uint32_t *firsts = keyset_find_firsts(set);
     report_duplicates(set, firsts, source);
     if (set->has_attributes || settings->enumerate)
         enumerator_check_all(set, firsts, source);
     mem_release(firsts);
+    if (settings->token && !source_failed(source))
+        token_check_all(set, source);
     check_values(set, source);
     if (!source_failed(source))
         check_macros(set, source);

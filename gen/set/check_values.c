@@ -33,13 +33,13 @@ static void doubt_type(const struct settings *settings, const struct field *fiel
     if (spelling_find(string_upper(type), near_misses, &index) || !unicode_is_ascii(type, 1))
         source_warning(source, field->type_place,
                        "%s is taken for a C type; for text write string, or list the header that "
-                       "defines it under 'includes'",
+                       "defines it under 'headers'",
                        unicode_quote_string(type));
     else if (string_starts_with(type, "string") &&
              char_is_in(type[strlen("string") + strspn(type + strlen("string"), " ")], "[*"))
         source_warning(source, field->type_place,
                        "string is fksgen's type only when it stands alone; write const char * in "
-                       "its place, or list the header that defines it under 'includes'");
+                       "its place, or list the header that defines it under 'headers'");
 }
 
 /* A name and more C follow the type on its line. */
@@ -165,7 +165,7 @@ static void check_attributes(const struct settings *settings, const char *const 
                          keyword_quote(key));
         }
     }
-    if (understood && settings->value_type && !settings->fallback &&
+    if (understood && settings->value_type && !settings->fallback && !settings->token &&
         !keyword_attribute(key, "value"))
         source_error(source, key->place, "keyword %s has no value; give it one, or set a default",
                      keyword_quote(key));

@@ -26,6 +26,11 @@ void enumerator_add_name(struct text *text, const struct settings *settings,
     for (const char *c = settings->name; *c; c++)
         text_char(text, char_upper(*c));
     text_char(text, '_');
+    enumerator_add_suffix(text, key);
+}
+
+void enumerator_add_suffix(struct text *text, const struct keyword *key)
+{
     const struct attribute *id = keyword_attribute(key, "id");
     if (id) {
         text_add(text, id->text, id->length);

@@ -3,18 +3,21 @@
 #include "base/text.h"
 
 const struct function functions[] = {
-    {"lookup", true, NEEDS_SAFE_LOOKUP},
-    {"lookup_padded", true, NEEDS_STRINGS | NEEDS_ANY_LOOKUP | NEEDS_PADDING},
+    {"lookup", true, NEEDS_SAFE_LOOKUP | NEEDS_LENGTH},
+    {"lookup_padded", true, NEEDS_BYTES | NEEDS_ANY_LOOKUP | NEEDS_PADDING | NEEDS_LENGTH},
     {"key", true, NEEDS_KEYS},
-    {"value", true, NEEDS_VALUES | NEEDS_SAFE_LOOKUP},
-    {"find", true, NEEDS_FIELDS | NEEDS_SAFE_LOOKUP},
+    {"value", true, NEEDS_VALUES | NEEDS_SAFE_LOOKUP | NEEDS_LENGTH},
+    {"find", true, NEEDS_FIELDS | NEEDS_SAFE_LOOKUP | NEEDS_LENGTH},
     {"value_at", false, NEEDS_VALUES},
+    {"find_at", false, NEEDS_FIELDS},
+    {"position_of", false, NEEDS_VALUES | NEEDS_EQUALITY},
     {"lookup_str", false, NEEDS_STRINGS | NEEDS_SAFE_LOOKUP},
-    {"word_length", false, NEEDS_STRINGS},
-    {"scan", false, NEEDS_STRINGS | NEEDS_WORD_END | NEEDS_ANY_LOOKUP},
+    {"word_length", false, NEEDS_STRINGS | NEEDS_LENGTH},
+    {"scan", false, NEEDS_STRINGS | NEEDS_WORD_END | NEEDS_ANY_LOOKUP | NEEDS_LENGTH},
     {"scan_str", false, NEEDS_STRINGS | NEEDS_WORD_END | NEEDS_SAFE_LOOKUP},
-    {"prefix", false, NEEDS_STRINGS | NEEDS_PREFIXES},
-    {"prefix_str", false, NEEDS_STRINGS | NEEDS_PREFIXES},
+    {"scan_padded", false, NEEDS_BYTES | NEEDS_WORD_END | NEEDS_ANY_LOOKUP | NEEDS_PADDING},
+    {"prefix", false, NEEDS_BYTES | NEEDS_PREFIXES | NEEDS_LENGTH},
+    {"prefix_str", false, NEEDS_BYTES | NEEDS_PREFIXES},
     {NULL, false, 0},
 };
 
@@ -34,7 +37,11 @@ const char *functions_refuse(const struct settings *settings, const struct funct
         return "needs values; add a value_type, or drop it";
     if (function->needs & NEEDS_FIELDS && settings->field_count == 0)
         return "needs records; declare fields, or drop it";
-    if (function->needs & NEEDS_STRINGS && settings->key_type != KEY_STRING)
+    if (function->needs & NEEDS_EQUALITY && type_is_string(settings->value_type))
+        return "compares values with ==, which for strings would compare their addresses; drop it";
+    if (function->needs & NEEDS_BYTES && settings->is_utf16)
+        return "works on bytes, and these keys are utf16; drop it";
+    if (function->needs & (NEEDS_STRINGS | NEEDS_BYTES) && settings->key_type != KEY_STRING)
         return string_format("is for string keys, and these are %s; drop it",
                              settings_show(settings, SETTING_KEY_TYPE));
     return NULL;

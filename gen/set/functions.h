@@ -15,6 +15,9 @@ enum function_need {
     NEEDS_PADDING = 1 << 6,     /* from its caller */
     NEEDS_WORD_END = 1 << 7,    /* to look the word up, so a keyword must be one word */
     NEEDS_PREFIXES = 1 << 8,
+    NEEDS_BYTES = 1 << 9,     /* so it cannot serve 16-bit text */
+    NEEDS_LENGTH = 1 << 10,   /* of the text, where the keys are strings */
+    NEEDS_EQUALITY = 1 << 11, /* of the values */
 };
 
 struct function {

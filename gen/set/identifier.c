@@ -1,6 +1,7 @@
 #include "set/identifier.h"
 
 #include "base/bounds.h"
+#include "base/mem.h"
 #include "base/unicode.h"
 
 #include <string.h>
@@ -69,4 +70,32 @@ const char *identifier_from_path(const char *path)
     }
     const char *name = text_finish(&stem);
     return identifier_check_prefix(name) ? string_format("kw_%s", name) : name;
+}
+
+/* Whether each part of a name such as lang::lexer is an identifier, and if asked no reserved word. */
+static bool has_sound_parts(const char *text, bool may_be_reserved)
+{
+    for (;; text += strlen("::")) {
+        const size_t length = strcspn(text, ":");
+        if (identifier_check("", text, length) ||
+            (!may_be_reserved && is_listed(mem_copy(text, length), reserved_words)))
+            return false;
+        text += length;
+        if (!string_starts_with(text, "::"))
+            return *text == '\0';
+    }
+}
+
+bool identifier_is_name(const char *text)
+{
+    return has_sound_parts(text + (string_starts_with(text, "::") ? strlen("::") : 0), true);
+}
+
+const char *identifier_check_namespace(const char *text)
+{
+    if (has_sound_parts(text, false))
+        return NULL;
+    return string_format("%s cannot name a namespace; write identifiers that are not keywords of "
+                         "C++, with :: between them, as in lang::lexer",
+                         unicode_quote_string(text));
 }

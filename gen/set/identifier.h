@@ -2,6 +2,7 @@
 #ifndef SET_IDENTIFIER_H
 #define SET_IDENTIFIER_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* `what` starts the message: "id", "field name". */
@@ -11,5 +12,10 @@ const char *identifier_check_field(const char *name);
 
 /* The file's stem, made a name that identifier_check_prefix accepts. */
 const char *identifier_from_path(const char *path);
+
+/* Whether the text is an identifier, or a qualified name of C++ such as yy::parser::token::IF. */
+bool identifier_is_name(const char *text);
+
+const char *identifier_check_namespace(const char *text);
 
 #endif

@@ -1,6 +1,7 @@
 #include "set/keyset.h"
 
 #include "base/bounds.h"
+#include "base/bytes.h"
 #include "base/mem.h"
 #include "base/progress.h"
 #include "base/unicode.h"
@@ -87,8 +88,15 @@ static const char *identify(const struct keyset *set, const struct keyword *key,
 static uint64_t hash_ends(const char *bytes, size_t length)
 {
     const uint64_t odd = UINT64_C(0x9e3779b97f4a7c15);
-    const struct fks_words ends = fks_read(bytes, length, 0, SIZE_MAX);
-    const uint64_t first = (ends.first + length) * odd, last = (ends.last ^ ends.last >> 32);
+    uint64_t first = 0, last = 0;
+    if (length >= sizeof first) {
+        first = bytes_load8(bytes);
+        last = bytes_load8(bytes + length - sizeof last);
+    }
+    for (size_t i = 0; length < sizeof first && i < length; i++)
+        last = last << 8 | (unsigned char)bytes[i];
+    first = (first + length) * odd;
+    last ^= last >> 32;
     return ((first ^ first >> 32) + last) * odd;
 }
 

@@ -11,10 +11,11 @@
 #include <string.h>
 
 static const char *const booleans[] = {"false", "true", NULL};
-static const char *const key_types[] = {"string", "uint32", "uint64", "int32", "int64", NULL};
+static const char *const key_types[] = {"string", "uint32", "uint64", "int32",
+                                        "int64",  "utf16",  NULL};
 static const char *const layouts[] = {"fks", "flat", "classic", "direct", NULL};
 static const char *const families[] = {"carter-wegman", "multiply-shift", NULL};
-static const char *const goals[] = {"speed", "size", NULL};
+static const char *const goals[] = {"speed", "size", "clarity", NULL};
 static const char *const first_levels[] = {"auto", "random", NULL};
 
 static bool find_choice(const char *const *choices, const char *text, size_t *index)
@@ -30,6 +31,22 @@ static const char *check_name(struct settings *settings, enum setting_id id, con
 {
     (void)settings, (void)id;
     return identifier_check_prefix(text);
+}
+
+static const char *check_namespace(struct settings *settings, enum setting_id id, const char *text)
+{
+    (void)settings, (void)id;
+    return identifier_check_namespace(text);
+}
+
+static const char *read_key_type(struct settings *settings, enum setting_id id, const char *text)
+{
+    size_t choice = KEY_STRING;
+    settings->is_utf16 = string_equal(text, "utf16");
+    if (!settings->is_utf16)
+        spelling_find(text, setting_table[id].choices, &choice);
+    settings->key_type = (enum key_type)choice;
+    return NULL;
 }
 
 static const char *read_seed(struct settings *settings, enum setting_id id, const char *text)
@@ -48,11 +65,11 @@ static const char *read_position(struct settings *settings, enum setting_id id, 
     const char *setting = setting_table[id].name;
     if (*text && !char_is_digit(*text) && !char_is_in(*text, "+-")) {
         *(is_first ? &settings->first_position_name : &settings->not_found_name) = text;
-        const char *problem = identifier_check(setting, text, strlen(text));
-        return problem ? string_format("%s %s is neither a number nor a C identifier; give an "
-                                       "expression a name in your header, and write that name",
-                                       setting, unicode_quote_string(text))
-                       : NULL;
+        return !identifier_is_name(text)
+                   ? string_format("%s %s is neither a number nor a C identifier; give an "
+                                   "expression a name in your header, and write that name",
+                                   setting, unicode_quote_string(text))
+                   : NULL;
     }
     uint64_t number = 0;
     const char *problem = number_parse(text, strlen(text), KEY_INT32, &number);
@@ -126,13 +143,13 @@ const struct setting setting_table[SETTING_COUNT] = {
     [SETTING_HEADERS] = {"headers", .list_example = "[token.h, <stdio.h>]", .reader = check_header},
     [SETTING_INCLUDES] = {"includes", .list_example = "[token.h, <stdio.h>]",
                           .reader = check_header},
-    [SETTING_NAMESPACE] = {"namespace", IN(cxx_namespace)},
+    [SETTING_NAMESPACE] = {"namespace", IN(cxx_namespace), check_namespace},
     [SETTING_BANNER] = {"banner", IN(banner)},
     [SETTING_ENUM] = {"enum", booleans, IN(enumerate), .option = RECORDED_AS_OPTION,
                       .help = "emit an enum with a name for each keyword"},
     [SETTING_IGNORE_CASE] = {"ignore_case", booleans, IN(ignore_case), .option = RECORDED_ALWAYS,
                              .help = "match ASCII letters in either case"},
-    [SETTING_KEY_TYPE] = {"key_type", key_types, IN(key_type), .option = RECORDED_ALWAYS, "TYPE"},
+    [SETTING_KEY_TYPE] = {"key_type", key_types, .reader = read_key_type, RECORDED_ALWAYS, "TYPE"},
     [SETTING_LAYOUT] = {"layout", layouts, IN(layout), .option = RECORDED_ALWAYS, "LAYOUT"},
     [SETTING_FAMILY] = {"family", families, IN(family), .option = RECORDED_ALWAYS, "FAMILY"},
     [SETTING_OPTIMIZE] = {"optimize", goals, IN(goal), .option = RECORDED_ALWAYS, "GOAL"},
@@ -180,7 +197,7 @@ static void store(struct settings *settings, const struct setting *setting, cons
     const void *value = !setting->choices              ? (const void *)&text
                         : setting->choices == booleans ? (const void *)&flag
                                                        : &choice;
-    INVARIANT(value != &choice || setting->size == sizeof choice);
+    INVARIANT(value != &choice || setting->size % sizeof choice == 0);
     memcpy((char *)settings + setting->offset, value, setting->size);
 }
 
@@ -189,6 +206,8 @@ const char *settings_show(const struct settings *settings, enum setting_id id)
     const struct setting *setting = &setting_table[id];
     const char *member = (const char *)settings + setting->offset;
     struct text list = {0};
+    if (id == SETTING_KEY_TYPE)
+        return settings->is_utf16 ? "utf16" : key_types[settings->key_type];
     if (setting->choices == booleans)
         return booleans[*(const bool *)member];
     if (setting->choices)

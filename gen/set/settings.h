@@ -39,7 +39,7 @@ enum setting_id {
 enum key_type { KEY_STRING, KEY_UINT32, KEY_UINT64, KEY_INT32, KEY_INT64 };
 enum layout_id { LAYOUT_FKS, LAYOUT_FLAT, LAYOUT_CLASSIC, LAYOUT_DIRECT, LAYOUT_COUNT };
 enum family { FAMILY_CARTER_WEGMAN, FAMILY_MULTIPLY_SHIFT };
-enum goal { GOAL_SPEED, GOAL_SIZE };
+enum goal { GOAL_SPEED, GOAL_SIZE, GOAL_CLARITY };
 enum level_one { LEVEL_ONE_AUTO, LEVEL_ONE_RANDOM };
 
 enum { MOST_FUNCTIONS = 16 };
@@ -70,6 +70,7 @@ struct settings {
     size_t field_count;
     bool fallback_is_null, enumerate, ignore_case, whole_words;
     enum key_type key_type;
+    bool is_utf16; /* the keys are KEY_STRING, and are matched as 16-bit units */
     enum layout_id layout;
     enum family family;
     enum goal goal;

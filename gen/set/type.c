@@ -93,3 +93,26 @@ const char *type_refuse(const char *type, bool is_field)
                          "field, as in fields: [{name: data, type: '%s'}], or wrap it in a struct",
                          *suffix == '[' ? "an array" : "a bit-field", type);
 }
+
+bool type_mentions(const char *type, const char *word)
+{
+    for (const char *found = type; (found = strstr(found, word)); found++) {
+        if ((found == type || !char_is_word(found[-1])) && !char_is_word(found[strlen(word)]))
+            return true;
+    }
+    return false;
+}
+
+bool type_may_be_class(const char *type)
+{
+    static const char *const plain_words[] = {"string", "char",  "short",  "int",
+                                              "long",   "float", "double", "signed",
+                                              "enum",   "bool",  "size_t", "unsigned"};
+    if (strpbrk(type, "<:"))
+        return true;
+    for (size_t i = 0; i < COUNT_OF(plain_words); i++) {
+        if (type_mentions(type, plain_words[i]))
+            return false;
+    }
+    return !strchr(type, '*') && !string_starts_with(type + (*type == 'u'), "int");
+}

@@ -16,6 +16,12 @@ enum type_kind {
 
 enum type_kind type_kind(const char *type);
 
+/* Whether the type holds this word, and not just as a part of another. */
+bool type_mentions(const char *type, const char *word);
+
+/* Whether it could be a C++ class. */
+bool type_may_be_class(const char *type);
+
 /* Where a declared name goes: before "[2]" or ":3", and inside "(*)". */
 size_t type_name_offset(const char *type);
 

@@ -2,7 +2,7 @@
 
 uint64_t hash_prime(enum scheme scheme)
 {
-    if (scheme == SCHEME_SMALL_SCALED)
+    if (scheme == SCHEME_SMALL_SCALED || scheme == SCHEME_SMALL_MODULO)
         return 65537;
     return scheme == SCHEME_SCALED ? UINT64_C(4294967311) : UINT64_C(4294967291);
 }
@@ -22,7 +22,7 @@ struct hash hash_draw(enum scheme scheme, struct random *random)
     if (scheme == SCHEME_SMALL_SHIFT)
         return hash_make(scheme, (random_next(random) & UINT16_MAX) | 1, 0, 0);
     /* A small function leaves out the one number below p that 16 bits cannot hold. */
-    const uint64_t p = hash_prime(scheme), limit = p - (scheme == SCHEME_SMALL_SCALED);
+    const uint64_t p = hash_prime(scheme), limit = p - (p == UINT16_MAX + 2);
     const uint64_t a = 1 + random_below(random, limit - 1);
     return hash_make(scheme, a, random_below(random, limit), p);
 }

@@ -5,12 +5,13 @@
 #include "fks.h"
 #include "table/random.h"
 
-/* The two small schemes take an x of 16 bits, and need no arithmetic wider than 32. */
+/* The small schemes take an x of 16 bits, and need no arithmetic wider than 32. */
 enum scheme {
     SCHEME_SCALED,         /* Carter-Wegman: floor(((a*x + b) mod p) * m / p), without dividing */
     SCHEME_MODULO,         /* Carter-Wegman as published: ((a*x + b) mod p) mod m */
     SCHEME_MULTIPLY_SHIFT, /* floor((a*x mod 2^64) * m / 2^64), for an odd a */
     SCHEME_SMALL_SCALED,
+    SCHEME_SMALL_MODULO,
     SCHEME_SMALL_SHIFT /* floor((a*x mod 2^16) * m / 2^16) */
 };
 
@@ -31,9 +32,9 @@ static inline uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m
     if (hash->scheme == SCHEME_SCALED)
         return (uint32_t)fks_scale(fks_carter_wegman(hash->fractions, x), m);
     if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
-        return (uint32_t)fks_scale(fks_multiply_shift(hash->a, x), m);
+        return (uint32_t)fks_scale(hash->a * x, m);
     const uint64_t sum = hash->a * x + hash->b;
-    if (hash->scheme == SCHEME_MODULO)
+    if (hash->scheme == SCHEME_MODULO || hash->scheme == SCHEME_SMALL_MODULO)
         return (uint32_t)(sum % hash->p % m);
     const uint64_t fraction = hash->scheme == SCHEME_SMALL_SCALED ? sum - (sum >> 16) : sum;
     return (uint32_t)((fraction & UINT16_MAX) * m >> 16);

@@ -25,10 +25,11 @@ struct layout {
 };
 
 /* These get one try, since some sets are beyond them. */
-extern const struct layout layout_lengths, layout_padded;
+extern const struct layout layout_lengths, layout_padded, layout_picked;
 extern const struct layout layout_small_lengths, layout_small_drawn, layout_small_flat;
 
-/* These are tried until they succeed or refuse. */
-extern const struct layout layout_even, layout_shared, layout_flat, layout_classic, layout_direct;
+/* These are tried until they succeed, refuse, or run out of digests, which the second line never does. */
+extern const struct layout layout_even, layout_shared, layout_flat;
+extern const struct layout layout_classic, layout_classic_flat, layout_direct;
 
 #endif

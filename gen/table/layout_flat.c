@@ -38,3 +38,5 @@ static bool fill(struct build *build)
 }
 
 const struct layout layout_flat = {FORM_FLAT, STYLE_FAST, .refuse = refuse, .fill = fill};
+const struct layout layout_classic_flat = {FORM_CLASSIC, STYLE_TEXTBOOK, .refuse = refuse,
+                                           .fill = fill};

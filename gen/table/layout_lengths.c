@@ -29,14 +29,19 @@ static bool place(struct levels *levels, uint32_t b, uint32_t most_slots)
     return false;
 }
 
-/* The last bucket is for any other length. One with no key leads to slot 0, which stays empty. */
+/*
+ * A bucket with no key leads to slot 0, which stays empty. The last is one of those, for any other
+ * length, unless the lookup tests the length first.
+ */
 static bool fill(struct build *build)
 {
     struct table *table = build->table;
     const struct keyset *set = table->set;
     const uint32_t most_slots = FREE_SLOTS + build->count * SLOTS_PER_KEY;
-    table->least_length = set->shortest > UNBIASED_ROWS ? (uint32_t)set->shortest : 0;
-    const uint32_t rows = (uint32_t)set->longest - table->least_length + 2;
+    const bool tests_length = table->form == FORM_PICKED;
+    table->least_length =
+        tests_length || set->shortest > UNBIASED_ROWS ? (uint32_t)set->shortest : 0;
+    const uint32_t rows = (uint32_t)set->longest - table->least_length + (tests_length ? 1 : 2);
     if (rows > FREE_ROWS && rows > build->count / 2)
         return false;
 
@@ -54,3 +59,4 @@ static bool fill(struct build *build)
 
 const struct layout layout_lengths = {FORM_LENGTHS, STYLE_BY_LENGTH, .fill = fill};
 const struct layout layout_padded = {FORM_LENGTHS, STYLE_PADDED, .fill = fill};
+const struct layout layout_picked = {FORM_PICKED, STYLE_PICKS, .fill = fill};

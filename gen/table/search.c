@@ -1,9 +1,10 @@
 #include "table/search.h"
 
 #include "base/mem.h"
-#include "base/progress.h"
 #include "set/number.h"
+#include "table/apart.h"
 #include "table/hash.h"
+#include "table/spots.h"
 
 #include <limits.h>
 #include <string.h>
@@ -19,30 +20,27 @@ enum { ENDLESS = INT_MAX };
 
 struct candidate {
     enum digest_form form;
-    size_t draws;    /* 0 ends a list */
-    unsigned factor; /* of DIGEST_ENDS: one that costs no multiplication */
+    size_t draws; /* 0 ends a list */
     bool has_window, spreads, splits;
-    bool shifts; /* where the reading could mix, since a short key's two words then overlap less */
 };
 
 /* Each list runs from cheap to sure. */
 static const struct candidate fast_strings[] = {
-    {DIGEST_ENDS, 1, .factor = 2},  {DIGEST_ENDS, 1, .factor = 8},
-    {DIGEST_PAIR, .draws = 1},      {DIGEST_PAIR, 1, .shifts = true},
-    {DIGEST_WORDS, .draws = 2},     {DIGEST_WORDS, 8, .spreads = true},
-    {DIGEST_DOT, .draws = ENDLESS},
+    {DIGEST_ENDS, .draws = 1},
+    {DIGEST_PAIR, .draws = 2},
+    {DIGEST_WORDS, .draws = 2},
+    {DIGEST_WORDS, 16, .spreads = true},
+    {0},
 };
 static const struct candidate by_length[] = {
-    {DIGEST_ENDS, 1, .factor = 2},
-    {DIGEST_ENDS, 1, .factor = 4},
-    {DIGEST_ENDS, 1, .factor = 8},
-    {DIGEST_LAST, .draws = 1},
+    {DIGEST_ENDS, .draws = 1},
     {DIGEST_PAIR, .draws = 1},
-    {DIGEST_ENDS, 1, .factor = 2, .has_window = true},
+    {DIGEST_ENDS, 1, .has_window = true},
     {DIGEST_WORDS, .draws = 2},
     {DIGEST_WORDS, 2, .spreads = true},
     {0},
 };
+static const struct candidate picks[] = {{DIGEST_PICKS, .draws = 1}, {0}};
 static const struct candidate padded[] = {
     {DIGEST_FRONT, .draws = 1}, {DIGEST_WINDOWS, .draws = 1}, {0}};
 static const struct candidate small_strings[] = {{DIGEST_BYTES, .draws = 64}, {0}};
@@ -69,6 +67,7 @@ static const struct {
     [STYLE_SMALL_BY_LENGTH] = {small_strings, NULL, true},
     [STYLE_SMALL_DRAWN] = {small_drawn_strings, small_drawn_integers, false},
     [STYLE_SMALL_FLAT] = {small_strings, small_integers, false},
+    [STYLE_PICKS] = {picks, NULL, true},
     [STYLE_TEXTBOOK] = {textbook_strings, textbook_integers, false},
     [STYLE_OFFSET] = {NULL, offsets, false},
 };
@@ -96,11 +95,9 @@ static void draw_factors(struct digest *digest, const struct candidate *candidat
     for (size_t i = 0; i < MOST_WORDS; i++)
         factors[i] = random_next(random) | 1;
     digest->length_factor = !digest->by_length;
-    if (digest->form == DIGEST_ENDS) {
-        factors[0] = candidate->factor;
-    } else if (digest->form == DIGEST_WORDS) {
+    if (digest->form == DIGEST_WORDS) {
         digest->length_factor *= random_next(random) | 1;
-        if (candidate->spreads && set->longest > digest->reading.count * WORD_BYTES)
+        if (candidate->spreads && words_fall_short(set, set->longest, digest->word_count))
             digest->middle_factor = random_next(random) | 1;
     } else if (digest->form == DIGEST_BYTES) {
         /* A factor of one byte saves an 8-bit machine a multiplication, and only y needs more. */
@@ -121,21 +118,20 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
 {
     const enum digest_form form = candidate->form;
     mem_release(digest->coefficients);
-    mem_release(digest->windows);
+    mem_release(digest->spots);
     *digest = (struct digest){
         .style = digest->style,
         .form = form,
-        .reading = digest->reading,
+        .word_count = digest->word_count,
         .by_length = digest->by_length,
         .splits = candidate->splits ||
                   (set->count > MOST_UNSPLIT_KEYS && (digest_is_wide(form) || form == DIGEST_DOT)),
         .spreads = candidate->spreads,
         .draws = digest->draws + 1,
     };
-    digest->reading.mixes = digest->reading.may_mix && !candidate->shifts;
     draw_factors(digest, candidate, set, random);
-    if (candidate->has_window || form == DIGEST_WINDOWS)
-        digest->windows = mem_zeroed(set->longest + 1, sizeof *digest->windows);
+    if (candidate->has_window || form == DIGEST_WINDOWS || form == DIGEST_PICKS)
+        digest->spots = mem_zeroed(set->longest + 1, sizeof *digest->spots);
     if (form == DIGEST_DOT) {
         digest->coefficient_count = (set->longest + 1) * (digest->splits ? 2 : 1);
         digest->coefficients = mem_zeroed(digest->coefficient_count, sizeof *digest->coefficients);
@@ -144,85 +140,16 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
     }
 }
 
-/* Enters digits[i] in an open table of positions plus one. False if the same digits are there. */
-static bool is_new(const struct digits *digits, uint32_t i, uint32_t *seen, size_t size)
-{
-    const uint64_t both = (uint64_t)digits[i].x << 32 | digits[i].y;
-    size_t cell = (size_t)(both * UINT64_C(0x9e3779b97f4a7c15) >> 40) & (size - 1);
-    for (; seen[cell] != 0; cell = (cell + 1) & (size - 1)) {
-        if (digits[seen[cell] - 1].x == digits[i].x && digits[seen[cell] - 1].y == digits[i].y)
-            return false;
-    }
-    seen[cell] = i + 1;
-    return true;
-}
-
-/* Fills in the digits of the keys, a batch at a time, until two repeat. */
-static bool tells_apart(const struct digest *digest, const struct keyset *set,
-                        const struct keyword *keys, size_t count, struct digits *digits)
-{
-    enum { BATCH = 256 };
-    size_t size = 2;
-    while (size < 2 * count)
-        size *= 2;
-    uint32_t *seen = mem_zeroed(size, sizeof *seen);
-    bool are_apart = true;
-    for (uint32_t hashed = 0, entered = 0; entered < count && are_apart;) {
-        for (; hashed < count && hashed < entered + BATCH; hashed++) {
-            progress_step("hashing", hashed, count);
-            digits[hashed] = digest_key(digest, set, &keys[hashed]);
-        }
-        while (entered < hashed && are_apart)
-            are_apart = is_new(digits, entered++, seen, size);
-    }
-    mem_release(seen);
-    return are_apart;
-}
-
-/* Tries the key's two ends first, and then moves inwards. DIGEST_ENDS has only the first window. */
-static bool choose_windows(struct digest *digest, const struct keyset *set,
-                           const struct keyword *keys, size_t count, struct digits *digits)
-{
-    const size_t length = keys[0].length, room = length > WINDOW_BYTES ? length - WINDOW_BYTES : 0;
-    const size_t last = room < UINT8_MAX ? room : UINT8_MAX;
-    const size_t seconds = digest->form == DIGEST_WINDOWS ? last + 1 : 1;
-    for (size_t moved = 0; moved < seconds; moved++) {
-        for (size_t first = 0; first <= last; first++) {
-            digest->windows[length] = (struct windows){(uint8_t)first, (uint8_t)(last - moved)};
-            if (tells_apart(digest, set, keys, count, digits))
-                return true;
-        }
-    }
-    return false;
-}
-
-static bool choose_all_windows(struct digest *digest, const struct keyset *set,
-                               struct digits *digits)
-{
-    struct keyword *keys = mem_zeroed(set->count, sizeof *keys);
-    bool found = true;
-    for (size_t length = set->shortest; length <= set->longest && found; length++) {
-        size_t count = 0;
-        for (size_t i = 0; i < set->count; i++) {
-            if (set->keys[i].length == length)
-                keys[count++] = set->keys[i];
-        }
-        found = count == 0 || choose_windows(digest, set, keys, count, digits);
-    }
-    mem_release(keys);
-    return found;
-}
-
 static bool works(struct digest *digest, const struct keyset *set, struct digits *digits)
 {
-    return (!digest->windows || choose_all_windows(digest, set, digits)) &&
-           tells_apart(digest, set, set->keys, set->count, digits);
+    return (!digest->spots || spots_choose(digest, set, digits)) &&
+           apart_count(digest, set, set->keys, set->count, digits, 0) == set->count;
 }
 
 /* A try costs a pass over the keys, and a large set has little chance with 32 bits. */
 static bool is_worth_a_try(const struct digest *digest, const struct keyset *set)
 {
-    if ((digest->form == DIGEST_LAST || digest->form == DIGEST_PAIR) && digest->reading.count == 1)
+    if (digest->form == DIGEST_PAIR && digest->word_count == 1)
         return false;
     return digest->style != STYLE_FAST || set->count <= MOST_UNSPLIT_KEYS || digest->splits;
 }
@@ -235,8 +162,7 @@ bool search_digest(struct digest *digest, const struct keyset *set, uint64_t see
         draw(digest, candidate, set, &random);
         if (!is_worth_a_try(digest, set))
             continue;
-        digest->blurs =
-            set->settings.ignore_case && digest->form != DIGEST_DOT && digest->form != DIGEST_BYTES;
+        digest->blurs = set->settings.ignore_case && digest->word_count > 0;
         if (digest->blurs && works(digest, set, digits))
             return true;
         digest->blurs = false;

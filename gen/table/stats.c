@@ -22,8 +22,7 @@ void table_print_stats(const struct table *table, size_t bytes, FILE *stream)
     progress_clear();
     fprintf(stream, "layout             %s\n",
             setting_table[SETTING_LAYOUT].choices[set->settings.layout]);
-    fprintf(stream, "lookup             %s%s\n", lookup_names[table->lookup],
-            table->padded ? " and padded" : "");
+    fprintf(stream, "lookup             %s\n", lookup_names[table->lookup]);
     fprintf(stream, "seed               %" PRIu64 "\n", set->settings.seed);
     fprintf(stream, "keys               %zu\n", set->count);
     if (table->levels == 2)

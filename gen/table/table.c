@@ -3,14 +3,14 @@
 #include "base/progress.h"
 
 const char *const lookup_names[LOOKUP_COUNT] = {
-    [LOOKUP_EMPTY] = "empty", [LOOKUP_WORDS] = "words",     [LOOKUP_PADDED] = "padded",
-    [LOOKUP_BYTES] = "bytes", [LOOKUP_INTEGER] = "integer",
+    [LOOKUP_EMPTY] = "empty", [LOOKUP_WORDS] = "words", [LOOKUP_PADDED] = "padded",
+    [LOOKUP_BYTES] = "bytes", [LOOKUP_PLAIN] = "plain", [LOOKUP_INTEGER] = "integer",
 };
 
 const char *const form_names[FORM_COUNT] = {
-    [FORM_LENGTHS] = "lengths", [FORM_EVEN] = "even", [FORM_SHARED] = "shared",
-    [FORM_SMALL] = "small",     [FORM_FLAT] = "flat", [FORM_CLASSIC] = "classic",
-    [FORM_DIRECT] = "direct",
+    [FORM_LENGTHS] = "lengths", [FORM_EVEN] = "even",     [FORM_SHARED] = "shared",
+    [FORM_SMALL] = "small",     [FORM_FLAT] = "flat",     [FORM_CLASSIC] = "classic",
+    [FORM_PICKED] = "picked",   [FORM_DIRECT] = "direct",
 };
 
 static uint32_t slot_of(const struct table *table, struct digits digits)
@@ -45,6 +45,5 @@ bool table_verify(const struct table *table)
                 return false;
         }
     }
-    return (!table->padded || table_verify(table->padded)) &&
-           (!table->trie.nodes || trie_verify(&table->trie, set));
+    return !table->trie.nodes || trie_verify(&table->trie, table->input);
 }

@@ -6,12 +6,13 @@
 #include "table/hash.h"
 #include "table/trie.h"
 
-/* The function that reads the table: templates/lookup/NAME.c. */
+/* How a lookup reads and compares a key, by the name that --stats prints. */
 enum lookup {
     LOOKUP_EMPTY,
     LOOKUP_WORDS,
     LOOKUP_PADDED,
     LOOKUP_BYTES,
+    LOOKUP_PLAIN,
     LOOKUP_INTEGER,
     LOOKUP_COUNT
 };
@@ -23,6 +24,7 @@ enum form {
     FORM_SHARED,
     FORM_SMALL,
     FORM_FLAT,
+    FORM_PICKED,
     FORM_CLASSIC,
     FORM_DIRECT,
     FORM_COUNT
@@ -37,7 +39,8 @@ struct bucket {
 };
 
 struct table {
-    const struct keyset *set;
+    const struct keyset *input;
+    const struct keyset *set; /* the same in the units that the lookup reads */
     enum lookup lookup;
     enum form form;
     bool stores_words; /* a lookup compares against a copy of each key's words, not its text */
@@ -56,8 +59,7 @@ struct table {
     uint64_t square_sum, square_bound; /* of the bucket sizes; the sum is below the bound */
     uint64_t first_draws, second_draws;
 
-    const struct table *padded; /* a second table, where a file needs both lookups; else NULL */
-    struct trie trie;           /* only if the longest match is asked for, and the set allows */
+    struct trie trie; /* only if the longest match is asked for, and the set allows */
 };
 
 /* Whether looking each key up, from its text, leads to its own row. */

@@ -15,6 +15,20 @@ static bool needs_no_escape(char c)
     return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
 }
 
+/* Whether the literal so far ends with an octal escape. */
+static bool ends_in_octal(const struct text *out)
+{
+    size_t backslashes = 0;
+    for (size_t i = 1; i <= 3; i++) {
+        if (out->length < i || !char_is_digit(out->bytes[out->length - i]))
+            return false;
+    }
+    while (backslashes + 3 < out->length && out->bytes[out->length - 4 - backslashes] == '\\')
+        backslashes++;
+    return backslashes % 2 == 1;
+}
+
+/* A digit after an octal escape is escaped too, or Microsoft's compiler warns. */
 static void add_escaped(struct text *out, char c, char quote)
 {
     const bool after_question = out->bytes[out->length - 1] == '?';
@@ -22,7 +36,8 @@ static void add_escaped(struct text *out, char c, char quote)
         text_char(out, '\\');
     if (c == '\n' || c == '\t')
         text_put(out, c == '\n' ? "\\n" : "\\t");
-    else if ((unsigned char)c < ' ' || (unsigned char)c > '~')
+    else if ((unsigned char)c < ' ' || (unsigned char)c > '~' ||
+             (char_is_digit(c) && ends_in_octal(out)))
         text_format(out, "\\%03o", (unsigned char)c);
     else
         text_char(out, c);
@@ -47,6 +62,14 @@ void ctext_literal(struct text *out, const char *bytes, size_t length, const cha
     text_char(out, '"');
 }
 
+void ctext_pointer(struct text *out, const char *bytes, size_t length)
+{
+    struct text literal = {0};
+    ctext_literal(&literal, bytes, length, "");
+    text_format(out, strchr(literal.bytes, '\n') ? "(%s)" : "%s", literal.bytes);
+    mem_release(literal.bytes);
+}
+
 void ctext_one_line_literal(struct text *out, const char *bytes, size_t length)
 {
     text_char(out, '"');
@@ -64,11 +87,12 @@ void ctext_character_list(struct text *out, const char *bytes, size_t length)
     }
 }
 
-void ctext_characters(struct text *out, const char *bytes, size_t length)
+void ctext_define_array(struct text *out, const char *qualifier, const char *name,
+                        const char *bytes, size_t length)
 {
-    text_char(out, '{');
+    text_format(out, "static %s char %s[] =\n    {", qualifier, name);
     ctext_character_list(out, bytes, length);
-    text_put(out, " '\\0'}");
+    text_put(out, " '\\0'};\n");
 }
 
 void ctext_comment(struct text *out, const char *bytes, size_t length)
@@ -169,13 +193,4 @@ const char *ctext_int_string(int32_t number)
     struct text text = {0};
     ctext_int(&text, number);
     return text_finish(&text);
-}
-
-bool ctext_mentions(const char *code, const char *word)
-{
-    for (const char *found = code; (found = strstr(found, word)); found++) {
-        if ((found == code || !char_is_word(found[-1])) && !char_is_word(found[strlen(word)]))
-            return true;
-    }
-    return false;
 }

@@ -11,11 +11,15 @@ enum { CTEXT_LONGEST_LITERAL = 4000 };
 void ctext_literal(struct text *out, const char *bytes, size_t length, const char *ending);
 void ctext_one_line_literal(struct text *out, const char *bytes, size_t length);
 
+/* The same for a pointer. If it is in pieces it has parentheses, or clang suspects a lost comma. */
+void ctext_pointer(struct text *out, const char *bytes, size_t length);
+
 /* The bytes as character constants, each with a comma after it. */
 void ctext_character_list(struct text *out, const char *bytes, size_t length);
 
-/* An initializer for a char array of any length: the bytes and a NUL, in braces. */
-void ctext_characters(struct text *out, const char *bytes, size_t length);
+/* Defines a static array of the bytes and a NUL, for text that is too long for a literal. */
+void ctext_define_array(struct text *out, const char *qualifier, const char *name,
+                        const char *bytes, size_t length);
 
 /* Text for the inside of a block comment. */
 void ctext_comment(struct text *out, const char *bytes, size_t length);
@@ -27,9 +31,6 @@ void ctext_code(struct text *out, const char *code);
 /* Declares `declarator` with the user's type, wherever in the type it belongs. */
 enum constness { AS_WRITTEN, WITHOUT_CONST, WITH_CONST };
 const char *ctext_declare(const char *type, enum constness constness, const char *declarator);
-
-/* Whether the C holds this word, and not just as a part of another. */
-bool ctext_mentions(const char *code, const char *word);
 
 /* An int as a constant expression that needs no header. */
 void ctext_int(struct text *out, int32_t number);

@@ -1,11 +1,14 @@
 #include "write/emit.h"
 
 #include "set/functions.h"
+#include "write/api.h"
 #include "write/ctext.h"
+#include "write/cxx.h"
 #include "write/data.h"
 #include "write/includes.h"
 #include "write/lookup.h"
-#include "write/positions.h"
+#include "write/strings.h"
+#include "write/tokens.h"
 
 #include <string.h>
 
@@ -50,56 +53,29 @@ static const char *options_of(const struct settings *settings, const struct emit
     return text_finish(&options);
 }
 
-static void print_functions(struct emitter *emitter, const char *part)
+/* Neither C++ in a namespace nor a file for clarity can take macros from fks.h. */
+static void begin_in_style(struct emitter *emitter, const struct table *table,
+                           const struct emit_request *request)
 {
-    size_t count = 0;
-    for (const struct function *function = functions; function->name; function++) {
-        if (functions_want(&emitter->set->settings, function)) {
-            if (count++ > 0)
-                template_add_blank_line(emitter->out);
-            template_render(emitter, string_format("api/%s.c", function->name), part);
-        }
+    const struct settings *settings = &table->input->settings;
+    const bool is_clear = settings->goal == GOAL_CLARITY, is_cxx = settings->cxx_namespace != NULL;
+    lookup_begin(emitter, table, request->input,
+                 request->standalone || is_clear || is_cxx ? NAMING_STANDALONE : NAMING_RUNTIME);
+    emitter->is_constexpr = is_clear && is_cxx && request->is_static;
+    emitter->names.has_nullptr = is_cxx;
+    if (is_clear) {
+        emitter->names.inline_words =
+            emitter->is_constexpr ? "static inline kw_fks_CONSTEXPR" : "static inline";
+        lookup_add_length_gaps(emitter, "KW_MIN_LENGTH", "KW_MAX_LENGTH");
     }
-}
-
-static void print_declarations(struct emitter *emitter)
-{
-    print_functions(emitter, NULL);
-}
-
-static void print_definitions(struct emitter *emitter)
-{
-    print_functions(emitter, "definition");
-}
-
-/* The lookup is kw_lookup itself, unless its answer needs renumbering or a scan should inline it. */
-static void add_function_gaps(struct emitter *emitter, bool is_static)
-{
-    const struct settings *settings = &emitter->set->settings;
-    const char *linkage = is_static ? "FKS_STATIC" : "";
-    const bool is_inlined =
-        functions_need(settings, NEEDS_WORD_END) && settings->goal == GOAL_SPEED;
-    const bool is_public = functions_want_named(settings, "lookup") && !is_inlined &&
-                           !positions_are_renumbered(settings);
-    const char *lookup = is_public ? "kw_lookup" : "kw_fks_lookup";
-    gap_flag(emitter, "lookup_is_public", is_public);
-    gap_name(emitter, "linkage", linkage);
-    gap_name(emitter, "lookup", lookup);
-    gap_name(emitter, "fastest_lookup",
-             lookup_padded(emitter->file) ? "kw_fks_lookup_padded" : lookup);
-    if (is_public)
-        gap_name(emitter, "lookup_linkage", linkage);
-    gap_parts(emitter, "declarations", print_declarations);
-    gap_parts(emitter, "definitions", print_definitions);
 }
 
 void emit_begin(struct emitter *emitter, const struct table *table,
                 const struct emit_request *request)
 {
-    const struct settings *settings = &table->set->settings;
+    const struct settings *settings = &table->input->settings;
     const char *banner = banner_lines(settings->banner);
-    lookup_begin(emitter, table, request->input,
-                 request->standalone ? NAMING_STANDALONE : NAMING_RUNTIME);
+    begin_in_style(emitter, table, request);
     gap_text(emitter, "banner", banner);
     gap_text(emitter, "options", options_of(settings, request));
     gap_text(emitter, "checksum", request->checksum);
@@ -110,13 +86,16 @@ void emit_begin(struct emitter *emitter, const struct table *table,
     gap_flag(emitter, "has_banner", *banner != '\0');
     gap_flag(emitter, "has_checksum", request->checksum != NULL);
     gap_flag(emitter, "has_header", request->header != NULL);
-    gap_flag(emitter, "is_standalone", request->standalone);
     gap_flag(emitter, "is_static", request->is_static);
     gap_flag(emitter, "defines_padding",
-             functions_need(settings, NEEDS_PADDING) && (request->header || request->standalone));
+             functions_need(settings, NEEDS_PADDING) &&
+                 (request->header || emitter->names.naming != NAMING_RUNTIME));
     includes_add_gaps(emitter);
     data_add_gaps(emitter, request->is_static);
-    add_function_gaps(emitter, request->is_static);
+    strings_add_gaps(emitter);
+    tokens_add_gaps(emitter);
+    api_add_gaps(emitter, request->is_static);
+    cxx_add_gaps(emitter);
 }
 
 size_t emit_table(const struct table *table, const struct emit_request *request,

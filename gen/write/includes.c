@@ -1,8 +1,10 @@
 #include "write/includes.h"
 
+#include "set/macro_names.h"
 #include "set/type.h"
-#include "write/ctext.h"
+#include "write/api.h"
 #include "write/macros.h"
+#include "write/shape.h"
 
 #include <string.h>
 
@@ -39,9 +41,9 @@ static bool has_own_includes(const struct settings *settings)
 
 static bool is_in_a_type(const struct settings *settings, const char *name)
 {
-    bool found = settings->value_type && ctext_mentions(settings->value_type, name);
+    bool found = settings->value_type && type_mentions(settings->value_type, name);
     for (size_t f = 0; f < settings->field_count; f++)
-        found = found || ctext_mentions(settings->fields[f].type, name);
+        found = found || type_mentions(settings->fields[f].type, name);
     return found;
 }
 
@@ -53,8 +55,7 @@ static bool is_truth(const char *text)
 /* YAML's authors write true and false for a flag of any type. */
 static bool has_truth(const struct keyset *set, const struct field *field)
 {
-    if (!field->type || type_kind(field->type) != TYPE_NUMBER ||
-        ctext_mentions(field->type, "enum"))
+    if (!field->type || type_kind(field->type) != TYPE_NUMBER || type_mentions(field->type, "enum"))
         return false;
     bool found = is_truth(field->fallback);
     for (size_t i = 0; i < keyset_keyword_count(set) && !found; i++) {
@@ -86,7 +87,7 @@ static void note_limits(struct text *list, const char *code)
     for (struct scanner word = {.next = code ? code : ""}; cscan_next(&word);) {
         if (word.kind == TOKEN_DIRECTIVE)
             word.next = word.start + 1;
-        else if (macros_is_posix_limit(&word))
+        else if (macros_is_posix_limit(&word) || cscan_is_among(&word, macro_integer_limits))
             macros_note(list, &word);
     }
 }
@@ -102,8 +103,8 @@ static void note_field(struct text *list, const struct keyset *set, const struct
     }
 }
 
-/* The names in the user's C that <limits.h> would take over, if a header of theirs defines one. */
-static const char *names_at_risk(const struct keyset *set)
+/* The names in the user's C that <limits.h> may define. */
+static const char *limits_named(const struct keyset *set)
 {
     const struct settings *settings = &set->settings;
     const struct field value = settings_value_field(settings);
@@ -118,23 +119,79 @@ static const char *names_at_risk(const struct keyset *set)
     return list.bytes;
 }
 
+/* Whether the list has a limit of ISO C's. It keeps the others, which a user's header may define. */
+static bool take_integer_limits(const char *list, struct text *others)
+{
+    bool found = false;
+    for (struct scanner word = {.next = list ? list : ""}; cscan_next(&word);) {
+        if (macros_is_posix_limit(&word))
+            macros_note(others, &word);
+        else
+            found = true;
+    }
+    return found;
+}
+
+static const char *include_lines(const struct settings *settings, enum setting_id id)
+{
+    struct text lines = {0};
+    for (size_t i = 0; i < settings->written[id].count; i++)
+        text_format(&lines, "#include %s\n", settings_header_name(settings->written[id].items[i]));
+    return text_finish(&lines);
+}
+
+/*
+ * A C file has <limits.h> in case a macro of the user's leads to it. The forms that must look plain
+ * have it only where the input names one of its limits.
+ */
+static void add_limit_gaps(struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const bool is_sparing = emitter->is_clear || settings->cxx_namespace;
+    struct text at_risk = {0};
+    const bool names_one = take_integer_limits(limits_named(emitter->set), &at_risk) ||
+                           (at_risk.length > 0 && !settings_have_headers(settings));
+    gap_flag(emitter, "needs_limits",
+             (is_sparing && names_one) || (emitter->is_clear && settings_number_by_name(settings)));
+    gap_flag(emitter, "supplies_limits",
+             !is_sparing && emitter->names.naming != NAMING_RUNTIME && has_c_values(settings));
+    macros_add_gaps(emitter, is_sparing ? NULL : at_risk.bytes);
+}
+
+/* What our own code calls, in the forms that may call the library. */
+static void add_library_gaps(struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const bool compares = emitter->is_clear && emitter->table->lookup == LOOKUP_PLAIN &&
+                          shape_has_lookup(emitter->table) && !settings->ignore_case;
+    gap_flag(emitter, "needs_string",
+             !emitter->is_constexpr && (compares || (emitter->is_clear && settings->is_utf16)));
+    gap_flag(emitter, "needs_char_traits",
+             emitter->is_constexpr && compares && !settings->is_utf16);
+    gap_flag(emitter, "needs_type_traits",
+             api_copies_class(settings) ||
+                 (emitter->is_constexpr && (settings->value_type || settings->field_count > 0)));
+}
+
 void includes_add_gaps(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    struct text lines = {0};
-    for (size_t i = 0; i < settings->written[SETTING_INCLUDES].count; i++)
-        text_format(&lines, "#include %s\n",
-                    settings_header_name(settings->written[SETTING_INCLUDES].items[i]));
-    gap_text(emitter, "includes", text_finish(&lines));
-    gap_flag(emitter, "has_includes", settings_have_headers(settings));
+    const char *headers = include_lines(
+        settings, settings_have(settings, SETTING_HEADERS) ? SETTING_HEADERS : SETTING_INCLUDES);
+    const bool needs_stdbool =
+        !settings->cxx_namespace && (is_in_a_type(settings, "bool") || needs_truth(emitter->set));
+    gap_text(emitter, "config_header", include_lines(settings, SETTING_CONFIG_HEADER));
+    gap_text(emitter, "headers", headers);
+    gap_flag(emitter, "has_headers", *headers != '\0');
     gap_flag(emitter, "has_own_includes", has_own_includes(settings));
-    gap_flag(emitter, "has_c_values", has_c_values(settings));
-    gap_flag(emitter, "needs_stdbool", is_in_a_type(settings, "bool") || needs_truth(emitter->set));
+    gap_flag(emitter, "has_later_includes", has_own_includes(settings) || needs_stdbool);
+    gap_flag(emitter, "needs_stdbool", needs_stdbool);
     for (const struct library *each = libraries; each < libraries + COUNT_OF(libraries); each++) {
         bool is_needed = false;
         for (const char *const *name = each->names; *name; name++)
             is_needed = is_needed || is_in_a_type(settings, *name);
-        gap_flag(emitter, each->flag, is_needed && !settings_have_headers(settings));
+        gap_flag(emitter, each->flag, is_needed && !*headers);
     }
-    macros_add_gaps(emitter, names_at_risk(emitter->set));
+    add_limit_gaps(emitter);
+    add_library_gaps(emitter);
 }

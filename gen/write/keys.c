@@ -3,126 +3,143 @@
 #include "base/mem.h"
 #include "base/progress.h"
 #include "base/unicode.h"
-#include "set/functions.h"
-#include "set/number.h"
 #include "write/ctext.h"
-#include "write/lookup.h"
 #include "write/rows.h"
-
-#include <inttypes.h>
-
-/* Later keys are numbered by the hundred, which halves the size of a very large file. */
-enum { MOST_NUMBERED_KEYS = 10000 };
+#include "write/shape.h"
 
 /* Storing a common start once takes a loop, so it must save more bytes than that costs. */
 enum { LEAST_SAVING = 64, LONGEST_COMMON_START = 64 };
 
-/* How the keywords are laid end to end. */
+/* A longer keyword would not fit on the line of its words. */
+enum { LONGEST_IN_ROW = 64 };
+
+/* How the keywords are laid end to end. They go by row, and row 0 is empty. */
 struct text_plan {
     const struct keyset *set;
+    bool is_lowered;
     bool is_terminated; /* a NUL follows each */
     bool is_paged;      /* the text is too long for one literal */
-    bool is_packed;     /* several share a line, since the rows of their words list them already */
     size_t common;      /* how many bytes are left off the start of each, and stored once */
     size_t size;        /* without the padding */
     size_t padding;     /* NULs after the last, so that a lookup can read whole words of any */
 };
 
-static bool shows_keys(const struct keyset *set)
-{
-    return functions_need(&set->settings, NEEDS_KEYS);
-}
-
-bool keys_are_lowered(const struct keyset *set)
-{
-    return set->settings.ignore_case && !shows_keys(set);
-}
-
 static bool reads_offsets(const struct table *table)
 {
-    return lookup_is_wanted(table) && !table->stores_words && table->lookup != LOOKUP_PADDED;
+    return shape_has_lookup(table) && (table->lookup == LOOKUP_BYTES ||
+                                       (table->lookup == LOOKUP_WORDS && !table->stores_words));
 }
 
-static char stored_byte(const struct keyset *set, size_t key, size_t at)
+static char stored_byte(const struct text_plan *plan, size_t row, size_t at)
 {
-    if (keys_are_lowered(set))
-        return char_lower(set->keys[key].text[at]);
-    return set->keys[key].text[at];
+    const char c = plan->set->keys[row - 1].text[at];
+    return plan->is_lowered ? char_lower(c) : c;
 }
 
-static size_t common_start(const struct table *file)
+static size_t common_start(const struct text_plan *plan)
 {
-    const struct keyset *set = file->set;
-    if (file->lookup != LOOKUP_BYTES || shows_keys(set))
-        return 0;
+    const struct keyset *set = plan->set;
     size_t common = set->shortest < LONGEST_COMMON_START ? set->shortest : LONGEST_COMMON_START;
-    for (size_t i = 1; i < set->count; i++) {
+    for (size_t row = 2; row <= set->count; row++) {
         size_t same = 0;
-        while (same < common && stored_byte(set, i, same) == stored_byte(set, 0, same))
+        while (same < common && stored_byte(plan, row, same) == stored_byte(plan, 1, same))
             same++;
         common = same;
     }
     return common * (set->count - 1) >= LEAST_SAVING ? common : 0;
 }
 
-/* Sets `spelling` to a key's bytes from `start` to `end`, as they are stored. */
-static void spell(struct text *spelling, const struct keyset *set, size_t key, size_t start,
-                  size_t end)
+/* Sets `spelling` to `length` of a row's bytes from `start`, as they are stored. */
+static void spell(struct text *spelling, const struct text_plan *plan, size_t row, size_t start,
+                  size_t length)
 {
     spelling->length = 0;
-    text_add(spelling, set->keys[key].text + start, end - start);
-    for (size_t at = start; at < end; at++)
-        spelling->bytes[at - start] = stored_byte(set, key, at);
+    text_add(spelling, row > 0 ? plan->set->keys[row - 1].text + start : "", length);
+    for (size_t i = 0; plan->is_lowered && i < length; i++)
+        spelling->bytes[i] = stored_byte(plan, row, start + i);
 }
 
 /* A page of literals ends with a NUL. Only a table for size saves those, and writes characters. */
-static struct text_plan plan_of(const struct table *file)
+static struct text_plan plan_of(const struct table *table)
 {
-    const struct keyset *set = file->set;
-    const struct table *padded = lookup_padded(file);
-    const bool reads_words = reads_offsets(file) && file->lookup == LOOKUP_WORDS;
-    struct text_plan plan = {.set = set, .common = common_start(file)};
+    const struct keyset *set = table->input;
+    struct text_plan plan = {set, .is_lowered = shape_text_is_lowered(table)};
+    if (table->lookup == LOOKUP_BYTES && !shape_shows_keys(table))
+        plan.common = common_start(&plan);
     for (size_t i = 0; i < set->count; i++)
         plan.size += set->keys[i].length - plan.common;
-    plan.padding = padded && padded->digest.reading.count == 1 ? WORD_BYTES
-                   : padded || reads_words                     ? 2 * WORD_BYTES
-                                                               : 0;
-    plan.is_terminated =
-        shows_keys(set) || reads_words || (padded && plan.size > CTEXT_LONGEST_LITERAL);
-    plan.size += plan.is_terminated ? set->count : 0;
+    if (table->lookup == LOOKUP_PADDED)
+        plan.padding = table->digest.word_count == 1 ? WORD_BYTES : 2 * WORD_BYTES;
+    plan.is_terminated = shape_shows_keys(table) || table->lookup == LOOKUP_WORDS ||
+                         (table->lookup == LOOKUP_PADDED && plan.size > CTEXT_LONGEST_LITERAL);
+    plan.size += plan.is_terminated ? set->count + 1 : 0;
     plan.is_paged = plan.size > CTEXT_LONGEST_LITERAL;
-    plan.is_packed = lookup_is_wanted(file) && file->stores_words && file->form != FORM_SHARED;
     return plan;
 }
 
-static size_t size_at(const struct text_plan *plan, size_t i)
+bool keys_are_in_rows(const struct table *table)
 {
-    return plan->set->keys[i].length - plan->common + plan->is_terminated;
+    return shape_has_word_rows(table) && shape_shows_keys(table) &&
+           table->input->longest <= LONGEST_IN_ROW && !plan_of(table).is_paged;
 }
 
-uint32_t *keys_offsets(const struct emitter *emitter)
+static size_t size_at(const struct text_plan *plan, size_t row)
 {
-    const struct text_plan plan = plan_of(emitter->file);
+    return (row > 0 ? plan->set->keys[row - 1].length - plan->common : 0) + plan->is_terminated;
+}
+
+/* By row: where its keyword starts in the text, and where one more would. The caller releases it. */
+static uint32_t *offsets_of(const struct table *table)
+{
+    const struct text_plan plan = plan_of(table);
     uint32_t *offsets = mem_zeroed(plan.set->count + 2, sizeof *offsets);
-    for (size_t i = 0; i < plan.set->count; i++)
-        offsets[i + 2] = offsets[i + 1] + (uint32_t)size_at(&plan, i);
+    for (size_t row = 0; row <= plan.set->count; row++)
+        offsets[row + 1] = offsets[row] + (uint32_t)size_at(&plan, row);
     return offsets;
 }
 
 static void print_offsets(struct emitter *emitter)
 {
     const size_t count = emitter->set->count + 2;
-    uint32_t *offsets = keys_offsets(emitter);
+    uint32_t *offsets = offsets_of(emitter->table);
+    emitter->table_bytes += keys_are_in_rows(emitter->table) ? offsets[count - 1] + 1 : 0;
     rows_own_numbers(emitter, offsets, count, offsets[count - 1]);
 }
 
-/* Where the page that starts at key `start` ends. A key too long for a literal has one to itself. */
+static void print_slot_offsets(struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    uint32_t *by_row = offsets_of(table);
+    uint32_t *by_slot = mem_zeroed(table->slot_count, sizeof *by_slot);
+    for (uint32_t slot = 0; slot < table->slot_count; slot++)
+        by_slot[slot] = by_row[table->slots[slot]];
+    rows_own_numbers(emitter, by_slot, table->slot_count, by_row[table->set->count + 1]);
+    mem_release(by_row);
+}
+
+/*
+ * A page's last keyword is written without its NUL. So one keyword in about a hundred ends a page
+ * wherever it stands, and inserting another moves no end. A large set is drawn anew in any case.
+ */
+static bool ends_page(const struct text_plan *plan, size_t row)
+{
+    enum { ONE_IN = 97, MOST_KEYS = 4096 };
+    if (!plan->is_paged || !plan->is_terminated || row == 0 || plan->set->count > MOST_KEYS)
+        return false;
+    const struct keyword *key = &plan->set->keys[row - 1];
+    unsigned sum = 0;
+    for (size_t i = 0; i < key->length; i++)
+        sum = (sum * 33 + (unsigned char)key->text[i]) % ONE_IN;
+    return sum == 0;
+}
+
+/* Where the page that starts at a row ends. A key too long for a literal has one to itself. */
 static size_t page_end(const struct text_plan *plan, size_t start, size_t *bytes)
 {
     size_t end = start;
-    for (*bytes = 0; end < plan->set->count; end++) {
+    for (*bytes = 0; end <= plan->set->count; end++) {
         if (*bytes > 0 && size_at(plan, end) > 0 &&
-            *bytes + size_at(plan, end) > CTEXT_LONGEST_LITERAL)
+            (*bytes + size_at(plan, end) > CTEXT_LONGEST_LITERAL || ends_page(plan, end - 1)))
             break;
         *bytes += size_at(plan, end);
     }
@@ -131,22 +148,12 @@ static size_t page_end(const struct text_plan *plan, size_t start, size_t *bytes
 
 static void print_page_members(struct emitter *emitter)
 {
-    const struct text_plan plan = plan_of(emitter->file);
+    const struct text_plan plan = plan_of(emitter->table);
     size_t bytes;
-    for (size_t start = 0, page = 0; start < plan.set->count; page++) {
+    for (size_t start = 0, page = 0; start <= plan.set->count; page++) {
         start = page_end(&plan, start, &bytes);
         text_format(emitter->out, "    char fks_page%zu[%zu];\n", page, bytes);
     }
-}
-
-static void end_key_row(struct text *out, const struct keyword *key, size_t row)
-{
-    if (!unicode_is_ascii(key->text, key->length))
-        rows_end_with_key(out, row, key);
-    else if (row < MOST_NUMBERED_KEYS || row % 100 == 0)
-        rows_end(out, row);
-    else
-        text_char(out, '\n');
 }
 
 /*
@@ -157,41 +164,31 @@ static void print_page(struct text *out, const struct text_plan *plan, size_t st
 {
     const bool as_characters =
         plan->is_paged && (!plan->is_terminated || size_at(plan, start) > CTEXT_LONGEST_LITERAL);
-    struct text item = {0}, spelling = {0};
-    text_put(out, as_characters ? "    {\n" : "");
-    for (size_t i = start; i < end; i++) {
-        const struct keyword *key = &plan->set->keys[i];
-        const bool ends_page = plan->is_paged && i + 1 == end;
-        progress_step("writing", i, plan->set->count);
-        item.length = 0;
-        spell(&spelling, plan->set, i, plan->common, key->length);
+    struct text spelling = {0};
+    for (size_t row = start + (start == 0 && !plan->is_terminated); row < end; row++) {
+        const bool has_nul = plan->is_terminated && !(plan->is_paged && row + 1 == end);
+        progress_step("writing", row, plan->set->count + 1);
+        spell(&spelling, plan, row, plan->common, size_at(plan, row) - plan->is_terminated);
+        text_put(out, "    ");
         if (as_characters)
-            ctext_character_list(&item, spelling.bytes, size_at(plan, i));
+            ctext_character_list(out, spelling.bytes, size_at(plan, row));
         else
-            ctext_literal(&item, spelling.bytes, spelling.length,
-                          plan->is_terminated && !ends_page ? "\\0" : "");
-        text_put(&item, ends_page && !as_characters ? "," : "");
-        if (plan->is_packed && i > start)
-            rows_make_room(out, item.length, "\n    ");
-        else
-            text_put(out, "    ");
-        text_add(out, item.bytes, item.length);
-        if (!plan->is_packed)
-            end_key_row(out, key, i + 1);
+            ctext_literal(out, spelling.bytes, spelling.length, has_nul ? "\\0" : "");
+        if (row > 0 && (as_characters || !unicode_is_ascii(spelling.bytes, spelling.length)))
+            rows_comment_with_key(out, &plan->set->keys[row - 1]);
+        text_char(out, '\n');
     }
-    text_put(out, plan->is_packed ? "\n" : "");
-    text_put(out, as_characters ? "    },\n" : "");
-    mem_release(item.bytes);
     mem_release(spelling.bytes);
 }
 
 static void print_text(struct emitter *emitter)
 {
     static const char zeros[2 * WORD_BYTES] = {0};
-    const struct text_plan plan = plan_of(emitter->file);
+    const struct text_plan plan = plan_of(emitter->table);
     size_t bytes;
-    for (size_t start = 0, end; start < plan.set->count; start = end) {
+    for (size_t start = 0, end; start <= plan.set->count; start = end) {
         end = page_end(&plan, start, &bytes);
+        text_put(emitter->out, start > 0 ? "}, {\n" : "");
         print_page(emitter->out, &plan, start, end);
     }
     if (!plan.is_paged && plan.padding > 0) {
@@ -204,8 +201,9 @@ static void print_text(struct emitter *emitter)
 
 static void print_common_start(struct emitter *emitter)
 {
+    const struct text_plan plan = plan_of(emitter->table);
     struct text spelling = {0};
-    spell(&spelling, emitter->set, 0, 0, common_start(emitter->file));
+    spell(&spelling, &plan, 1, 0, plan.common);
     text_put(emitter->out, "    ");
     ctext_literal(emitter->out, spelling.bytes, spelling.length, "");
     text_char(emitter->out, '\n');
@@ -213,62 +211,33 @@ static void print_common_start(struct emitter *emitter)
     mem_release(spelling.bytes);
 }
 
-/* In hex if the input had it so. The lowest signed number has no literal. */
-static void print_integer(struct text *out, const struct keyword *key, enum key_type type)
-{
-    const size_t bits = 8 * number_type_size(type);
-    const bool is_signed = number_type_is_signed(type);
-    const uint64_t magnitude = 0 - key->number;
-    if (is_signed && magnitude == UINT64_C(1) << (bits - 1))
-        text_format(out, "-%" PRIu64 " - 1", magnitude - 1);
-    else if (is_signed && key->number > INT64_MAX)
-        text_format(out, "-%" PRIu64, magnitude);
-    else if (key->length > 1 && char_lower(key->text[1]) == 'x')
-        text_format(out, "0x%" PRIX64, key->number);
-    else
-        text_format(out, "%" PRIu64 "%s", key->number, key->number > INT64_MAX ? "U" : "");
-}
-
-static void print_integers(struct emitter *emitter)
-{
-    const struct keyset *set = emitter->set;
-    for (size_t row = 0; row <= set->count; row++) {
-        text_put(emitter->out, "    ");
-        print_integer(emitter->out, row ? &set->keys[row - 1] : &(struct keyword){0},
-                      set->settings.key_type);
-        text_char(emitter->out, ',');
-        rows_end(emitter->out, row);
-    }
-    emitter->table_bytes += (set->count + 1) * number_type_size(set->settings.key_type);
-}
-
 void keys_add_gaps(struct emitter *emitter)
 {
-    const struct table *file = emitter->file;
+    const struct table *table = emitter->table;
     const struct keyset *set = emitter->set;
-    const struct text_plan plan = plan_of(file);
-    const bool strings = set->settings.key_type == KEY_STRING;
-    const bool has_offsets = strings && set->count > 0 && (shows_keys(set) || reads_offsets(file));
-    const bool in_flash = lookup_has_flash(file) && !shows_keys(set);
-    gap_flag(emitter, "has_text", has_offsets || lookup_padded(file));
+    const struct text_plan plan = plan_of(table);
+    const bool has_offsets = set->settings.key_type == KEY_STRING && set->count > 0 &&
+                             !shape_is_plain(table) &&
+                             (shape_shows_keys(table) || reads_offsets(table));
+    const bool in_flash = shape_has_flash(table) && !shape_shows_keys(table);
+    gap_flag(emitter, "has_text", has_offsets || table->lookup == LOOKUP_PADDED);
     gap_flag(emitter, "has_offsets", has_offsets);
-    gap_flag(emitter, "has_integers",
-             !strings && (shows_keys(set) || (set->count > 0 && lookup_is_wanted(file))));
+    gap_flag(emitter, "text_in_rows", keys_are_in_rows(table));
     gap_flag(emitter, "text_is_paged", plan.is_paged);
     gap_flag(emitter, "text_is_terminated", plan.is_terminated);
-    gap_flag(emitter, "text_is_lowered", keys_are_lowered(set));
+    gap_flag(emitter, "text_is_lowered", plan.is_lowered);
     gap_flag(emitter, "text_has_padding", plan.padding > 0);
     gap_flag(emitter, "has_common_start", plan.common > 0);
     gap_flag(emitter, "keys_in_flash", in_flash);
     gap_name(emitter, "text_flash", in_flash ? "kw_fks_FLASH" : "");
     gap_name(emitter, "read_text", in_flash ? "kw_fks_READ" : "");
+    gap_name(emitter, "text_object", plan.is_paged ? "kw_fks_pages" : "kw_fks_text");
     gap_name(emitter, "offset_type", ctext_unsigned_type(plan.size));
-    gap_name(emitter, "length_type", ctext_unsigned_type(set->longest));
     gap_number(emitter, "text_padding", plan.padding);
     gap_number(emitter, "common_length", plan.common);
     gap_rows(emitter, "common_start", print_common_start);
     gap_rows(emitter, "page_members", print_page_members);
     gap_rows(emitter, "text_rows", print_text);
     gap_rows(emitter, "offsets", print_offsets);
-    gap_rows(emitter, "integers", print_integers);
+    gap_rows(emitter, "slot_offsets", print_slot_offsets);
 }

@@ -1,4 +1,4 @@
-/* The keys themselves, as text or as numbers. A file holds only the forms that something needs. */
+/* The keywords' text, end to end, for the lookups that compare with it and for kw_key. */
 #ifndef WRITE_KEYS_H
 #define WRITE_KEYS_H
 
@@ -6,10 +6,7 @@
 
 void keys_add_gaps(struct emitter *emitter);
 
-/* By row: where its keyword starts in the text, and where one more would. The caller releases it. */
-uint32_t *keys_offsets(const struct emitter *emitter);
-
-/* Whether the text has the keywords in lower case, and not as the input spelt them. */
-bool keys_are_lowered(const struct keyset *set);
+/* Whether the rows of the keywords' words hold the text too. */
+bool keys_are_in_rows(const struct table *table);
 
 #endif

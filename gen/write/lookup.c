@@ -4,74 +4,41 @@
 #include "version.h"
 #include "write/buckets.h"
 #include "write/ctext.h"
+#include "write/digits.h"
 #include "write/keys.h"
+#include "write/letters.h"
+#include "write/lists.h"
+#include "write/owners.h"
 #include "write/positions.h"
 #include "write/prefix.h"
-#include "write/reading.h"
 #include "write/rows.h"
+#include "write/shape.h"
 #include "write/stored.h"
 #include "write/word.h"
 
 enum { LEAST_LIMIT = 32767 }; /* of an int, and of an object's size, on a 16-bit target */
 
-bool lookup_is_wanted(const struct table *file)
-{
-    const struct settings *settings = &file->set->settings;
-    return functions_need(settings, NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP) ||
-           (functions_need(settings, NEEDS_PREFIXES) && !file->trie.nodes);
-}
-
-const struct table *lookup_padded(const struct table *file)
-{
-    return file->lookup == LOOKUP_PADDED ? file : file->padded;
-}
-
-bool lookup_has_flash(const struct table *file)
-{
-    return file->set->settings.goal == GOAL_SIZE &&
-           (file->form == FORM_SMALL || file->form == FORM_DIRECT);
-}
-
 /* Whether a wide load from the caller's text is guarded by a jump, and not by kw_fks_pick. */
-static bool has_guarded_loads(const struct table *file)
+static bool has_guarded_loads(const struct table *table)
 {
-    const struct settings *settings = &file->set->settings;
-    const bool scans =
-        functions_want_named(settings, "scan") || functions_want_named(settings, "word_length");
-    return lookup_padded(file) || (scans && settings->goal == GOAL_SPEED) ||
-           (lookup_is_wanted(file) && file->lookup == LOOKUP_WORDS &&
-            file->set->longest > file->digest.reading.count * WORD_BYTES);
+    const struct settings *settings = &table->set->settings;
+    const bool scans = functions_want_named(settings, "scan") ||
+                       functions_want_named(settings, "scan_padded") ||
+                       functions_want_named(settings, "word_length");
+    return table->lookup == LOOKUP_PADDED ||
+           (scans && settings->goal == GOAL_SPEED && !settings->is_utf16) ||
+           (shape_has_lookup(table) && table->lookup == LOOKUP_WORDS &&
+            words_fall_short(table->set, table->set->longest, table->digest.word_count));
 }
 
-static const char *key_type(const struct settings *settings)
+/* Its name in templates/lookup. */
+static const char *template_of(const struct table *table)
 {
-    return string_format("%s_t", settings_show(settings, SETTING_KEY_TYPE));
-}
-
-const char *lookup_parameters(const struct settings *settings)
-{
-    return settings->key_type == KEY_STRING ? "const char *s, size_t len"
-                                            : string_format("%s key", key_type(settings));
-}
-
-static void add_table_gaps(struct emitter *emitter)
-{
-    gap_flag(emitter, "is_padded", emitter->table->lookup == LOOKUP_PADDED);
-    reading_add_gaps(emitter);
-    buckets_add_gaps(emitter);
-    stored_add_gaps(emitter);
-}
-
-static void print_second_lookup(struct emitter *emitter)
-{
-    const size_t gap_count = emitter->gap_count;
-    if (!emitter->file->padded)
-        return;
-    emitter->table = emitter->file->padded;
-    add_table_gaps(emitter);
-    template_render(emitter, "lookup/padded.c", NULL);
-    emitter->table = emitter->file;
-    emitter->gap_count = gap_count;
+    if (table->lookup == LOOKUP_WORDS)
+        return table->form == FORM_LENGTHS ? "lengths" : "drawn";
+    if (table->lookup == LOOKUP_INTEGER && shape_has_flash(table))
+        return "small_integer";
+    return lookup_names[table->lookup];
 }
 
 /* Only now is the size of the tables known. */
@@ -110,7 +77,9 @@ static void add_notice_gaps(struct emitter *emitter, const char *input)
              string_equal(input, "-") ? "standard input"
                                       : ctext_comment_string(path_base_name(input)));
     gap_text(emitter, "settings", settings_lines(settings));
-    gap_flag(emitter, "is_gperf", emitter->names.naming == NAMING_GUARDED);
+    gap_text(emitter, "namespace", settings->cxx_namespace);
+    gap_flag(emitter, "has_namespace", settings->cxx_namespace != NULL);
+    gap_flag(emitter, "is_gperf", emitter->names.naming >= NAMING_TYPELESS);
     gap_flag(emitter, "is_header", false);
     gap_flag(emitter, "has_banner", false);
     gap_flag(emitter, "has_checksum", false);
@@ -119,45 +88,86 @@ static void add_notice_gaps(struct emitter *emitter, const char *input)
     gap_text(emitter, "checksum", NULL);
 }
 
-void lookup_begin(struct emitter *emitter, const struct table *table, const char *input,
-                  enum naming naming)
+void lookup_add_length_gaps(struct emitter *emitter, const char *shortest, const char *longest)
 {
-    const struct keyset *set = table->set;
-    const struct settings *settings = &set->settings;
-    const bool strings = settings->key_type == KEY_STRING, has_flash = lookup_has_flash(table);
-    const char *linkage = settings->goal == GOAL_SIZE ? "FKS_STATIC" : "FKS_INLINE";
-    *emitter = (struct emitter){
-        .file = table,
-        .table = table,
-        .set = set,
-        .names = {naming, settings->name, .upper_prefix = string_upper(settings->name)},
-    };
-    gap_flag(emitter, "has_strings", strings);
+    gap_name(emitter, "min_length", shortest);
+    gap_name(emitter, "length_is_wrong",
+             emitter->table->set->shortest == 0
+                 ? string_format("len > %s", longest)
+                 : string_format("len < %s || len > %s", shortest, longest));
+}
+
+static void add_key_gaps(struct emitter *emitter)
+{
+    const struct keyset *set = emitter->table->set;
+    const bool is_utf16 = set->settings.is_utf16;
+    gap_flag(emitter, "has_strings", set->settings.key_type == KEY_STRING);
+    gap_flag(emitter, "is_utf16", is_utf16);
     gap_flag(emitter, "has_keys", set->count > 0);
-    gap_flag(emitter, "has_lookup", lookup_is_wanted(table));
-    gap_flag(emitter, "has_padded_lookup", lookup_padded(table) != NULL);
-    gap_flag(emitter, "has_guarded_loads", has_guarded_loads(table));
-    gap_flag(emitter, "has_marks", false);
-    gap_flag(emitter, "has_flash", has_flash);
-    gap_flag(emitter, "needs_wide_int", !positions_fit(set, LEAST_LIMIT));
-    gap_name(emitter, "flash", has_flash ? "kw_fks_FLASH" : "");
-    gap_name(emitter, "read", has_flash ? "kw_fks_READ" : "");
-    gap_name(emitter, "key_type", key_type(settings));
-    gap_name(emitter, "parameters", lookup_parameters(settings));
-    gap_name(emitter, "arguments", strings ? "s, len" : "key");
-    gap_text(emitter, "lookup_template", lookup_names[table->lookup]);
-    gap_name(emitter, "lookup", "kw_fks_lookup");
-    gap_name(emitter, "lookup_linkage", linkage);
-    gap_name(emitter, "inner_linkage", linkage);
+    gap_name(emitter, "key_type",
+             string_format("%s_t", settings_show(&set->settings, SETTING_KEY_TYPE)));
+    gap_name(emitter, "unit", is_utf16 ? "uint16_t" : "char");
+    gap_name(emitter, "any_unit", is_utf16 ? "uint16_t" : "char");
+    gap_name(emitter, "unit_at", is_utf16 ? "kw_fks_unit" : "kw_fks_byte");
+    gap_name(emitter, "length_type", ctext_unsigned_type(set->longest));
     gap_number(emitter, "rows", set->count);
     gap_number(emitter, "shortest", set->shortest);
     gap_number(emitter, "longest", set->longest);
-    gap_parts(emitter, "second_lookup", print_second_lookup);
+    lookup_add_length_gaps(emitter, string_format("%zu", set->shortest),
+                           string_format("%zu", set->longest));
+}
+
+static void add_style_gaps(struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const bool has_flash = shape_has_flash(emitter->table);
+    const char *linkage = settings->goal == GOAL_SIZE ? "static" : "FKS_INLINE";
+    gap_flag(emitter, "is_clear", emitter->is_clear);
+    gap_flag(emitter, "is_constexpr", false);
+    gap_flag(emitter, "is_plain", shape_is_plain(emitter->table));
+    gap_flag(emitter, "is_standalone", emitter->names.naming != NAMING_RUNTIME);
+    gap_flag(emitter, "calls_memcmp",
+             emitter->is_clear && !settings->ignore_case && !settings->is_utf16);
+    gap_name(emitter, "memcmp", "memcmp");
+    gap_name(emitter, "const", "const");
+    gap_name(emitter, "generic", "");
+    gap_name(emitter, "flash", has_flash ? "kw_fks_FLASH" : "");
+    gap_name(emitter, "read", has_flash ? "kw_fks_READ" : "");
+    gap_name(emitter, "lookup_linkage", linkage);
+    gap_name(emitter, "inner_linkage", linkage);
+    gap_text(emitter, "open_namespace", NULL);
+}
+
+void lookup_begin(struct emitter *emitter, const struct table *table, const char *input,
+                  enum naming naming)
+{
+    const struct keyset *set = table->input;
+    const struct settings *settings = &set->settings;
+    const bool is_padded = table->lookup == LOOKUP_PADDED;
+    *emitter = (struct emitter){
+        .table = table,
+        .set = set,
+        .is_clear = settings->goal == GOAL_CLARITY && naming < NAMING_TYPELESS,
+        .names = {naming, settings->name, .upper_prefix = string_upper(settings->name)},
+    };
+    gap_flag(emitter, "has_lookup", shape_has_lookup(table));
+    gap_flag(emitter, "is_padded", is_padded);
+    gap_flag(emitter, "has_guarded_loads", has_guarded_loads(table));
+    gap_flag(emitter, "needs_wide_int", !positions_fit(set, LEAST_LIMIT));
+    gap_text(emitter, "lookup_template", template_of(table));
+    gap_name(emitter, "lookup", is_padded ? "kw_fks_lookup_padded" : "kw_fks_lookup");
     gap_rows(emitter, "capacity", print_capacity);
     add_notice_gaps(emitter, input);
-    add_table_gaps(emitter);
+    add_key_gaps(emitter);
+    add_style_gaps(emitter);
+    buckets_add_gaps(emitter);
+    digits_add_gaps(emitter);
     keys_add_gaps(emitter);
+    letters_add_gaps(emitter);
+    lists_add_gaps(emitter);
+    owners_add_gaps(emitter);
     positions_add_gaps(emitter);
     prefix_add_gaps(emitter);
+    stored_add_gaps(emitter);
     word_add_gaps(emitter);
 }

@@ -7,12 +7,15 @@
 enum naming {
     NAMING_RUNTIME,    /* fks.h supplies the names that start with fks_ or FKS_ */
     NAMING_STANDALONE, /* the file has its own copies of those, under private names */
+    NAMING_TYPELESS,   /* so too, and it needs no type of <stdint.h> */
     NAMING_GUARDED     /* so too, and no name is one that a user's macro or a header could hold */
 };
 
 struct names {
     enum naming naming;
     const char *prefix, *upper_prefix;
+    const char *inline_words; /* what FKS_INLINE and FKS_STATIC are, or NULL to keep the macros */
+    bool has_nullptr;
     struct text
         named; /* the private names in the code so far, with a space on both sides of each */
 };

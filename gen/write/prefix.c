@@ -4,36 +4,37 @@
 #include "base/progress.h"
 #include "set/functions.h"
 #include "write/ctext.h"
-#include "write/positions.h"
+#include "write/owners.h"
 #include "write/rows.h"
+#include "write/shape.h"
 
 #include <inttypes.h>
 
 static void print_classes(struct emitter *emitter)
 {
-    const struct trie *trie = &emitter->file->trie;
+    const struct trie *trie = &emitter->table->trie;
     rows_numbers(emitter, trie->classes, COUNT_OF(trie->classes), trie->class_count - 1);
 }
 
 static void print_nodes(struct emitter *emitter)
 {
-    const struct trie *trie = &emitter->file->trie;
+    const struct trie *trie = &emitter->table->trie;
     const int width = (int)decimal_width(trie->cell_count);
-    struct text start = {0};
+    uint32_t *conditions = owners_conditions(emitter->set);
+    struct text item = {0};
     for (uint32_t i = 0; i < trie->node_count; i++) {
         const struct trie_node *node = &trie->nodes[i];
         progress_step("writing", i, trie->node_count);
-        start.length = 0;
-        text_format(&start, "    /* %*" PRIu32 " */ {%*" PRIu32 ", %*" PRIu32 ", ", width, i, width,
-                    node->parent, width, node->base);
-        if (node->ends_key)
-            positions_print_owner(emitter, node->key, start.bytes, "},");
-        else
-            text_format(emitter->out, "%s0},\n", start.bytes);
+        item.length = 0;
+        text_format(&item, "{%*" PRIu32 ", %*" PRIu32 ", %*s},", width, node->parent, width,
+                    node->base, (int)decimal_width(emitter->set->count),
+                    node->ends_key ? owners_number(emitter, conditions, node->key) : "0");
+        rows_add_item(emitter->out, i, trie->node_count, item.bytes);
     }
+    mem_release(conditions);
     const size_t link = ctext_unsigned_size(trie->cell_count);
     const size_t owner = ctext_unsigned_size(keyset_keyword_count(emitter->set));
-    emitter->table_bytes += trie->cell_count * rows_struct_size(2 * link + owner, link);
+    emitter->table_bytes += trie->cell_count * (2 * link + (owner > link ? owner : link));
 }
 
 /* Each length that some key has, from the longest down. */
@@ -61,7 +62,7 @@ static void print_lengths(struct emitter *emitter)
 
 void prefix_add_gaps(struct emitter *emitter)
 {
-    const struct trie *trie = &emitter->file->trie;
+    const struct trie *trie = &emitter->table->trie;
     const struct settings *settings = &emitter->set->settings;
     size_t length_count;
     mem_release(lengths_down(emitter->set, &length_count));
@@ -69,6 +70,7 @@ void prefix_add_gaps(struct emitter *emitter)
     gap_flag(emitter, "has_tree", trie->nodes != NULL);
     gap_flag(emitter, "has_whole_words", settings->whole_words);
     gap_flag(emitter, "nul_ends_walk", trie->nodes && trie->classes[0] == 0);
+    gap_name(emitter, "keyword_variable", shape_is_plain(emitter->table) ? "int" : "size_t");
     gap_name(emitter, "class_type", ctext_unsigned_type(trie->class_count - 1));
     gap_name(emitter, "node_type", ctext_unsigned_type(trie->cell_count));
     gap_number(emitter, "cell_count", trie->cell_count);

@@ -20,7 +20,11 @@ static void put_digits(char *end, uint32_t number)
 void rows_numbers(struct emitter *emitter, const uint32_t *numbers, size_t count, uint32_t highest)
 {
     struct text *out = emitter->out;
-    const size_t width = decimal_width(highest), per_row = width <= 3 ? 16 : width <= 8 ? 8 : 4;
+    const size_t width = decimal_width(highest), per_row = width <= 2   ? 20
+                                                           : width <= 3 ? 16
+                                                           : width <= 4 ? 12
+                                                           : width <= 8 ? 8
+                                                                        : 4;
     const size_t index_width = decimal_width(count - 1);
     for (size_t start = 0; start < count; start += per_row) {
         char row[8 * sizeof " 4294967295,"], *end = row;
@@ -46,11 +50,6 @@ void rows_own_numbers(struct emitter *emitter, uint32_t *numbers, size_t count, 
     mem_release(numbers);
 }
 
-size_t rows_struct_size(size_t bytes, size_t alignment)
-{
-    return (bytes + alignment - 1) / alignment * alignment;
-}
-
 void rows_hex(struct text *out, uint64_t number, size_t width)
 {
     char digits[] = "0x0000000000000000";
@@ -72,42 +71,55 @@ void rows_make_room(struct text *out, size_t width, const char *next_line)
     text_put(out, column_of(out) + 1 + width <= WRAP_WIDTH ? " " : next_line);
 }
 
-/* Returns the column that the comment's text has reached. */
-static size_t start_comment(struct text *out, size_t number)
+void rows_add_item(struct text *out, size_t index, size_t count, const char *item)
+{
+    if (index > 0)
+        rows_make_room(out, strlen(item), "\n");
+    if (column_of(out) == 0)
+        text_format(out, "    /* %*zu */ ", (int)decimal_width(count - 1), index);
+    text_put(out, item);
+    text_put(out, index + 1 == count ? "\n" : "");
+}
+
+/* Returns the column that the comment's text starts at. */
+static size_t start_comment(struct text *out)
 {
     static const char spaces[COMMENT_COLUMN + 1] = "                                ";
     const size_t column = column_of(out), start = out->length;
     text_add(out, spaces, column < COMMENT_COLUMN ? COMMENT_COLUMN - column : 1);
-    text_put(out, "/*");
-    if (number != NO_NUMBER) {
-        text_char(out, ' ');
-        text_number(out, number, 0);
-    }
+    text_put(out, "/* ");
     return column + out->length - start;
 }
 
 void rows_end(struct text *out, size_t number)
 {
-    start_comment(out, number);
+    start_comment(out);
+    text_number(out, number, 0);
     text_put(out, " */\n");
 }
 
 /* A long keyword is cut short where the line would end, but never to less than is of use. */
-void rows_comment_with_key(struct text *out, size_t number, const struct keyword *key)
+void rows_comment_with_key(struct text *out, const struct keyword *key)
 {
-    const size_t column = start_comment(out, number) + strlen("  */ \\");
+    const size_t column = start_comment(out) + strlen(" */ \\");
     const size_t room = column + LEAST_ROOM < WRAP_WIDTH ? WRAP_WIDTH - column : LEAST_ROOM;
-    const size_t most = key->length <= room ? room : room - strlen("...");
+    const size_t start = out->length;
     size_t shown = 0;
-    while (shown < key->length && shown < most)
+    while (shown < key->length && shown < room)
         unicode_next(key->text, key->length, &shown);
-    text_char(out, ' ');
-    ctext_comment(out, key->text, shown);
+    for (;;) { /* an escape is wider than its byte */
+        out->length = start;
+        ctext_comment(out, key->text, shown);
+        if (out->length - start + (shown < key->length ? strlen("...") : 0) <= room)
+            break;
+        while (--shown > 0 && unicode_is_continuation(key->text[shown]))
+            continue;
+    }
     text_put(out, shown < key->length ? "... */" : " */");
 }
 
-void rows_end_with_key(struct text *out, size_t number, const struct keyword *key)
+void rows_end_with_key(struct text *out, const struct keyword *key)
 {
-    rows_comment_with_key(out, number, key);
+    rows_comment_with_key(out, key);
     text_char(out, '\n');
 }

@@ -1,4 +1,4 @@
-/* The layout of every emitted table. A row's text depends on no later row, which keeps diffs small. */
+/* The layout of every emitted table. A keyword's line says nothing of the others, so diffs stay small. */
 #ifndef WRITE_ROWS_H
 #define WRITE_ROWS_H
 
@@ -10,21 +10,20 @@ void rows_numbers(struct emitter *emitter, const uint32_t *numbers, size_t count
 /* The same for an array from mem_zeroed, which it then releases. */
 void rows_own_numbers(struct emitter *emitter, uint32_t *numbers, size_t count, uint32_t highest);
 
-/* The size of a struct whose members have these bytes in all, and whose widest has `alignment`. */
-size_t rows_struct_size(size_t bytes, size_t alignment);
-
 /* A number in hex, with zeros in front up to `width` digits. It must fit, and 16 is the most. */
 void rows_hex(struct text *out, uint64_t number, size_t width);
 
 /* Puts a space before an item of this width, or `next_line` if the current line has no room for it. */
 void rows_make_room(struct text *out, size_t width, const char *next_line);
 
+/* Adds an item of a list that has several to a line, each line led by the index of its first. */
+void rows_add_item(struct text *out, size_t index, size_t count, const char *item);
+
 /* Ends the current row with a comment that holds its number. */
 void rows_end(struct text *out, size_t number);
 
-/* A comment with the keyword, after its number unless that is NO_NUMBER. The row may go on. */
-#define NO_NUMBER SIZE_MAX
-void rows_comment_with_key(struct text *out, size_t number, const struct keyword *key);
-void rows_end_with_key(struct text *out, size_t number, const struct keyword *key);
+/* A comment with the keyword. After the first, the row may go on. */
+void rows_comment_with_key(struct text *out, const struct keyword *key);
+void rows_end_with_key(struct text *out, const struct keyword *key);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/mem.h"
 #include "write/embedded.h"
+#include "write/trace.h"
 #include "write/wrap.h"
 
 #include <inttypes.h>
@@ -76,32 +77,46 @@ const char *template_text(const char *name)
     return (const char *)file->text;
 }
 
-/* From an opening parenthesis to the one that closes it. */
-static const char *closing(const char *text)
+/* Where a call's last argument starts, and its closing parenthesis. */
+struct call {
+    const char *last, *end;
+};
+
+static struct call call_at(const char *text)
 {
-    for (size_t depth = 1; depth > 0; depth = depth + (*text == '(') - (*text == ')'))
-        INVARIANT(*++text != '\n');
-    return text;
+    struct call call = {text + 1, text};
+    for (size_t depth = 1; depth > 0; depth = depth + (*call.end == '(') - (*call.end == ')')) {
+        INVARIANT(*++call.end != '\n');
+        if (*call.end == ',' && depth == 1)
+            call.last = call.end + strlen(", ");
+    }
+    return call;
 }
 
 static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
                  struct c_place *place);
 
-/* Returns the text after the gap. An empty one takes the parentheses or a space beside it along. */
+/* Returns the text after the gap. An empty one takes a space after it along. */
 static const char *fill_gap(struct emitter *emitter, struct text *out, const char *text,
                             struct c_place *place)
 {
     const struct gap gap = find_gap(emitter, text + 1);
     const char *rest = text + 1 + word_length(text + 1);
     INVARIANT(gap.text);
+    if (*rest == '(' && gap.kind == GAP_NAME && (!*gap.text || char_is_in(*gap.text, "^!"))) {
+        const struct call call = call_at(rest);
+        if (*gap.text) {
+            fill(emitter, out, rest + 1, call.last - strlen(", "), place);
+            text_format(out, " %s ", gap.text);
+        }
+        fill(emitter, out, call.last, call.end, place);
+        return call.end + 1;
+    }
     if (gap.kind == GAP_NAME)
         fill(emitter, out, gap.text, gap.text + strlen(gap.text), place);
     else
         text_put(out, gap.text);
-    if (*gap.text || *rest != '(')
-        return rest + (!*gap.text && *rest == ' ');
-    fill(emitter, out, rest + 1, closing(rest), place);
-    return closing(rest) + 1;
+    return rest + (!*gap.text && *rest == ' ');
 }
 
 static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
@@ -153,6 +168,16 @@ static bool put_lines(struct emitter *emitter, const char *text, const char *end
     return true;
 }
 
+/* A helper's name is a flag that holds if the code names the helper. */
+static bool flag_holds(const struct emitter *emitter, const char *flag)
+{
+    if (string_starts_with(flag, "kw_") || string_starts_with(flag, "FKS_"))
+        return names_need(&emitter->names, mem_copy(flag, word_length(flag)));
+    const struct gap gap = find_gap(emitter, flag);
+    INVARIANT(gap.kind == GAP_FLAG);
+    return gap.holds;
+}
+
 /* Whether every flag up to the line's end holds, or with a ! before it does not. */
 static bool holds(const struct emitter *emitter, const char *flags)
 {
@@ -160,9 +185,7 @@ static bool holds(const struct emitter *emitter, const char *flags)
     for (; *flags == ' '; flags += word_length(flags)) {
         const bool is_negated = *++flags == '!';
         flags += is_negated;
-        const struct gap gap = find_gap(emitter, flags);
-        INVARIANT(gap.kind == GAP_FLAG);
-        all = all && gap.holds != is_negated;
+        all = flag_holds(emitter, flags) != is_negated && all;
     }
     INVARIANT(*flags == '\n');
     return all;
@@ -210,7 +233,7 @@ static bool obey(const struct emitter *emitter, struct choice *choice, const cha
         else if (starts_with_word(marker, "part"))
             choice->in_section = choice->part && starts_with_word(rest + 1, choice->part);
         else if (starts_with_word(marker, "helper"))
-            choice->in_section = is_needed(emitter, rest);
+            choice->in_section = !choice->part && is_needed(emitter, rest);
         else
             fail_invariant(mem_copy(marker, word_length(marker)), "the list of template markers");
     }
@@ -243,15 +266,19 @@ static void render(struct emitter *emitter, const char *name, const char *part, 
 {
     struct choice choice = {part, .in_section = !part, .in_branch = true};
     struct c_place place = {0};
-    for (const char *line = template_text(name); *line; line = strchr(line, '\n') + 1) {
+    size_t number = 1;
+    for (const char *line = template_text(name); *line; line = strchr(line, '\n') + 1, number++) {
         if (obey(emitter, &choice, line))
             continue;
         const char *end = line;
         for (; *end != '\n' && !string_starts_with(end, " //@if "); end++)
             INVARIANT(*end != '$' || find_gap(emitter, end + 1).kind != GAP_FLAG);
         const bool applies = *end == '\n' || holds(emitter, end + strlen(" //@if"));
-        if (applies && choice.in_section && choice.in_branch)
-            put_line(emitter, line, end, indent, &place);
+        if (!applies || !choice.in_section || !choice.in_branch)
+            continue;
+        put_line(emitter, line, end, indent, &place);
+        if (!emitter->is_rehearsal)
+            trace_line(&emitter->trace, name, number);
     }
     INVARIANT(!choice.is_open);
 }
@@ -259,6 +286,18 @@ static void render(struct emitter *emitter, const char *name, const char *part, 
 void template_render(struct emitter *emitter, const char *name, const char *part)
 {
     render(emitter, name, part, 0);
+}
+
+const char *template_preview(const struct emitter *emitter, const char *name)
+{
+    struct text out = {0};
+    struct emitter copy = *emitter;
+    copy.out = &out;
+    copy.is_rehearsal = true;
+    copy.names = (struct names){NAMING_RUNTIME, "kw", .upper_prefix = "KW"};
+    render(&copy, name, NULL, 0);
+    mem_release(copy.names.named.bytes);
+    return text_finish(&out);
 }
 
 /* A helper may name another, so the rehearsals go on until one finds no new name. */
@@ -280,4 +319,5 @@ void template_write_file(struct emitter *emitter, const char *name, struct text 
     template_render(emitter, name, NULL);
     if (ends_with(out, "\n\n"))
         out->bytes[--out->length] = '\0';
+    trace_finish(&emitter->trace, out);
 }

@@ -28,14 +28,15 @@ struct gap {
 
 struct emitter {
     struct text *out;
-    const struct table *file;  /* the table that the file is for */
-    const struct table *table; /* that, or its second table while that one is printed */
-    const struct keyset *set;
-    const void *context;     /* for the printers of one kind of file */
-    const char *kept_macros; /* of write/macros.h */
+    const struct table *table;
+    const struct keyset *set;    /* as the input gave it; table->set is as the lookup reads it */
+    bool is_clear, is_constexpr; /* the file is for optimize: clarity; and also static C++ */
+    const void *context;         /* for the printers of one kind of file */
+    const char *kept_macros;     /* of write/macros.h */
     struct names names;
     bool is_rehearsal;  /* no rows are printed: the pass only finds the helpers that are named */
     size_t table_bytes; /* of the lookup's tables printed so far */
+    struct text trace;  /* of write/trace.h */
     struct gap *gaps;
     size_t gap_count, gap_capacity;
 };
@@ -56,6 +57,9 @@ const char *template_name(struct emitter *emitter, const char *name);
 
 /* Prints one part of a template, or for NULL what precedes its parts. */
 void template_render(struct emitter *emitter, const char *name, const char *part);
+
+/* What the template comes to without its rows, under the prefix kw. The emitter stays as it is. */
+const char *template_preview(const struct emitter *emitter, const char *name);
 
 /* Unless one is there, or a block has just opened. */
 void template_add_blank_line(struct text *out);

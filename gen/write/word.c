@@ -1,6 +1,8 @@
 #include "write/word.h"
 
-enum { BYTE_COUNT = 256 };
+#include "write/rows.h"
+
+enum { ASCII_COUNT = 128, BYTE_COUNT = 256 };
 
 typedef bool byte_test(const struct settings *settings, unsigned char byte);
 
@@ -19,37 +21,93 @@ static bool has_all_letters(const struct settings *settings, byte_test *test)
     return true;
 }
 
-static void print_ranges(struct emitter *emitter, byte_test *test, const char *line_end)
+/* Finds the next run of ASCII from *end that passes the test, and leaves *end just past it. */
+static bool next_range(const struct settings *settings, byte_test *test, unsigned *low,
+                       unsigned *end)
+{
+    for (*low = *end; *low < ASCII_COUNT && !test(settings, (unsigned char)*low);)
+        ++*low;
+    for (*end = *low; *end < ASCII_COUNT && test(settings, (unsigned char)*end);)
+        ++*end;
+    return *end > *low;
+}
+
+static const char *character(unsigned c)
+{
+    const bool is_plain = c >= ' ' && c <= '~' && c != '\'' && c != '\\';
+    return is_plain ? string_format("'%c'", c) : string_format("0x%02x", c);
+}
+
+static void add_term(struct text *out, size_t *count, const char *term)
+{
+    if (++*count > 1) {
+        text_put(out, " ||");
+        rows_make_room(out, strlen(term) + strlen(" ||"), "\n           ");
+    }
+    text_put(out, term);
+}
+
+static void print_test(struct emitter *emitter, byte_test *test)
 {
     const struct settings *settings = &emitter->set->settings;
-    const bool skips_letters = has_all_letters(settings, test);
-    for (unsigned low = 0, end; low < BYTE_COUNT; low = end + 1) {
-        bool has_other = !skips_letters;
-        for (end = low; end < BYTE_COUNT && test(settings, (unsigned char)end); end++)
-            has_other = has_other || !is_letter(end);
-        if (end > low && has_other)
-            text_format(emitter->out, "        %s(c, 0x%02x, 0x%02x) |%s\n",
-                        template_name(emitter, "kw_fks_IN"), low, end - 1, line_end);
+    size_t count = 0;
+    text_put(emitter->out, "    return ");
+    for (unsigned low, end = 0; next_range(settings, test, &low, &end);)
+        add_term(emitter->out, &count,
+                 end == low + 1
+                     ? string_format("c == %s", character(low))
+                     : string_format("(c >= %s && c <= %s)", character(low), character(end - 1)));
+    if (test(settings, ASCII_COUNT))
+        add_term(emitter->out, &count, "c >= 0x80");
+    text_put(emitter->out, ";\n");
+}
+
+static void print_word_test(struct emitter *emitter)
+{
+    print_test(emitter, settings_is_word);
+}
+
+static void print_start_test(struct emitter *emitter)
+{
+    print_test(emitter, settings_starts_word);
+}
+
+static void print_ranges(struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const bool has_letters = has_all_letters(settings, settings_is_word);
+    const char *test = template_name(emitter, "kw_fks_IN");
+    if (has_letters)
+        text_format(emitter->out, "    %s(lower, 'a', 'z') | \\\n", test);
+    for (unsigned low, end = 0; next_range(settings, settings_is_word, &low, &end);) {
+        const bool is_letters = end - low == 26 && is_letter(low) && is_letter(end - 1);
+        if (!(has_letters && is_letters))
+            text_format(emitter->out, "    %s(c, %s, %s) | \\\n", test, character(low),
+                        character(end - 1));
     }
 }
 
-static void print_word_ranges(struct emitter *emitter)
+static void print_table(struct emitter *emitter)
 {
-    print_ranges(emitter, settings_is_word, " \\");
-}
-
-static void print_start_ranges(struct emitter *emitter)
-{
-    print_ranges(emitter, settings_starts_word, "");
+    enum { PER_LINE = 32 };
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        text_format(emitter->out, "%s%d,%s", byte % PER_LINE == 0 ? "    " : " ",
+                    settings_is_word(&emitter->set->settings, (unsigned char)byte),
+                    (byte + 1) % PER_LINE == 0 ? "\n" : "");
 }
 
 void word_add_gaps(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    gap_flag(emitter, "has_vectors", settings->goal == GOAL_SPEED);
-    gap_flag(emitter, "has_word_start", settings_have(settings, SETTING_WORD_START));
-    gap_flag(emitter, "word_has_letters", has_all_letters(settings, settings_is_word));
-    gap_flag(emitter, "start_has_letters", has_all_letters(settings, settings_starts_word));
-    gap_parts(emitter, "word_ranges", print_word_ranges);
-    gap_parts(emitter, "start_ranges", print_start_ranges);
+    const bool has_start = settings_have(settings, SETTING_WORD_START);
+    unsigned low, end = 0;
+    gap_flag(emitter, "has_steps", settings->goal == GOAL_SPEED && !settings->is_utf16);
+    gap_flag(emitter, "has_word_start", has_start);
+    gap_flag(emitter, "word_has_ascii", next_range(settings, settings_is_word, &low, &end));
+    gap_flag(emitter, "word_has_high", settings_is_word(settings, ASCII_COUNT));
+    gap_number(emitter, "word_start_length", has_start);
+    gap_rows(emitter, "word_test", print_word_test);
+    gap_rows(emitter, "start_test", print_start_test);
+    gap_rows(emitter, "word_ranges", print_ranges);
+    gap_rows(emitter, "word_table", print_table);
 }

@@ -3,7 +3,7 @@
 
 #include "write/template.h"
 
-/* The gaps of templates/helper/word.c: the settings `word` and `word_start`, as ranges of bytes. */
+/* The gaps of helper/word.c and helper/step.c: the settings `word` and `word_start`, as ranges of bytes. */
 void word_add_gaps(struct emitter *emitter);
 
 #endif

@@ -1,7 +1,12 @@
 /* The keyword's position, or $not_found. FKS_PADDING bytes after s + len must be readable. */
-$linkage int kw_lookup_padded(const char *s, size_t len);
+$linkage int kw_lookup_padded(const char *s, size_t len)$noexcept;
 //@part definition
-$linkage int kw_lookup_padded(const char *s, size_t len)
+$linkage int kw_lookup_padded(const char *s, size_t len)$noexcept
 {
-    return $position($fastest_lookup(s, len));
+    return $position($lookup(s, len));
+}
+//@part overload
+$overload_linkage int kw_lookup_padded($parameters)$noexcept
+{
+    return kw_lookup_padded($arguments);
 }

@@ -2,18 +2,15 @@
  * Takes the word that starts at s, in NUL-terminated text. Stores its length, which is 0 if no word
  * starts there, and returns its position, or $not_found if it is no keyword.
  */
-$linkage int kw_scan_str(const char *s, size_t *length);
+$linkage int kw_scan_str(const $unit *s, size_t *length)$noexcept;
 //@part definition
-$linkage int kw_scan_str(const char *s, size_t *length)
+$linkage int kw_scan_str(const $unit *s, size_t *length)$noexcept
 {
-//@if has_word_start
-    size_t n = kw_fks_starts_word(*s) ? 1 : 0;
-    while (n > 0 && kw_fks_is_word(s[n]))
-//@else
-    size_t n = 0;
-    while (kw_fks_is_word(s[n]))
-//@end
-        n++;
-    *length = n;
+    const size_t n = *length = kw_fks_word_end(s);
     return $position($lookup(s, n));
+}
+//@part overload
+$overload_linkage int kw_scan_str(const char16_t *s, size_t *length)$noexcept
+{
+    return kw_scan_str(reinterpret_cast<const uint16_t *>(s), length);
 }

@@ -1,9 +1,17 @@
-/* The keyword's value, or the default. kw_values has the values in the order of the input. */
+/* The keyword's value, or the default. kw_values has the values in the order of the input. */ //@if !has_namespace
+/* The keyword's value, or the default. */ //@if has_namespace
+template <typename T$value_is> //@if values_are_generic
 $linkage $value_function;
-extern $values_array; //@if !is_static
+extern $values_array; //@if !is_static !has_namespace
 //@part definition
+template <typename T$value_is> //@if values_are_generic
 $linkage $value_function
 {
-    return *FKS_CAST(const kw_fks_type *, kw_fks_element(
-        $lookup($arguments), kw_values, KW_COUNT, sizeof *kw_values, &kw_fks_default));
+    return $value_of($lookup($arguments));
+}
+//@part overload
+template <typename T$value_is> //@if values_are_generic
+$overload_linkage $value_function
+{
+    return $value_again($arguments);
 }

@@ -1,8 +1,10 @@
 /* The value at a position, or the default for any other number. */
+template <typename T$value_is> //@if values_are_generic
 $linkage $value_at_function;
 //@part definition
+template <typename T$value_is> //@if values_are_generic
 $linkage $value_at_function
 {
-    return *FKS_CAST(const kw_fks_type *, kw_fks_element(
-        $index(position), $values, KW_COUNT, sizeof *$values, &kw_fks_default));
+    return $value_of($index(position)); //@if has_value_array
+    return $value_of($present($index(position))); //@if !has_value_array
 }

@@ -1,7 +1,12 @@
-/* The length of the word that starts at s, within the len bytes that remain, or 0. */
-$linkage size_t kw_word_length(const char *s, size_t len);
+/* The length of the word that starts at s, within the len $units_name that remain, or 0. */
+$linkage size_t kw_word_length($parameters)$noexcept;
 //@part definition
-$linkage size_t kw_word_length(const char *s, size_t len)
+$linkage size_t kw_word_length($parameters)$noexcept
 {
     return kw_fks_word_length(s, len);
+}
+//@part overload
+$overload_linkage size_t kw_word_length($parameters)$noexcept
+{
+    return kw_word_length($arguments);
 }

@@ -1,3 +1,5 @@
+//@use data/words.c
+
 //@if has_text has_common_start
 /* Every keyword starts with this, which the text below leaves out. */
 static const char kw_fks_common_start[] $text_flash = {
@@ -9,7 +11,9 @@ static const char kw_fks_common_start[] $text_flash = {
 /* The keywords, end to end in the order of the input. */ //@if !text_has_padding
 /* The keywords, end to end in the order of the input. Then zeros, for a load past the last. */ //@if text_has_padding
 //@end
-//@if has_text !text_is_paged
+//@if has_text text_in_rows
+static const char kw_fks_text[] = kw_fks_ROWS(kw_fks_TEXT);
+//@elif has_text !text_is_paged
 static const char kw_fks_text[] $text_flash = {
     $text_rows
 };
@@ -17,9 +21,9 @@ static const char kw_fks_text[] $text_flash = {
 static const struct { /* in pages, since a string literal may be limited to 4,095 bytes */
     $page_members
     char padding[$text_padding + 1];
-} kw_fks_pages $text_flash = {
+} kw_fks_pages $text_flash = {{
     $text_rows
-    ""};
+}, ""};
 #define kw_fks_text fks_at(&kw_fks_pages, 0)
 //@end
 
@@ -32,14 +36,36 @@ static const $offset_type kw_fks_offsets[$rows + 2] $text_flash = {
 
 //@if has_integers
 /* By row: the keys, in the order of the input. Row 0 stands for no key. */
-static const $key_type kw_fks_keys[$rows + 1] $text_flash = {
+static $const $key_type kw_fks_keys[$rows + 1] $text_flash = {
     $integers
 };
 //@end
 
-//@if has_owners has_lookup
+//@helper kw_fks_keywords
+$long_keywords
+/* By row: the keywords, in the order of the input. Row 0 stands for none. */
+static $const struct { const char *text; size_t length; } kw_fks_keywords[$rows + 1] = {
+    $keyword_rows
+};
+
+//@helper kw_fks_units
+$long_units
+/* By row: each keyword's 16-bit units, with the low byte first, and how many there are. */
+static $const struct { const char *text; size_t length; } kw_fks_units[$rows + 1] = {
+    $unit_rows
+};
+
+//@helper kw_fks_owners kw_fks_tree
+$conditions
+
+//@helper kw_fks_owners
 /* By row: which keyword it spells, counted from 1, or 0 for none. */
-static const $owner_type kw_fks_owners[$rows + 1] $flash = {
+static $const $owner_type kw_fks_owners[$rows + 1] $flash = {
     $owners
 };
-//@end
+
+//@part condition
+enum { $condition_name = 1 };
+#else
+enum { $condition_name = 0 };
+#endif

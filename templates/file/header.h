@@ -1,7 +1,7 @@
 //@use file/notice.h
-#ifndef KW_FKSGEN_H
-#define KW_FKSGEN_H
+#ifndef $guard
+#define $guard
 
 //@use file/interface.h
 
-#endif /* KW_FKSGEN_H */
+#endif /* $guard */

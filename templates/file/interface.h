@@ -5,17 +5,28 @@
 #define FKS_PADDING 16
 #endif
 //@end
+//@if has_namespace
+
+$open_namespace
+
+constexpr int KW_COUNT = $count;
+constexpr int KW_MIN_LENGTH = $shortest; //@if has_strings
+constexpr int KW_MAX_LENGTH = $longest; //@if has_strings
+constexpr int KW_FIRST_POSITION = $first_position_int; //@if has_first_position
+constexpr int KW_NOT_FOUND = $not_found_int; //@if has_not_found !has_enum
+//@else
 #define KW_COUNT $count
 #define KW_MIN_LENGTH $shortest //@if has_strings
 #define KW_MAX_LENGTH $longest //@if has_strings
 #define KW_FIRST_POSITION $first_position_macro //@if has_first_position
 #define KW_NOT_FOUND $not_found_macro //@if has_not_found !has_enum
+//@end
 
 //@if has_enum
 /* What a lookup returns. */
 enum kw_id {
     $enumerators
-    KW_NOT_FOUND = $not_found
+    KW_NOT_FOUND = $not_found_int
 };
 //@end
 
@@ -25,13 +36,19 @@ struct kw_entry {
 };
 //@end
 
-//@if !is_static may_return_class
-#if defined(__cplusplus) && defined(__clang__) /* the type may be a class, and still links as C */
-#pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wreturn-type-c-linkage"
-#endif
-//@end
-//@if !is_static
+/* The functions are noexcept as far as your type is. */ //@if copies_class
+constexpr bool kw_fks_nothrow_copy = //@if kw_fks_nothrow_copy
+    std::is_nothrow_copy_constructible<$value_type>::value; //@if kw_fks_nothrow_copy
+constexpr bool kw_fks_nothrow_equal = //@if kw_fks_nothrow_equal
+    noexcept(std::declval<$value_reference>() == std::declval<$value_reference>()); //@if kw_fks_nothrow_equal
+
+//@if !is_static has_namespace
+$declarations
+//@elif !is_static
+#if defined(__cplusplus) && defined(__clang__) /* the type may be a class, and still links as C */ //@if may_return_class
+#pragma clang diagnostic push //@if may_return_class
+#pragma clang diagnostic ignored "-Wreturn-type-c-linkage" //@if may_return_class
+#endif //@if may_return_class
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -40,8 +57,12 @@ $declarations
 }
 #endif
 //@end
-//@if !is_static may_return_class
+//@if !is_static may_return_class !has_namespace
 #if defined(__cplusplus) && defined(__clang__)
 #pragma clang diagnostic pop
 #endif
 //@end
+
+//@use file/overloads.h //@if !is_static
+
+$close_namespace

@@ -1,10 +1,12 @@
 //@use file/notice.h
 #include "$header" //@if has_header
+#include <string.h> //@if has_header needs_string
+#include <string> //@if has_header needs_char_traits
 //@use file/interface.h //@if !has_header
 
 $saved_macros
 #include "fks.h" //@if !is_standalone
-//@if is_standalone has_c_values
+//@if supplies_limits
 #if !defined(FKS_NO_INCLUDES) && __STDC_HOSTED__ /* in case a value names INT_MAX or the like */
 #include <limits.h>
 #endif
@@ -13,10 +15,20 @@ $restored_macros
 
 //@use file/tables.c
 
-$declarations //@if is_static
+//@use data/constant.c
+//@use data/values.c //@if has_value_array
+//@use data/strings.c //@if has_value_strings
+//@use data/entries.c //@if has_entries
 
-//@use data/values.c //@if has_values
+$declarations //@if is_static
 
 $definitions
 
+//@use file/overloads.h //@if is_static
+
 //@use file/checks.c
+//@use file/tokens.c //@if checks_tokens
+
+$close_namespace
+
+$undefine_macros

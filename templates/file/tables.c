@@ -7,19 +7,22 @@
 //@end
 
 //@use helper/compiler.c
+
+$open_namespace
+
 //@use helper/flash.c
 //@use helper/load.c
 //@use helper/select.c
 //@use helper/hash.c
 //@use helper/case.c
 //@use helper/word.c
+//@use helper/step.c
 
 //@use data/keys.c
 //@use helper/answer.c
+//@use helper/position.c
 
 //@use lookup/$lookup_template.c //@if has_lookup
-
-$second_lookup
 
 //@use data/prefixes.c //@if has_prefixes
 

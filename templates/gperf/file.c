@@ -4,9 +4,9 @@ $prologue
 $struct
 
 //@use gperf/constants.h //@if !has_local_constants
-#ifndef FKS_PADDING
-#define FKS_PADDING 16
-#endif
+#ifndef FKS_PADDING //@if has_user_code
+#define FKS_PADDING 16 //@if has_user_code
+#endif //@if has_user_code
 
 #if defined(__cplusplus) && __cplusplus >= 201103L
 #define kw_fks_NONE nullptr
@@ -22,7 +22,6 @@ $struct
 //@if words_in_rows
 /* Another table of the same name may follow, in another namespace. */
 #undef kw_fks_ROWS
-#undef kw_fks_WORDS
 #undef kw_fks_WORD0
 #undef kw_fks_WORD1 //@if has_word1
 #undef kw_fks_WORD2 //@if has_word2
@@ -33,13 +32,13 @@ $struct
 
 //@if has_duplicates
 /* By keyword: where its first entry is in the word list. Its duplicates follow it. */
-static const $entry_type kw_fks_entries[$rows] $flash = {
+static const $first_entry_type kw_fks_entries[$rows] $flash = {
     $first_entries
 };
 
 FKS_INLINE int kw_fks_entry(int i)
 {
-    return FKS_CAST(int, $read(kw_fks_entries[i]));
+    return FKS_CAST(int, $read(kw_fks_entries, kw_fks_entries[i]));
 }
 //@end
 
@@ -52,6 +51,13 @@ static $pool_const struct $pool_type $pool_object = {
     $pool_strings
 };
 #define $pool FKS_CAST($string_type, FKS_CAST($pool_const void *, &$pool_object))
+//@end
+
+//@if has_struct
+#if defined(__GNUC__) || defined(__clang__) /* an entry may leave its last members out */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+#endif
 //@end
 
 //@if is_global
@@ -96,11 +102,12 @@ $result_type$lookup_name($string_type$str, size_t len) //@if !in_class
         $entries
     };
 //@end
+    /* As with gperf, a key of a length that no keyword has is not read. */
 //@if has_common_first_byte
     /* Every keyword starts with this byte, which turns most other text away at once. */
-    const int i = len > 0 && (*str & 0xff) == $first_byte ? kw_fks_lookup(str, len) : -1;
+    const int i = $length_is_wrong || (*str & 0xff) != $first_byte ? -1 : kw_fks_lookup(str, len);
 //@else
-    const int i = kw_fks_lookup(str, len);
+    const int i = $length_is_wrong ? -1 : kw_fks_lookup(str, len);
 //@end
     (void)$pool; //@if has_pool has_struct
 //@if ignores_case
@@ -130,6 +137,12 @@ $result_type$lookup_name($string_type$str, size_t len) //@if !in_class
     return i < 0 ? kw_fks_NONE : $pool + $wordlist[$entry(i)]; //@if !has_struct has_pool
     return i < 0 ? kw_fks_NONE : $wordlist[$entry(i)]; //@if !has_struct !has_pool
 }
+
+//@if has_struct
+#if defined(__GNUC__) || defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
+//@end
 
 //@use file/checks.c
 $trailer

@@ -4,28 +4,19 @@ FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t difference)
 {
     int index = FKS_CAST(int, row) - 1, none = -1; //@if !has_owners
     int index = FKS_CAST(int, kw_fks_owners[row]) - 1, none = -1; //@if has_owners
-#if defined(__GNUC__) && !defined(FKS_PORTABLE)
+#if defined(kw_fks_X86_64)
+    __asm__("test %1, %1\n\tcmovne {%2, %0|%0, %2}"
+            : "+r"(index) : "r"(difference), "r"(none) : "cc");
+    return index;
+#elif defined(kw_fks_GNU)
     __asm__("" : "+r"(index), "+r"(none)); /* hides their values, or gcc would use a jump */
     return difference == 0 ? index : none;
+#elif defined(__clang__) /* which would make a jump of any comparison */
+    const uint64_t if_same = ((difference >> 32) + (difference & 0xffffffff) - 1) >> 33;
+    return ((index + 1) & FKS_CAST(int, if_same)) + none;
 #else
     return index | (none & -FKS_CAST(int, difference != 0));
 #endif
-}
-
-//@helper kw_fks_position
-/* From a keyword's index to its position, and from -1 to $not_found, with no jump. */
-FKS_INLINE int kw_fks_position(int index)
-{
-    const unsigned first = FKS_CAST(unsigned, $first_position), missing = index < 0;
-    const unsigned to_not_found = FKS_CAST(unsigned, $not_found) - (first - 1);
-    return FKS_CAST(int, first + FKS_CAST(unsigned, index) + (to_not_found & (0 - missing)));
-}
-
-//@helper kw_fks_index
-/* From a keyword's position to its index, which counts from 0. */
-FKS_INLINE int kw_fks_index(int position)
-{
-    return FKS_CAST(int, FKS_CAST(unsigned, position) - FKS_CAST(unsigned, $first_position));
 }
 
 //@helper kw_fks_match_text
@@ -39,6 +30,17 @@ FKS_OUT_OF_LINE int kw_fks_match_text(const char *s, size_t len, const char *tex
         difference |= $differ(kw_fks_load8(s + start), kw_fks_load8(text + start));
         difference |= $differ(kw_fks_load8(s + end), kw_fks_load8(text + end));
     }
+    return kw_fks_answer(row, difference);
+}
+
+//@helper kw_fks_match_middle
+/* Finishes the comparison of a long key, whose length and ends match those of the row's keyword. */
+FKS_OUT_OF_LINE int kw_fks_match_middle(const char *s, uint64_t row)
+{
+    uint64_t difference = 0;
+    size_t i = kw_fks_middle_starts[row];
+    for (s += $front; i < kw_fks_middle_starts[row + 1]; s += 8)
+        difference |= $differ(kw_fks_load8(s), kw_fks_middles[i++]);
     return kw_fks_answer(row, difference);
 }
 

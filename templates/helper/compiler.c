@@ -14,11 +14,20 @@ __extension__ typedef __UINT64_TYPE__ kw_fks_uint64;
 typedef unsigned long long kw_fks_uint64;
 #endif
 
-//@helper FKS_INLINE
-#if defined(__GNUC__) && !defined(FKS_PORTABLE)
-#define FKS_INLINE static __inline__ __attribute__((__always_inline__))
-#else
-#define FKS_INLINE static inline
+//@helper kw_fks_GNU FKS_INLINE FKS_OUT_OF_LINE FKS_RARELY
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(FKS_PORTABLE)
+#define kw_fks_GNU //@if kw_fks_GNU
+#define FKS_INLINE static __inline__ __attribute__((__always_inline__)) //@if FKS_INLINE
+#define FKS_OUT_OF_LINE static __attribute__((__noinline__)) //@if FKS_OUT_OF_LINE
+#define FKS_RARELY(condition) __builtin_expect(!!(condition), 0) //@if FKS_RARELY
+#else //@if is_standalone
+#define FKS_INLINE static inline //@if FKS_INLINE
+#define FKS_OUT_OF_LINE static inline //@if FKS_OUT_OF_LINE
+#define FKS_RARELY(condition) (condition) //@if FKS_RARELY
+#endif
+//@helper kw_fks_X86_64
+#if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
+#define kw_fks_X86_64
 #endif
 //@helper FKS_STATIC
 #if defined(__GNUC__) || defined(__clang__)
@@ -32,13 +41,11 @@ typedef unsigned long long kw_fks_uint64;
 #else
 #define FKS_UNUSED
 #endif
-//@helper FKS_OUT_OF_LINE FKS_RARELY
-#if defined(__GNUC__) && !defined(FKS_PORTABLE)
-#define FKS_OUT_OF_LINE static __attribute__((__noinline__, __unused__))
-#define FKS_RARELY(condition) __builtin_expect(!!(condition), 0)
+//@helper kw_fks_CONSTEXPR
+#if __cplusplus >= 201703L
+#define kw_fks_CONSTEXPR constexpr
 #else
-#define FKS_OUT_OF_LINE static inline
-#define FKS_RARELY(condition) (condition)
+#define kw_fks_CONSTEXPR
 #endif
 //@helper FKS_CAST
 #ifdef __cplusplus
@@ -56,25 +63,24 @@ typedef unsigned long long kw_fks_uint64;
 
 //@helper kw_fks_ZERO
 #ifndef __cplusplus
-#define kw_fks_ZERO(type) {0}
+#define kw_fks_ZERO {0}
 #elif __cplusplus >= 201103L
-#define kw_fks_ZERO(type) {}
+#define kw_fks_ZERO {}
 #else
-#define kw_fks_ZERO(type) type()
+#define kw_fks_ZERO kw_fks_type()
 #endif
 
-//@helper kw_fks_AT
-/* C can leave a row out and zero it, if the next one says where it belongs. C++ cannot. */
-#ifdef __cplusplus
-#define kw_fks_AT(index)
+//@helper kw_fks_LOAD
+/* Returns the bytes at s as a little-endian number. */ //@if !is_utf16
+/* Returns the 16-bit units at s as one number, with the first at the bottom. */ //@if is_utf16
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__BYTE_ORDER__) && __BYTE_ORDER__ == 1234
+#define kw_fks_LOAD(type) type n; __builtin_memcpy(&n, s, sizeof n); return n
+#elif defined(_WIN32) && !defined(FKS_NO_INCLUDES)
+#include <string.h>
+#define kw_fks_LOAD(type) type n; memcpy(&n, s, sizeof n); return n
 #else
-#define kw_fks_AT(index) [index] =
+#define kw_fks_LOAD(type) uint64_t n = 0, i = sizeof(type); \
+    while (i > 0) { n = n << 8 | (s[--i] & 0xff); } return n //@if !is_utf16
+    while (i > 0) { i -= 2; n = n << 16 | kw_fks_unit(s + i); } return n //@if is_utf16
 #endif
-
-//@helper fks_at
-/* The address `offset` bytes into a table. */
-FKS_INLINE const char *fks_at(const void *table, size_t offset)
-{
-    return FKS_CAST(const char *, table) + offset;
-}
 

@@ -28,7 +28,7 @@ FKS_INLINE uint64_t fks_scale(uint64_t fraction, uint64_t m)
 FKS_INLINE uint32_t kw_fks_multiply(uint16_t a, uint16_t b)
 {
     uint32_t product = a;
-#if defined(__AVR_HAVE_MUL__) && !defined(FKS_PORTABLE)
+#if defined(__AVR_HAVE_MUL__) && !defined(__clang__) && !defined(FKS_PORTABLE)
     __asm__("mul %A1, %A2\n\tmovw %A0, r0\n\tmul %B1, %B2\n\tmovw %C0, r0\n\t"
             "mul %A1, %B2\n\tadd %B0, r0\n\tadc %C0, r1\n\tclr r1\n\tadc %D0, r1\n\t"
             "mul %B1, %A2\n\tadd %B0, r0\n\tadc %C0, r1\n\tclr r1\n\tadc %D0, r1"

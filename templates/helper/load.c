@@ -1,17 +1,35 @@
-//@helper kw_fks_LOAD
-/* The bytes at s as a little-endian number. Copying a struct of chars takes one load. */
-#if (defined(__BYTE_ORDER__) && __BYTE_ORDER__ == 1234) || defined(_WIN32)
-#define kw_fks_LOAD(type) \
-    typedef struct { char each[sizeof(type)]; } bytes; \
-    union { bytes text; type number; } both; \
-    both.text = *FKS_CAST(const bytes *, FKS_CAST(const void *, s)); \
-    return both.number
-#else
-#define kw_fks_LOAD(type) \
-    uint64_t number = 0, n = sizeof(type); \
-    while (n > 0) number = number << 8 | (s[--n] & 0xff); \
-    return number
-#endif
+//@helper fks_at
+/* The address `offset` bytes into a table. */
+FKS_INLINE const char *fks_at(const void *table, size_t offset)
+{
+    return FKS_CAST(const char *, table) + offset;
+}
+
+//@helper kw_fks_bytes
+FKS_INLINE const char *kw_fks_bytes(const void *units)
+{
+    return FKS_CAST(const char *, units);
+}
+
+//@helper kw_fks_byte
+FKS_INLINE unsigned kw_fks_byte(const char *s) { return *s & 0xff; }
+
+//@helper kw_fks_unit
+//@if is_constexpr
+template <typename Unit> FKS_INLINE unsigned kw_fks_unit(const Unit *s) { return *s; }
+//@else
+/* The 16-bit unit at s. It is copied, since in C++ its type may be char16_t. */
+FKS_INLINE unsigned kw_fks_unit(const void *s)
+{
+    uint16_t unit;
+    memcpy(&unit, s, sizeof unit); //@if is_clear
+    char *const copy = FKS_CAST(char *, FKS_CAST(void *, &unit)); //@if !is_clear
+    copy[0] = kw_fks_bytes(s)[0]; //@if !is_clear
+    copy[1] = kw_fks_bytes(s)[1]; //@if !is_clear
+    return unit;
+}
+//@end
+
 //@helper kw_fks_load1
 FKS_INLINE uint64_t kw_fks_load1(const char *s) { return *s & 0xff; }
 //@helper kw_fks_load2
@@ -20,16 +38,14 @@ FKS_INLINE uint64_t kw_fks_load2(const char *s) { kw_fks_LOAD(uint16_t); }
 FKS_INLINE uint64_t kw_fks_load4(const char *s) { kw_fks_LOAD(uint32_t); }
 //@helper kw_fks_load8
 FKS_INLINE uint64_t kw_fks_load8(const char *s) { kw_fks_LOAD(uint64_t); }
-//@helper kw_fks_xor
-#define kw_fks_xor(word, keyword) ((word) ^ (keyword)) /* the bits in which they differ */
 //@helper
 
 //@helper kw_fks_short_length
 /* The length of a string, counted no further than one past the longest keyword. */
-FKS_INLINE size_t kw_fks_short_length(const char *s)
+$generic FKS_INLINE size_t kw_fks_short_length(const $any_unit *s)
 {
     size_t len = 0;
-    while (len != KW_MAX_LENGTH + 1L && s[len] != '\0')
+    while (len != KW_MAX_LENGTH + 1L && $unit_at(s + len) != 0)
         len++;
     return len;
 }

@@ -3,26 +3,28 @@
 //@if has_word1
 /* Not 0 if the key differs from the text in its first 16 bytes. Those past its end do not count. */ //@if !has_word2
 /* Not 0 if the key differs from the text in its first or last 16 bytes. */ //@if has_word2
-FKS_INLINE uint64_t kw_fks_compare(const char *s, const char *text, const struct $bucket *bucket)
+FKS_INLINE uint64_t kw_fks_compare(
+    const char *s, const char *text, const struct kw_fks_bucket *bucket)
 {
     /* From `spare` bytes in, this has ones in as many of 16 bytes as the key has. */
     static const char ones[32] =
         "\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377";
     const char *const s2 = s + bucket->rest, *const text2 = text + bucket->rest; //@if has_word2
-#if defined(__x86_64__) && defined(__SSE2__) && defined(__GNUC__) && \
-    !defined(FKS_PORTABLE) && !defined(FKS_NO_VECTOR)
+#if defined(kw_fks_X86_64) && defined(__SSE2__) && !defined(FKS_NO_VECTOR)
+    /* Two bytes differ unless they are equal, or are one letter in its two cases. */ //@if ignores_case
+#define kw_fks_DIFFERS(a, b) (((a) != (b)) & ((((a) ^ 0x20) != (b)) | (((a) | 0x20) - 'a' > 25))) //@if ignores_case
     unsigned char key __attribute__((__vector_size__(16)));
     char signs __attribute__((__vector_size__(16)));
     __typeof__(key) keyword;
     __typeof__(key == 0) differs, mask;
-    (void)kw_fks_load8; /* which only the code below may call */ //@if !ignores_case
-    (void)kw_fks_load8, (void)kw_fks_differ; /* which only the code below may call */ //@if ignores_case
-    __builtin_memcpy(&key, s, 16), __builtin_memcpy(&keyword, text, 16);
-    differs = key != keyword; //@if !ignores_case
-    differs = kw_fks_DIFFERS(key, keyword); //@if ignores_case
-    __builtin_memcpy(&key, s2, 16), __builtin_memcpy(&keyword, text2, 16); //@if has_word2
-    differs |= key != keyword; //@if has_word2 !ignores_case
-    differs |= kw_fks_DIFFERS(key, keyword); //@if has_word2 ignores_case
+    (void)kw_fks_load8; /* which only the code below may call */
+    (void)kw_fks_differ; //@if ignores_case
+    __builtin_memcpy(&key, s, 16);
+    __builtin_memcpy(&keyword, text, 16);
+    differs = $differs(key, keyword);
+    __builtin_memcpy(&key, s2, 16); //@if has_word2
+    __builtin_memcpy(&keyword, text2, 16); //@if has_word2
+    differs |= $differs(key, keyword); //@if has_word2
     __builtin_memcpy(&mask, ones + bucket->spare, 16);
     differs &= mask;
     __builtin_memcpy(&signs, &differs, 16);
@@ -40,8 +42,8 @@ FKS_INLINE uint64_t kw_fks_compare(const char *s, const char *text, const struct
 /* The keyword's index, or -1. 16 bytes at s must be readable. Those past the key are masked. */
 FKS_INLINE int kw_fks_lookup_padded(const char *s, size_t len)
 {
-    const size_t level1 = len - $least_length; //@if has_least_length
-    const struct $bucket *const bucket = &$table.buckets[$level1_name < $last_bucket ? $level1_name : $last_bucket];
+    const size_t level1 = $length_bucket;
+    const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[level1];
 
     /* Read the key and make x, which differs for any two keywords of one length. */
 //@if digest_front
@@ -54,13 +56,18 @@ FKS_INLINE int kw_fks_lookup_padded(const char *s, size_t len)
 //@end
 
     /* Find the only keyword that can match, and compare. */
-    const uint64_t slot = bucket->start + ($hash(bucket->h, x) >> bucket->shift);
-    const char *const text = kw_fks_text + $table.offsets[slot];
-    const uint64_t difference = kw_fks_compare(s, text, bucket); //@if has_word1
-    const uint64_t difference = $differ(kw_fks_load8(s), kw_fks_load8(text)) & bucket->mask; //@if !has_word1
+    const uint64_t level2 = $hash(bucket->h, x) >> bucket->shift;
+    const uint64_t slot = bucket->start + level2, row = kw_fks_table.rows[slot];
+    const char *const text = kw_fks_text + kw_fks_table.offsets[slot];
+//@if has_word1
+    const uint64_t difference = kw_fks_compare(s, text, bucket);
+//@else
+    const uint64_t unmasked = $differ(kw_fks_load8(s), kw_fks_load8(text));
+    const uint64_t difference = unmasked & bucket->mask;
+//@end
 //@if has_long_keys
     if (FKS_RARELY((difference | bucket->is_short) == 0))
-        return kw_fks_match_text(s, len, text, $table.slots[slot]);
+        return kw_fks_match_text(s, len, text, row);
 //@end
-    return kw_fks_answer($table.slots[slot], difference);
+    return kw_fks_answer(row, difference);
 }

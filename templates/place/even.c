@@ -7,15 +7,17 @@ static const struct fks_pair kw_fks_level1 = FKS_PAIR($level1, kw_fks_p); //@if 
 static const uint64_t kw_fks_level1 = $level1; //@if !has_fractions
 static const struct {
     $function_type level2[$bucket_count];
-    $row_type slots[$slot_count];
+    $row_type rows[$slot_count]; /* by slot */
     uint64_t words[$word_count][$rows + 1]; //@if stores_words
     $length_type lengths[$rows + 1]; /* by row */ //@if stores_words
 } kw_fks_table = {{
     $functions
 }, {
-    $slots
+    $slot_rows
 //@if stores_words
-}, kw_fks_WORDS, {
+}, {
+    $word_columns
+}, {
     $lengths
 //@end
 }};
@@ -24,6 +26,6 @@ static const struct {
 FKS_INLINE uint64_t kw_fks_place(uint64_t x)
 {
     const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;
-    const $row_type *const slots = kw_fks_table.slots + bucket * $width;
-    return slots[$hash(kw_fks_table.level2[bucket], x) >> $width_shift];
+    const $row_type *const rows = kw_fks_table.rows + bucket * $width;
+    return rows[$hash(kw_fks_table.level2[bucket], x) >> $width_shift];
 }

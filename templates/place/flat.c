@@ -5,13 +5,15 @@
 static const struct fks_pair kw_fks_level1 = FKS_PAIR($level1, kw_fks_p); //@if has_fractions
 static const uint64_t kw_fks_level1 = $level1; //@if !has_fractions
 static const struct {
-    $row_type slots[$slot_count];
+    $row_type rows[$slot_count]; /* by slot */
     uint64_t words[$word_count][$rows + 1]; //@if stores_words
     $length_type lengths[$rows + 1]; /* by row */ //@if stores_words
 } kw_fks_table = {{
-    $slots
+    $slot_rows
 //@if stores_words
-}, kw_fks_WORDS, {
+}, {
+    $word_columns
+}, {
     $lengths
 //@end
 }};
@@ -19,5 +21,5 @@ static const struct {
 /* The row of the only key that x can come from. */
 FKS_INLINE uint64_t kw_fks_place(uint64_t x)
 {
-    return kw_fks_table.slots[$hash(kw_fks_level1, x) >> $slot_shift];
+    return kw_fks_table.rows[$hash(kw_fks_level1, x) >> $slot_shift];
 }

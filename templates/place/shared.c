@@ -30,8 +30,8 @@ FKS_INLINE uint64_t kw_fks_join(const uint32_t *halves)
 }
 //@else
 /* A slot holds a row: 1 for the first key, and 0 for none. */
-static const $row_type kw_fks_slots[$slot_count] = {
-    $slots
+static const $row_type kw_fks_rows[$slot_count] = {
+    $slot_rows
 };
 //@end
 
@@ -41,7 +41,8 @@ FKS_INLINE uint64_t kw_fks_place(uint64_t x) //@if !splits
 FKS_INLINE uint64_t kw_fks_place(uint64_t x, uint64_t y) //@if splits
 {
     const uint64_t bucket = $hash(kw_fks_level1, x) >> $bucket_shift;
-    const uint64_t fraction = $hash(kw_fks_level2[kw_fks_choices[bucket]], $y);
+    const size_t choice = kw_fks_choices[bucket];
+    const uint64_t fraction = $hash(kw_fks_level2[choice], $y);
     return fks_scale(fraction, $slot_count); //@if words_in_slots
-    return kw_fks_slots[fks_scale(fraction, $slot_count)]; //@if !words_in_slots
+    return kw_fks_rows[fks_scale(fraction, $slot_count)]; //@if !words_in_slots
 }

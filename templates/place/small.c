@@ -30,26 +30,26 @@ FKS_INLINE uint16_t kw_fks_hash(unsigned a, uint16_t x, uint16_t m)
  * A slot holds a row: 1 for the first key, and 0 for none.
  */
 //@if is_flat
-static const $row_type kw_fks_slots[$slot_count] $flash = {
-    $slots
+static const $row_type kw_fks_rows[$slot_count] $flash = {
+    $slot_rows
 };
 
 /* The row of the only key that x can come from. */
 FKS_INLINE size_t kw_fks_place(uint16_t x)
 {
     const size_t slot = kw_fks_hash($level1, x, $slot_count);
-    return $read(kw_fks_slots[slot]);
+    return $read(kw_fks_rows, kw_fks_rows[slot]);
 }
 //@else
 struct kw_fks_bucket { uint16_t a, b; $start_type start; }; //@if is_carter_wegman
 struct kw_fks_bucket { uint16_t a; $start_type start; }; //@if !is_carter_wegman
 static const struct {
     struct kw_fks_bucket buckets[$bucket_count + 1];
-    $row_type slots[$slot_count];
+    $row_type rows[$slot_count]; /* by slot */
 } kw_fks_table $flash = {{
-    $small_buckets
+    $buckets
 }, {
-    $slots
+    $slot_rows
 }};
 
 /* The row of the only key that can match. */
@@ -60,10 +60,12 @@ FKS_INLINE size_t kw_fks_place(uint16_t x, uint16_t y) //@if splits
     const size_t level1 = len - $least_length; //@if by_length
     const size_t level1 = kw_fks_hash($level1, x, $bucket_count); //@if !by_length
     const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[level1];
-    const size_t start = $read(bucket->start);
-    const uint16_t m = ($read(bucket[1].start) - start) & 0xffff;
-    const size_t slot = start + kw_fks_hash($read(bucket->a), $read(bucket->b), $y, m); //@if is_carter_wegman
-    const size_t slot = start + kw_fks_hash($read(bucket->a), $y, m); //@if !is_carter_wegman
-    return $read(kw_fks_table.slots[slot]);
+    const size_t start = $read(kw_fks_table, bucket->start);
+    const uint16_t m = ($read(kw_fks_table, bucket[1].start) - start) & 0xffff;
+    const uint16_t a = $read(kw_fks_table, bucket->a);
+    const uint16_t b = $read(kw_fks_table, bucket->b); //@if is_carter_wegman
+    const size_t slot = start + kw_fks_hash(a, b, $y, m); //@if is_carter_wegman
+    const size_t slot = start + kw_fks_hash(a, $y, m); //@if !is_carter_wegman
+    return $read(kw_fks_table, kw_fks_table.rows[slot]);
 }
 //@end

@@ -17,6 +17,7 @@ static const char *const inputs[] = {
     "[]",
     "{keywords: [if, else], functions: [scan]}",
     "{keywords: [if, else], optimize: size}",
+    "{keywords: [if, else], optimize: clarity}",
     "{keywords: [if, else], level_one: random}",
     "{keywords: [if, else], layout: flat}",
     "{keywords: [if, else], layout: classic}",
@@ -49,7 +50,8 @@ static void add_names(struct text *names, const char *text)
     for (size_t length; *text; text += length + (length == 0)) {
         for (length = 0; char_is_word(text[length]);)
             length++;
-        if (length > 0 && (in_condition || text[-1] == '$'))
+        const bool is_helper = string_starts_with(text, "kw_") || string_starts_with(text, "FKS_");
+        if (length > 0 && !is_helper && (in_condition || text[-1] == '$'))
             text_format(names, " %s%.*s", in_condition ? "?" : "", (int)length, text);
         in_condition = (in_condition && *text != '\n') ||
                        (length > 0 && text[-1] == '@' &&

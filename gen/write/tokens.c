@@ -1,0 +1,64 @@
+#include "write/tokens.h"
+
+#include "set/enumerator.h"
+#include "set/token.h"
+#include "write/positions.h"
+
+/* The keyword's enumerator, or a private one, so that no line has a number that could change. */
+static const char *position_name(const struct emitter *emitter, const struct keyword *key)
+{
+    const struct settings *settings = &emitter->set->settings;
+    struct text name = {0};
+    if (settings->enumerate)
+        enumerator_add_name(&name, settings, key);
+    else
+        text_format(&name, "%s_fks_at_%s", settings->name, token_identifier(settings, key));
+    return text_finish(&name);
+}
+
+static void print_positions(struct emitter *emitter)
+{
+    for (size_t i = 0; i < keyset_keyword_count(emitter->set); i++)
+        text_format(emitter->out, "    %s%s,\n", position_name(emitter, &emitter->set->keys[i]),
+                    i == 0 ? string_format(" = %s", template_name(emitter, "KW_FIRST_POSITION"))
+                           : "");
+}
+
+static void add_check_gaps(struct emitter *emitter, const struct keyword *key)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const char *name = key ? token_name(settings, key) : "";
+    gap_text(emitter, "token_name", name);
+    gap_text(emitter, "token",
+             strchr(name, ':') ? positions_as_int(name) : string_format("+(%s)", name));
+    gap_text(emitter, "token_position", key ? position_name(emitter, key) : NULL);
+    gap_text(emitter, "token_check",
+             key ? string_format("%s_fks_%s_is_misplaced", settings->name, name) : NULL);
+}
+
+/* Where a keyword does not exist, its token need not. */
+static void print_checks(struct emitter *emitter)
+{
+    const struct keyset *set = emitter->set;
+    const size_t gap_count = emitter->gap_count;
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
+        const char *condition = keyword_condition(&set->settings, &set->keys[i]);
+        if (condition)
+            text_format(emitter->out, "#if %s\n", condition);
+        add_check_gaps(emitter, &set->keys[i]);
+        template_render(emitter, "file/tokens.c", "check");
+        emitter->gap_count = gap_count;
+        text_put(emitter->out, condition ? "#endif\n" : "");
+    }
+}
+
+void tokens_add_gaps(struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
+    gap_flag(emitter, "checks_tokens",
+             settings->token && settings_have(settings, SETTING_FIRST_POSITION) &&
+                 emitter->set->count > 0);
+    add_check_gaps(emitter, NULL);
+    gap_rows(emitter, "token_positions", print_positions);
+    gap_rows(emitter, "token_checks", print_checks);
+}
