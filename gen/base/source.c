@@ -1,6 +1,7 @@
 #include "base/source.h"
 
 #include "base/host.h"
+#include "base/mem.h"
 #include "base/progress.h"
 #include "base/unicode.h"
 
@@ -58,10 +59,44 @@ bool source_saturated(const struct source *source)
     return source->tally.of[SEVERITY_ERROR] > DIAGNOSTIC_CAP;
 }
 
+void source_append(struct source *source, struct source *second)
+{
+    text_char(&source->text, '\n');
+    source->second_path = second->path;
+    source->second_start = source->text.length;
+    text_add(&source->text, second->text.bytes, second->text.length);
+    mem_release(second->text.bytes);
+    for (enum severity s = SEVERITY_ERROR; s < SEVERITY_COUNT; s++) {
+        for (size_t i = 0; i < second->tally.of[s] && i < DIAGNOSTIC_CAP; i++) {
+            const struct diagnostic *each = &second->diagnostics[s][i];
+            (s == SEVERITY_ERROR ? source_error : source_warning)(
+                source, source->second_start + each->place, "%s", each->message);
+        }
+    }
+}
+
+bool source_in_second(const struct source *source, size_t place)
+{
+    return source->second_path && place >= source->second_start;
+}
+
+static const char *path_at(const struct source *source, size_t place)
+{
+    return source_in_second(source, place) ? source->second_path : source->path;
+}
+
+const char *source_line_name(const struct source *source, size_t place, size_t message_place)
+{
+    const size_t line = source_line(source, place);
+    return source_in_second(source, place) == source_in_second(source, message_place)
+               ? string_format("line %zu", line)
+               : string_format("line %zu of %s", line, path_at(source, place));
+}
+
 size_t source_line(const struct source *source, size_t place)
 {
     size_t line = 1;
-    for (size_t i = 0; i < place; i++)
+    for (size_t i = source_in_second(source, place) ? source->second_start : 0; i < place; i++)
         line += source->text.bytes[i] == '\n';
     return line;
 }
@@ -133,9 +168,9 @@ static void print_diagnostic(const struct source *source, enum severity severity
 {
     const size_t place = diagnostic->place, line = source_line(source, place);
     const size_t column = source_column(source, place);
-    fprintf(stream, "%s%s:%zu:%zu:%s %s%s:%s %s\n", palette->place, source->path, line, column,
-            palette->plain, palette->severity[severity], severity_names[severity], palette->plain,
-            diagnostic->message);
+    fprintf(stream, "%s%s:%zu:%zu:%s %s%s:%s %s\n", palette->place, path_at(source, place), line,
+            column, palette->plain, palette->severity[severity], severity_names[severity],
+            palette->plain, diagnostic->message);
     print_excerpt(source, place, line, palette, stream);
 }
 

@@ -21,7 +21,9 @@ struct tally {
 struct source {
     const char *path; /* as messages show it */
     struct text text;
-    struct tally tally; /* putting an earlier value back withdraws the diagnostics since */
+    const char *second_path; /* of a file that the first one names, or NULL */
+    size_t second_start;     /* the place from which the text is that file's */
+    struct tally tally;      /* putting an earlier value back withdraws the diagnostics since */
     struct diagnostic diagnostics[SEVERITY_COUNT][DIAGNOSTIC_CAP];
 };
 
@@ -32,7 +34,14 @@ bool source_failed(const struct source *source);
 /* Whether more errors would go unseen, so that looking for them is a waste of time. */
 bool source_saturated(const struct source *source);
 
-/* From 1. Takes time in proportion to the place. */
+/* Takes over the text and the diagnostics of another source, as the second file. */
+void source_append(struct source *source, struct source *second);
+bool source_in_second(const struct source *source, size_t place);
+
+/* "line 3", or "line 3 of lex.h" if the message's own place is in the other file. */
+const char *source_line_name(const struct source *source, size_t place, size_t message_place);
+
+/* From 1, in the place's own file. Takes time in proportion to the place. */
 size_t source_line(const struct source *source, size_t place);
 size_t source_column(const struct source *source, size_t place); /* in characters */
 size_t source_line_start(const struct source *source, size_t place);

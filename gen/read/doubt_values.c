@@ -136,7 +136,8 @@ static void doubt(const struct column *column, const struct keyword *key, struct
         doubt_string(source, &value);
         return;
     }
-    doubt_code(&column->set->settings, source, &value);
+    if (!source_in_second(source, value.place))
+        doubt_code(&column->set->settings, source, &value);
     if (source->tally.of[SEVERITY_WARNING] == warnings)
         doubt_cells_check(column, key, value.text, value.place, source);
 }

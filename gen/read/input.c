@@ -4,6 +4,7 @@
 #include "read/doubt_values.h"
 #include "read/encoding.h"
 #include "read/guess.h"
+#include "read/list.h"
 #include "read/words.h"
 #include "read/yaml_document.h"
 #include "set/check.h"
@@ -83,7 +84,7 @@ bool input_read(struct keyset *set, struct source *source, const struct input_re
         return false;
     }
     complete_settings(&set->settings, request);
-    if (keyset_is_hopeless(set, source))
+    if (keyset_is_hopeless(set, source) || (set->from && !list_read(set, source, request)))
         return false;
     check_keyset(set, source);
     if (!is_misnamed && set->settings.key_type == KEY_STRING)

@@ -11,6 +11,7 @@ struct input_request {
     enum input_format format;
     bool has_format; /* the user named it, so it is not a guess from the path */
     struct overrides overrides;
+    const struct text *list; /* if set, stands for whatever file keywords_from names */
 };
 
 enum input_format input_format_for(const char *path);

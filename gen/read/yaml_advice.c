@@ -20,7 +20,7 @@ static bool ends_word(char c)
 
 bool advice_is_unquoted(const struct source *source, size_t place)
 {
-    return !char_is_in(source->text.bytes[place], "'\"!|>");
+    return !source_in_second(source, place) && !char_is_in(source->text.bytes[place], "'\"!|>");
 }
 
 /* How much of the text its author took for one scalar: up to a comment, a value or the next item. */

@@ -15,7 +15,7 @@ struct syntax_error {
 /* "quote it: '...'", for what is written at the place. */
 const char *advice_to_quote(const struct source *source, size_t place, bool in_flow);
 
-/* Whether the scalar at the place has no quotes, tag or block mark to show that it is meant. */
+/* Whether a scalar of YAML is there, with no quotes, tag or block mark to show that it is meant. */
 bool advice_is_unquoted(const struct source *source, size_t place);
 
 /* Each of these reports one error. `what` is the thing that is missing. */

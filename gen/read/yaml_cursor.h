@@ -24,6 +24,7 @@ struct cursor {
     bool is_ascii;            /* so that the two counts are the same */
     bool has_endif;           /* anywhere in the text */
     bool has_directives;      /* a comment has been taken for #if or the like */
+    size_t unknown_names;     /* how many of a mapping's keys have been reported as unknown */
     size_t depth;
     bool flow[LIMIT_NESTING + 1]; /* by depth: whether that collection is in brackets */
     bool refused;                 /* the event is a node that has had its error already */

@@ -1,11 +1,11 @@
 #include "read/yaml_document.h"
 
 #include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
 #include "read/json.h"
 #include "read/yaml_advice.h"
+#include "read/yaml_expect.h"
 #include "read/yaml_keywords.h"
+#include "read/yaml_keywords_from.h"
 #include "read/yaml_lookalike.h"
 #include "read/yaml_settings.h"
 #include "read/yaml_values.h"
@@ -25,53 +25,6 @@ static size_t error_count(const struct walk *walk)
     return walk->cursor.source->tally.of[SEVERITY_ERROR];
 }
 
-/*
- * Reads a mapping's key, which should be one of `names` and not yet `seen` (its place plus one).
- * If it is, steps to its value; if not, reports that and skips the value.
- */
-static bool enter_value(struct walk *walk, const char *what, const char *const *names, size_t *seen,
-                        size_t *index)
-{
-    struct cursor *cursor = &walk->cursor;
-    const size_t place = cursor->start;
-    const char *name = cursor_string(cursor, ROLE_NAME);
-    if (name && !spelling_find(name, names, index)) {
-        source_error(cursor->source, place, "unknown %s %s; %s", what, unicode_quote_string(name),
-                     spelling_advice(name, names));
-        walk->name_errors += names == settings_names();
-    } else if (name && seen[*index]) {
-        source_error(cursor->source, place, "'%s' is set on line %zu already; keep one of the two",
-                     name, source_line(cursor->source, seen[*index] - 1));
-    } else if (name) {
-        seen[*index] = place + 1;
-        cursor_next(cursor);
-        return !cursor->stopped;
-    }
-    cursor_skip_value(cursor);
-    return false;
-}
-
-static bool expect(struct cursor *cursor, yaml_event_type_t type, const char *message)
-{
-    if (cursor_at(cursor, type))
-        return true;
-    if (!cursor->refused && !cursor->stopped)
-        source_error(cursor->source, cursor->start, "%s", message);
-    cursor_skip(cursor);
-    return false;
-}
-
-static bool next_of_at_most(struct cursor *cursor, size_t index, size_t limit, const char *what)
-{
-    if (!cursor_next_item(cursor))
-        return false;
-    if (index < limit)
-        return true;
-    source_error(cursor->source, cursor->start, "too many %s; the limit is %zu", what, limit);
-    cursor->stopped = true;
-    return false;
-}
-
 static void walk_list(struct walk *walk, size_t id)
 {
     struct cursor *cursor = &walk->cursor;
@@ -82,11 +35,11 @@ static void walk_list(struct walk *walk, size_t id)
         is_bare ? string_format("; put it in brackets: [%.*s]", (int)(cursor->end - cursor->start),
                                 cursor->source->text.bytes + cursor->start)
                 : string_format(", such as %s", setting_table[id].list_example);
-    if (!expect(cursor, YAML_SEQUENCE_START_EVENT,
-                string_format("%s must be a list%s", name, cure)))
+    if (!cursor_expect(cursor, YAML_SEQUENCE_START_EVENT,
+                       string_format("%s must be a list%s", name, cure)))
         return;
     const char *what = id == SETTING_WORD || id == SETTING_WORD_START ? "items" : name;
-    for (size_t i = 0; next_of_at_most(cursor, i, LIMIT_ITEMS, what); i++) {
+    for (size_t i = 0; cursor_next_of_at_most(cursor, i, LIMIT_ITEMS, what); i++) {
         walk->outline.item_places[id][i] = cursor->start;
         cursor_string(cursor, ROLE_NAME);
     }
@@ -96,12 +49,12 @@ static void walk_field(struct walk *walk, size_t index)
 {
     struct cursor *cursor = &walk->cursor;
     const size_t place = cursor->start, errors = error_count(walk);
-    if (!expect(cursor, YAML_MAPPING_START_EVENT,
-                "a field must be a mapping, such as {name: precedence, type: int}"))
+    if (!cursor_expect(cursor, YAML_MAPPING_START_EVENT,
+                       "a field must be a mapping, such as {name: precedence, type: int}"))
         return;
     size_t seen[PART_COUNT] = {0}, part;
     while (cursor_next_item(cursor)) {
-        if (enter_value(walk, "field setting", field_part_names, seen, &part)) {
+        if (cursor_enter_value(cursor, "field setting", field_part_names, seen, &part)) {
             walk->outline.field_places[index][part] = cursor->start;
             if (part == PART_DEFAULT)
                 walk->outline.has_null_default[index] = values_walk_default(cursor);
@@ -117,10 +70,10 @@ static void walk_field(struct walk *walk, size_t index)
 
 static void walk_fields(struct walk *walk)
 {
-    if (!expect(&walk->cursor, YAML_SEQUENCE_START_EVENT,
-                "fields must be a list, such as [{name: precedence, type: int}]"))
+    if (!cursor_expect(&walk->cursor, YAML_SEQUENCE_START_EVENT,
+                       "fields must be a list, such as [{name: precedence, type: int}]"))
         return;
-    for (size_t i = 0; next_of_at_most(&walk->cursor, i, LIMIT_FIELDS, "fields"); i++)
+    for (size_t i = 0; cursor_next_of_at_most(&walk->cursor, i, LIMIT_FIELDS, "fields"); i++)
         walk_field(walk, i);
 }
 
@@ -147,11 +100,16 @@ static void walk_settings(struct walk *walk)
     const size_t place = cursor->start;
     size_t seen[SETTING_COUNT] = {0}, id;
     while (cursor_next_item(cursor)) {
-        if (!enter_value(walk, "setting", settings_names(), seen, &id))
+        const size_t unknown = cursor->unknown_names;
+        if (!cursor_enter_value(cursor, "setting", settings_names(), seen, &id)) {
+            walk->name_errors += cursor->unknown_names - unknown;
             continue;
+        }
         walk->set->settings.places[id] = cursor->start;
         if (id == SETTING_KEYWORDS)
             walk_keywords(walk);
+        else if (id == SETTING_KEYWORDS_FROM)
+            yaml_read_keywords_from(walk->set, cursor);
         else if (setting_table[id].list_example)
             walk_list(walk, id);
         else if (id == SETTING_FIELDS)
@@ -161,7 +119,10 @@ static void walk_settings(struct walk *walk)
         else
             cursor_string(cursor, ROLE_VALUE);
     }
-    if (!seen[SETTING_KEYWORDS] && !source_failed(cursor->source))
+    size_t *places = walk->set->settings.places;
+    if (!seen[SETTING_KEYWORDS])
+        places[SETTING_KEYWORDS] = places[SETTING_KEYWORDS_FROM];
+    if (!seen[SETTING_KEYWORDS] && !seen[SETTING_KEYWORDS_FROM] && !source_failed(cursor->source))
         source_error(cursor->source, place, "there are no keywords; add 'keywords: [if, else]'");
 }
 
@@ -194,9 +155,9 @@ static bool walk_stream(struct walk *walk, size_t *place)
     else if (cursor_at(cursor, YAML_SCALAR_EVENT) &&
              lookalike_line(cursor->source, cursor->start, false))
         cursor->stopped = true;
-    else if (expect(cursor, YAML_SEQUENCE_START_EVENT,
-                    "expected settings or a list of keywords; for one keyword a line, use "
-                    "--format words"))
+    else if (cursor_expect(cursor, YAML_SEQUENCE_START_EVENT,
+                           "expected settings or a list of keywords; for one keyword a line, use "
+                           "--format words"))
         walk_keywords(walk);
     cursor_next(cursor);
     size_t second;

@@ -49,7 +49,7 @@ static const cyaml_schema_value_t field_schema = {
 static cyaml_schema_field_t setting_schema(enum setting_id id)
 {
     const char *key = setting_table[id].name;
-    if (id == SETTING_KEYWORDS)
+    if (id == SETTING_KEYWORDS || id == SETTING_KEYWORDS_FROM)
         return (cyaml_schema_field_t)CYAML_FIELD_IGNORE(key, CYAML_FLAG_OPTIONAL);
     if (setting_table[id].list_example) {
         cyaml_schema_field_t list = CYAML_FIELD_SEQUENCE(

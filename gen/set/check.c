@@ -81,16 +81,16 @@ static void report_duplicates(const struct keyset *set, const uint32_t *firsts,
                                 set->settings.ignore_case ? ", and case is ignored" : "");
         if (i >= keyset_keyword_count(set))
             source_error(source, key->place,
-                         "duplicate spelling: the alias %s on line %zu is also given on line %zu, "
+                         "duplicate spelling: the alias %s on line %zu is also given on %s, "
                          "column %zu%s; remove one",
                          keyword_quote(key), source_line(source, key->place),
-                         source_line(source, first->place), source_column(source, first->place),
-                         spelling);
+                         source_line_name(source, first->place, key->place),
+                         source_column(source, first->place), spelling);
         else
             source_error(source, key->place,
-                         "duplicate keyword %s on line %zu, first given on line %zu%s; %s",
+                         "duplicate keyword %s on line %zu, first given on %s%s; %s",
                          keyword_quote(key), source_line(source, key->place),
-                         source_line(source, first->place), spelling,
+                         source_line_name(source, first->place, key->place), spelling,
                          duplicate_advice(&set->settings, key, first));
     }
 }

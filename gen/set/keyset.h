@@ -26,6 +26,14 @@ struct keyword {
     struct attribute *attributes;
 };
 
+/* That setting, as it was written. A part that is not given has no text, or no items. */
+struct keywords_from {
+    struct attribute file, after, before;
+    struct attribute *rows, *except;
+    bool only_words;
+    size_t only_place;
+};
+
 struct keyset {
     struct settings settings;
     struct keyword *keys; /* a row for each spelling: the keywords, and then their aliases */
@@ -34,8 +42,9 @@ struct keyset {
     size_t alias_count, alias_capacity;
     bool
         has_attributes; /* some keyword has one; without any, a large set is spared several passes */
-    size_t shortest, longest; /* 0 for the empty set */
-    const char *list_path;    /* the file that keywords_from read, or NULL */
+    size_t shortest, longest;         /* 0 for the empty set */
+    const struct keywords_from *from; /* or NULL; `keys` has its rows once the input is read */
+    const char *list_path;            /* the file that keywords_from read, or NULL */
 };
 
 /* Copies the text. Past a limit, reports an error and returns NULL. */

@@ -118,6 +118,7 @@ const struct setting setting_table[SETTING_COUNT] = {
     [SETTING_NAME] = {"name", IN(name), check_name, RECORDED_AS_OPTION, "NAME",
                       "the prefix of every symbol"},
     [SETTING_KEYWORDS] = {.name = "keywords"},
+    [SETTING_KEYWORDS_FROM] = {.name = "keywords_from"},
     [SETTING_VALUE_TYPE] = {"value_type", IN(value_type)},
     [SETTING_DEFAULT] = {"default", IN(fallback)},
     [SETTING_FIELDS] = {.name = "fields"},

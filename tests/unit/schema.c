@@ -1,4 +1,5 @@
 /* The JSON Schema names the same settings and choices as the generator. */
+#include "read/yaml_keywords_from.h"
 #include "read/yaml_settings.h"
 #include "set/functions.h"
 #include "unit.h"
@@ -63,6 +64,7 @@ START_TEST(schema_is_in_step_with_the_settings)
     expect_choices(member(member(member(settings, "functions"), "items"), "enum"),
                    functions_names());
     expect_properties(member(member(settings, "fields"), "items"), field_part_names);
+    expect_properties(member(settings, "keywords_from"), keywords_from_names);
     yaml_document_delete(&schema);
     yaml_parser_delete(&parser);
     fclose(file);

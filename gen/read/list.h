@@ -1,0 +1,10 @@
+/* keywords_from: the keywords that stand in a file of the user's project. */
+#ifndef READ_LIST_H
+#define READ_LIST_H
+
+#include "read/input.h"
+
+/* Reads the file that set->from names, as the source's second file. False after an error. */
+bool list_read(struct keyset *set, struct source *source, const struct input_request *request);
+
+#endif
