@@ -30,6 +30,10 @@ static const struct range invisible[] = {
     {0xe0000, 0xe007f},
     {UNICODE_INVALID, UNICODE_INVALID},
 };
+static const struct range spaces[] = {
+    {0x00a0, 0x00a0}, {0x1680, 0x1680}, {0x2000, 0x200a}, {0x2028, 0x2029}, {0x202f, 0x202f},
+    {0x205f, 0x205f}, {0x3000, 0x3000}, {0x3164, 0x3164}, {0xffa0, 0xffa0},
+};
 static const struct range combining[] = {{0x0300, 0x036f}, {0xfe00, 0xfe0f}};
 static const struct range wide[] = {
     {0x1100, 0x115f}, {0x2e80, 0xa4cf},   {0xac00, 0xd7a3},   {0xf900, 0xfaff},
@@ -48,6 +52,23 @@ static bool is_within(uint32_t code, const struct range *ranges, size_t count)
 bool unicode_is_invisible(uint32_t code)
 {
     return is_within(code, invisible, COUNT_OF(invisible));
+}
+
+bool unicode_is_space(uint32_t code)
+{
+    return is_within(code, spaces, COUNT_OF(spaces));
+}
+
+const char *unicode_name(uint32_t code)
+{
+    return string_format("%s (U+%04" PRIX32 ")",
+                         code == '\t'                     ? "a tab"
+                         : code == 0xa0 || code == 0x202f ? "a non-breaking space"
+                         : code == 0x200b                 ? "a zero-width space"
+                         : code == 0xfeff                 ? "a byte-order mark"
+                         : unicode_is_space(code)         ? "a special space"
+                                                          : "an invisible character",
+                         code);
 }
 
 size_t unicode_width(uint32_t code)

@@ -14,6 +14,12 @@ bool unicode_is_ascii(const char *bytes, size_t length);
 /* Controls, spaces other than U+0020, marks of direction and the like, and UNICODE_INVALID. */
 bool unicode_is_invisible(uint32_t code);
 
+/* Whether an invisible character takes room, as a space does. */
+bool unicode_is_space(uint32_t code);
+
+/* Such as "a non-breaking space (U+00A0)", for an invisible character. */
+const char *unicode_name(uint32_t code);
+
 /* Columns on a terminal, roughly: 0, 1 or 2. */
 size_t unicode_width(uint32_t code);
 

@@ -3,7 +3,6 @@
 #include "base/mem.h"
 #include "base/unicode.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 enum byte_order { ORDER_LITTLE, ORDER_BIG };
@@ -134,11 +133,7 @@ void encoding_warn_of_invisible(struct source *source, size_t start, size_t end,
         const size_t place = next;
         const uint32_t code = unicode_next(source->text.bytes, end, &next);
         if (unicode_is_invisible(code)) {
-            source_warning(source, place, "this keyword holds %s (U+%04" PRIX32 "); %s",
-                           code == 0xa0   ? "a non-breaking space"
-                           : code == '\t' ? "a tab"
-                                          : "an invisible character",
-                           code, cure);
+            source_warning(source, place, "this keyword holds %s; %s", unicode_name(code), cure);
             return;
         }
     }

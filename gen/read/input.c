@@ -3,6 +3,7 @@
 #include "read/doubt_keywords.h"
 #include "read/doubt_values.h"
 #include "read/encoding.h"
+#include "read/false_spaces.h"
 #include "read/guess.h"
 #include "read/list.h"
 #include "read/words.h"
@@ -67,11 +68,9 @@ static void complete_settings(struct settings *settings, const struct input_requ
             string_equal(request->path, "-") ? "keywords" : identifier_from_path(request->path);
 }
 
-bool input_read(struct keyset *set, struct source *source, const struct input_request *request)
+static bool read_text(struct keyset *set, struct source *source,
+                      const struct input_request *request)
 {
-    *set = (struct keyset){0};
-    if (!encoding_normalize(source))
-        return false;
     const bool is_words = request->format == FORMAT_WORDS;
     const bool is_misnamed = is_words && input_format_for(request->path) == FORMAT_WORDS &&
                              doubt_format(source, request);
@@ -91,4 +90,31 @@ bool input_read(struct keyset *set, struct source *source, const struct input_re
         doubt_keywords(set, source, request->format);
     doubt_values(set, source);
     return !source_failed(source);
+}
+
+/* What YAML makes of a false space is far from its cause. Reading the text without them shows it. */
+static void blame_false_spaces(struct source *source, const struct input_request *request)
+{
+    struct source retyped = {.path = source->path};
+    struct keyset set = {0};
+    if (!false_spaces_retype(source, &retyped.text))
+        return;
+    read_text(&set, &retyped, request);
+    if (retyped.tally.of[SEVERITY_ERROR] < source->tally.of[SEVERITY_ERROR] ||
+        !string_equal(retyped.diagnostics[SEVERITY_ERROR][0].message,
+                      source->diagnostics[SEVERITY_ERROR][0].message)) {
+        source->tally = (struct tally){{0}};
+        false_spaces_report(source);
+    }
+}
+
+bool input_read(struct keyset *set, struct source *source, const struct input_request *request)
+{
+    *set = (struct keyset){0};
+    if (!encoding_normalize(source))
+        return false;
+    const bool is_sound = read_text(set, source, request);
+    if (!is_sound && request->format == FORMAT_YAML)
+        blame_false_spaces(source, request);
+    return is_sound;
 }

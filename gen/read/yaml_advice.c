@@ -177,20 +177,6 @@ void advice_for_control_character(struct source *source, size_t place)
                  code, code);
 }
 
-void advice_for_false_spaces(struct source *source)
-{
-    const char *bytes = source->text.bytes;
-    for (size_t i = 0; i < source->text.length; i++) {
-        if (bytes[i] == '\xc2' && bytes[i + 1] == '\xa0' &&
-            (i == 0 || char_is_in(bytes[i - 1], "\n :-"))) {
-            source_warning(source, i,
-                           "YAML does not take a non-breaking space (U+00A0) for a space; retype "
-                           "it, and any others");
-            return;
-        }
-    }
-}
-
 void advice_for_nothing(struct source *source, size_t place, bool in_flow, const char *what)
 {
     const char *bytes = source->text.bytes;

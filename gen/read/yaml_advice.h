@@ -23,9 +23,6 @@ void advice_for_syntax_error(struct source *source, const struct syntax_error *e
 void advice_for_control_character(struct source *source, size_t place);
 void advice_for_nothing(struct source *source, size_t place, bool in_flow, const char *what);
 
-/* For a file that has errors: warns of the first non-breaking space where syntax wants a space. */
-void advice_for_false_spaces(struct source *source);
-
 /*
  * Warns of comments between two places that look like an entry of a mapping or of a flow list. Once
  * an #if has had its own warning, `has_directives` spares its #else and #endif.

@@ -4,6 +4,7 @@
 #include "base/spelling.h"
 #include "base/unicode.h"
 #include "read/base64.h"
+#include "read/false_spaces.h"
 #include "read/yaml_advice.h"
 #include "read/yaml_lookalike.h"
 
@@ -262,6 +263,8 @@ static void check_scalar(struct cursor *cursor, enum scalar_role role)
     } else if (style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE) {
         if (role == ROLE_KEYWORD || role == ROLE_NAME || cursor_length(cursor) == 0)
             refuse_as(cursor, "the start of a block of text", false);
+    } else if (role != ROLE_KEYWORD && cursor_is_plain(cursor) && !cursor->is_ascii) {
+        false_spaces_doubt(cursor->source, cursor->start, cursor->end);
     }
 }
 

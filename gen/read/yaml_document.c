@@ -2,7 +2,6 @@
 
 #include "base/mem.h"
 #include "read/json.h"
-#include "read/yaml_advice.h"
 #include "read/yaml_expect.h"
 #include "read/yaml_keywords.h"
 #include "read/yaml_keywords_from.h"
@@ -188,8 +187,6 @@ bool yaml_read_document(struct keyset *set, struct source *source)
     size_t place = 0;
     const bool has_settings = walk_stream(walk, &place);
     cursor_close(&walk->cursor);
-    if (source_failed(source))
-        advice_for_false_spaces(source);
     if (walk->cursor.stopped || error_count(walk) > walk->keyword_errors + walk->name_errors)
         return false;
     if (has_settings)

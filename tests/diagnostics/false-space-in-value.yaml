@@ -1,0 +1,7 @@
+value_type: string
+default: none # why
+keywords:
+  a:  one
+  b: two​
+  c: ' '
+  d: 1 km

@@ -1,0 +1,1 @@
+keywords: [a b, if, if]

@@ -1,0 +1,3 @@
+value_type: int
+﻿keywords:
+  - {key: if, value: 1}
