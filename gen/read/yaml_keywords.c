@@ -80,7 +80,8 @@ static void read_aliases(struct cursor *cursor, struct attribute *aliases)
     for (struct attribute **end = &aliases->items; cursor_next_item(cursor); end = &(*end)->next) {
         *end = mem_zeroed(1, sizeof **end);
         (*end)->place = cursor->start;
-        values_keep(*end, cursor, read_spelling(cursor));
+        if (!values_refuse_alias_record(cursor))
+            values_keep(*end, cursor, read_spelling(cursor));
     }
 }
 
@@ -92,10 +93,10 @@ static void read_attribute(struct cursor *cursor, struct attribute **list, const
     while (*list)
         list = &(*list)->next;
     *list = attribute;
-    if (string_equal(name, "aliases") && cursor_at(cursor, YAML_SEQUENCE_START_EVENT) &&
-        !cursor->refused)
+    const bool is_aliases = string_equal(name, "aliases");
+    if (is_aliases && cursor_at(cursor, YAML_SEQUENCE_START_EVENT) && !cursor->refused)
         read_aliases(cursor, attribute);
-    else
+    else if (!is_aliases || !values_refuse_alias_record(cursor))
         values_read(attribute, cursor);
 }
 

@@ -81,6 +81,39 @@ bool values_walk_default(struct cursor *cursor)
     return false;
 }
 
+/* Whether the text starts as "{name: ", "{name, " or "key: " do. Operators such as "::" do not. */
+static bool starts_record(const char *text)
+{
+    const bool is_braced = *text == '{';
+    const char *name = text + is_braced + strspn(text + is_braced, " \n\"'"), *end = name;
+    while (char_is_word(*end))
+        end++;
+    const char *mark = end + strspn(end, "\"' ");
+    if (end == name || !char_is_in(*mark, is_braced ? ":," : ":"))
+        return false;
+    return is_braced || (end - name == 3 && string_starts_with(name, "key")) ||
+           mark[1 + strspn(mark + 1, " ")] == '{';
+}
+
+bool values_refuse_alias_record(struct cursor *cursor)
+{
+    static const char cure[] =
+        "an alias shares its keyword's condition, value and fields; to give a spelling its own, "
+        "make it a keyword, as in - {key: bool, when: C23}, with the same value";
+    const char *text = cursor->source->text.bytes + cursor->start;
+    if (cursor_at(cursor, YAML_SCALAR_EVENT) && char_is_in(*text, "'\"") &&
+        string_starts_with(text + 1, "{key: "))
+        source_warning(cursor->source, cursor->start,
+                       "all of this is one spelling, since %s, or if it is one spelling, put !!str "
+                       "before it",
+                       cure);
+    if (!cursor_at(cursor, YAML_MAPPING_START_EVENT) || cursor->refused || !starts_record(text))
+        return false;
+    source_error(cursor->source, cursor->start, "this cannot be a record, since %s", cure);
+    cursor_skip(cursor);
+    return true;
+}
+
 void values_refuse_row(struct cursor *cursor)
 {
     const size_t place = cursor->start;

@@ -17,6 +17,12 @@ void values_read(struct attribute *attribute, struct cursor *cursor);
 /* The same for a setting's `default`, where a list is refused at once. Returns whether it is null. */
 bool values_walk_default(struct cursor *cursor);
 
+/*
+ * Reports an alias that is written as a record, and skips it. One that is such a record in quotes
+ * is a spelling, so it only draws a warning.
+ */
+bool values_refuse_alias_record(struct cursor *cursor);
+
 /* Reports the list at the cursor, which stands where a keyword should. */
 void values_refuse_row(struct cursor *cursor);
 
