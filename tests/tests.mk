@@ -2,13 +2,14 @@
 # docs/development.md says what each covers.
 
 FUZZ_SECONDS ?= 60
-SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts encodings gperf_input safe_writes
+SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts encodings gperf_input \
+	keywords_from safe_writes
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
 
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c)))
 SUITES := $(sort $(wildcard tests/*_test.sh))
-FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf
+FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf $(BUILD)/fuzz-list
 
 .PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 

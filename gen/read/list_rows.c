@@ -148,7 +148,8 @@ static void read_row(struct reader *reader, const struct pattern *pattern,
         if (directives_is_include(&reader->tokens, i))
             source_warning(reader->source, tokens_place(&reader->tokens, i),
                            "fksgen does not follow this #include, so any rows in that file are "
-                           "left out; move them here, or move this line out of the list");
+                           "left out; add them under 'keywords', or if it has none, move this line "
+                           "out of the list");
     }
     reader->matched = (struct span){reader->matched.end > 0 ? reader->matched.start : span.start,
                                     match->spans[pattern->count - 1].end};

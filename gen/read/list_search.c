@@ -58,7 +58,13 @@ static void look_at_rule(struct search *search, const struct pattern *pattern, s
         miss_string(search, MISS_RULE, pattern, index);
 }
 
-/* Such as the second of %token IF "if" ELSE "else". Names with no string may come between. */
+static bool is_in_tag(const struct tokens *tokens, size_t index)
+{
+    return tokens->at[index].kind == LEXEME_MARK &&
+           char_is_in(*tokens_start(tokens, index), "<>*:");
+}
+
+/* Such as the second of %token IF "if" ELSE "else". Names and type tags may come between. */
 static void look_after_row(struct search *search, const struct pattern *pattern, size_t end)
 {
     const struct lexeme *at = search->tokens->at;
@@ -68,7 +74,8 @@ static void look_after_row(struct search *search, const struct pattern *pattern,
     for (size_t i = end; !at[i].is_start; i = at[i].last + 1) {
         if (at[i].kind == LEXEME_STRING)
             miss_string(search, MISS_SEQUEL, pattern, i);
-        else if (at[i].kind != LEXEME_NAME && at[i].kind != LEXEME_NUMBER)
+        else if (at[i].kind != LEXEME_NAME && at[i].kind != LEXEME_NUMBER &&
+                 at[i].kind != LEXEME_CHARACTER && !is_in_tag(search->tokens, i))
             return;
     }
 }

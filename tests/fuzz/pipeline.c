@@ -22,11 +22,12 @@ void fuzz_end(const struct source *source, bool built)
     mem_release_all();
 }
 
-void fuzz_generate(enum input_format format, const uint8_t *data, size_t size)
+void fuzz_generate(enum input_format format, const uint8_t *data, size_t size,
+                   const struct text *list)
 {
     static const char *const layouts[] = {"fks", "flat", "classic"};
-    struct input_request request = {.path = format == FORMAT_WORDS ? "fuzz.txt" : "fuzz",
-                                    .format = format};
+    struct input_request request = {
+        .path = format == FORMAT_WORDS ? "fuzz.txt" : "fuzz", .format = format, .list = list};
     if (format == FORMAT_WORDS) {
         /* A word list has no settings of its own, so its size chooses some. */
         request.overrides.of[SETTING_IGNORE_CASE] = size & 1 ? "true" : "false";

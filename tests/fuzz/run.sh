@@ -5,7 +5,7 @@
 set -eu
 
 build=$1 seconds=$2
-for reader in ${FUZZ_READERS:-yaml words gperf}; do
+for reader in ${FUZZ_READERS:-yaml words gperf list}; do
     extension=$reader
     [ "$reader" != words ] || extension=txt
     corpus=$build/corpus/$reader

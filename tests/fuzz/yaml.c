@@ -2,6 +2,6 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    fuzz_generate(FORMAT_YAML, data, size);
+    fuzz_generate(FORMAT_YAML, data, size, &(struct text){0});
     return 0;
 }

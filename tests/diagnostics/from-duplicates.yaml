@@ -1,0 +1,4 @@
+keywords_from: {file: from-duplicates.def, rows: 'X(<key>)'}
+keywords:
+  - {key: if, aliases: [else]}
+  - if

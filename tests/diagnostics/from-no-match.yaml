@@ -1,0 +1,1 @@
+keywords_from: {file: from-no-match.def, rows: 'X(<key>)'}

@@ -1,0 +1,1 @@
+keywords_from: {file: lex.h}

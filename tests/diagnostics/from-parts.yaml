@@ -1,0 +1,6 @@
+keywords_from:
+  fiel: lex.h
+  rows: {"<key>", <value>}
+  after: ''
+  only: word
+  except: asm
