@@ -77,12 +77,25 @@ compiler_works() {
     printf 'assert 1; __assert 2;' | compiles_to 'push 1,assert,push 2,assert'
 }
 
-# compiler_refuses SCRIPT MESSAGE: the build stops once sed has changed the table.
+grammar_alone_adds_a_keyword() {
+    copy_compiler
+    make_compiler CFLAGS=
+    printf 'halt;' | exits 1 ./compiler
+    touch -t 200001010000 ./*
+    awk '{ print }
+        /^%token IF / { print "%token HALT \"halt\"" }
+        /^  \| "print"/ { print "  | \"halt\" \";\" { emit_token(T_HALT); }" }' \
+        "$ROOT/examples/compiler/parser.y" >parser.y
+    make_compiler CFLAGS=
+    printf 'while 1 { halt; }' | compiles_to 'L1:,push 1,unless L2,halt,jump L1,L2:'
+}
+
+# compiler_refuses FILE SCRIPT MESSAGE: the build stops once sed has changed the file.
 compiler_refuses() {
     copy_compiler
-    sed "$1" "$ROOT/examples/compiler/tokens.yaml" >tokens.yaml
-    exits 2 make_compiler parser.o
-    contains err "$2"
+    sed "$2" "$ROOT/examples/compiler/$1" >"$1"
+    exits 2 make_compiler tokens.o
+    contains err "$3"
 }
 
 sed -n 's/^## //p' "$page" >"$WORK/headings"
@@ -92,6 +105,7 @@ done <"$WORK/headings"
 check module_needs_no_library
 check error_names_a_recipe
 check compiler_works
-check compiler_refuses 's/- else/- while/; t; s/- while/- else/' 'ELSE is out of order'
-check compiler_refuses 's/\[var\]/[let-mut]/' 'scan can never find'
+check grammar_alone_adds_a_keyword
+check compiler_refuses parser.y 's/^%token ELSE/%token UNSPELT %token ELSE/' T_ELSE
+check compiler_refuses tokens.yaml 's/\[var\]/[let-mut]/' 'scan can never find'
 finish

@@ -10,7 +10,7 @@ compiler: $(OBJECTS)
 
 $(OBJECTS): lexer.h parser.h tokens.h
 
-tokens.c: tokens.yaml
+tokens.c: tokens.yaml parser.y
 	$(FKSGEN) --fatal-warnings --standalone tokens.yaml -o tokens.c --header tokens.h
 
 parser.c: parser.y

@@ -14,13 +14,6 @@
 
 #include <stdio.h>
 
-/* The lexer returns the table's answers as they are, so the two lists must agree. */
-#define SAME(name) _Static_assert((int)T_##name == (int)TOKEN_##name, #name " is out of order")
-SAME(LET); SAME(IF); SAME(ELSE); SAME(WHILE); SAME(PRINT); SAME(ASSERT);
-SAME(OR); SAME(AND); SAME(NOT); SAME(EQUAL); SAME(UNEQUAL); SAME(LESS); SAME(AT_MOST);
-SAME(SHIFT); SAME(PLUS); SAME(MINUS); SAME(TIMES); SAME(ASSIGN);
-SAME(OPEN); SAME(CLOSE); SAME(BEGIN); SAME(END); SAME(SEMICOLON);
-
 static unsigned label_count;
 
 static void emit(const char *instruction, struct span operand)
@@ -49,11 +42,32 @@ static unsigned emit_label(unsigned label)
 }
 }
 
-/* The tokens of tokens.yaml come first, in its order. */
-%token LET "let" IF "if" ELSE "else" WHILE "while" PRINT "print" ASSERT "assert"
-%token OR "or" AND "and" NOT "not" EQUAL "==" UNEQUAL "!=" LESS "<" AT_MOST "<="
-%token SHIFT "<<" PLUS "+" MINUS "-" TIMES "*" ASSIGN "="
-%token OPEN "(" CLOSE ")" BEGIN "{" END "}" SEMICOLON ";"
+/* tokens.yaml reads these, one to a line. Add a keyword or an operator anywhere after LET. */
+%token LET "let"
+%token IF "if"
+%token ELSE "else"
+%token WHILE "while"
+%token PRINT "print"
+%token ASSERT "assert"
+%token OR "or"
+%token AND "and"
+%token NOT "not"
+%token EQUAL "=="
+%token UNEQUAL "!="
+%token LESS "<"
+%token AT_MOST "<="
+%token SHIFT "<<"
+%token PLUS "+"
+%token MINUS "-"
+%token TIMES "*"
+%token ASSIGN "="
+%token OPEN "("
+%token CLOSE ")"
+%token BEGIN "{"
+%token END "}"
+%token SEMICOLON ";"
+
+/* Tokens with no fixed spelling. */
 %token <struct span> NAME "name" NUMBER "number"
 
 %nterm <unsigned> test

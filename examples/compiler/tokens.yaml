@@ -1,32 +1,20 @@
-# Every token that has a fixed spelling. Bison numbers its tokens in the order that
-# parser.y declares them, so this list has that order, and a lookup's answer is the token.
+# Every token that has a fixed spelling, as parser.y declares them. Bison numbers them in
+# that order, so a lookup's answer is the token. The emitted file checks each number.
 name: token
 functions: [scan, prefix, key]
-enum: true
-includes: [parser.h]
+headers: [parser.h]
+token: T_{ID}
 first_position: T_LET
 not_found: T_YYUNDEF
+keywords_from:
+  file: parser.y
+  rows: '%token <id> "<key>"'
+  before: Tokens with no fixed spelling
+# What the grammar does not say.
 keywords:
   - {key: let, aliases: [var]}
-  - if
-  - else
-  - while
-  - print
   - {key: assert, aliases: [__assert], when: defined(WITH_ASSERT)}
   - {key: or, aliases: ['||']}
   - {key: and, aliases: ['&&']}
   - {key: not, aliases: ['!']}
-  - {key: '==', id: EQUAL}
-  - {key: '!=', aliases: ['<>'], id: UNEQUAL}
-  - {key: '<', id: LESS}
-  - {key: '<=', id: AT_MOST}
-  - {key: '<<', id: SHIFT}
-  - {key: '+', id: PLUS}
-  - {key: '-', id: MINUS}
-  - {key: '*', id: TIMES}
-  - {key: '=', id: ASSIGN}
-  - {key: '(', id: OPEN}
-  - {key: ')', id: CLOSE}
-  - {key: '{', id: BEGIN}
-  - {key: '}', id: END}
-  - {key: ';', id: SEMICOLON}
+  - {key: '!=', aliases: ['<>']}
