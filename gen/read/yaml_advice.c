@@ -20,7 +20,7 @@ static bool ends_word(char c)
 
 bool advice_is_unquoted(const struct source *source, size_t place)
 {
-    return !char_is_in(source->text.bytes[place], "'\"!|>");
+    return !source_in_second(source, place) && !char_is_in(source->text.bytes[place], "'\"!|>");
 }
 
 /* How much of the text its author took for one scalar: up to a comment, a value or the next item. */
@@ -175,20 +175,6 @@ void advice_for_control_character(struct source *source, size_t place)
                  "YAML does not allow the character U+%04" PRIX32
                  "; remove it, or write it in double quotes as \\u%04" PRIX32,
                  code, code);
-}
-
-void advice_for_false_spaces(struct source *source)
-{
-    const char *bytes = source->text.bytes;
-    for (size_t i = 0; i < source->text.length; i++) {
-        if (bytes[i] == '\xc2' && bytes[i + 1] == '\xa0' &&
-            (i == 0 || char_is_in(bytes[i - 1], "\n :-"))) {
-            source_warning(source, i,
-                           "YAML does not take a non-breaking space (U+00A0) for a space; retype "
-                           "it, and any others");
-            return;
-        }
-    }
 }
 
 void advice_for_nothing(struct source *source, size_t place, bool in_flow, const char *what)

@@ -15,16 +15,13 @@ struct syntax_error {
 /* "quote it: '...'", for what is written at the place. */
 const char *advice_to_quote(const struct source *source, size_t place, bool in_flow);
 
-/* Whether the scalar at the place has no quotes, tag or block mark to show that it is meant. */
+/* Whether a scalar of YAML is there, with no quotes, tag or block mark to show that it is meant. */
 bool advice_is_unquoted(const struct source *source, size_t place);
 
 /* Each of these reports one error. `what` is the thing that is missing. */
 void advice_for_syntax_error(struct source *source, const struct syntax_error *error);
 void advice_for_control_character(struct source *source, size_t place);
 void advice_for_nothing(struct source *source, size_t place, bool in_flow, const char *what);
-
-/* For a file that has errors: warns of the first non-breaking space where syntax wants a space. */
-void advice_for_false_spaces(struct source *source);
 
 /*
  * Warns of comments between two places that look like an entry of a mapping or of a flow list. Once
