@@ -6,8 +6,8 @@
  * leave out our own vector code. Neither changes an answer. Define FKS_NO_INCLUDES if you have
  * provided size_t, NULL and the fixed-width integer types yourself.
  *
- * What FKS_RUNTIME_1 guards never changes its names or results. A later release adds a section
- * under a guard of its own, so copies from any releases can meet in any order.
+ * This file never changes its names or results, so copies from any releases can meet in any
+ * order. Whatever more a new release needs, it puts in the emitted file.
  */
 #ifndef FKS_RUNTIME_1
 #define FKS_RUNTIME_1 1
@@ -30,10 +30,8 @@
 /* clang-format off */
 #ifdef __cplusplus
 #define FKS_CAST(type, value) static_cast<type>(value)
-#define FKS_ZERO {}
 #else
 #define FKS_CAST(type, value) ((type)(value))
-#define FKS_ZERO {0}
 #endif
 #if defined(__cplusplus) && __cplusplus >= 201103L
 #define FKS_NULL nullptr
@@ -50,19 +48,10 @@
 #define FKS_STATIC static inline
 #endif
 
-#if defined(__GNUC__) && !defined(FKS_PORTABLE)
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(FKS_PORTABLE)
 #define FKS_INLINE FKS_STATIC __attribute__((__always_inline__))
 #define FKS_OUT_OF_LINE static FKS_UNUSED __attribute__((__noinline__))
 #define FKS_RARELY(condition) __builtin_expect(!!(condition), 0)
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-#define FKS_USE_MEMCPY 1
-#endif
-#ifdef __x86_64__
-#define FKS_USE_X86_64 1 /* left to themselves, compilers turn our selections into jumps */
-#endif
-#if defined(__x86_64__) && defined(__SSE2__) && !defined(FKS_NO_VECTOR)
-#define FKS_USE_SSE2 1
-#endif
 #else
 #define FKS_INLINE FKS_STATIC
 #define FKS_OUT_OF_LINE FKS_STATIC
@@ -72,7 +61,7 @@
 /*
  * Carter-Wegman without division. FKS_PAIR turns a and b into a/p and b/p as 64-bit fractions,
  * rounded up, at compile time. One multiplication and one addition then give ((a*x + b) mod p)/p
- * as such a fraction, too high by under (x + 1)/2^64, and fks_top or fks_scale makes it a slot.
+ * as such a fraction, too high by under (x + 1)/2^64, and fks_scale makes it a slot.
  */
 struct fks_pair {
     uint64_t a, b;
@@ -88,29 +77,68 @@ FKS_INLINE uint64_t fks_carter_wegman(struct fks_pair pair, uint64_t x)
     return pair.a * x + pair.b;
 }
 
-FKS_INLINE uint64_t fks_multiply_shift(uint64_t a, uint64_t x)
+/* The address `offset` bytes into a table. */
+FKS_INLINE const char *fks_at(const void *table, size_t offset)
 {
-    return a * x;
+    return FKS_CAST(const char *, table) + offset;
+}
+
+/* Lowers A to Z, and nothing else, in each byte of a word. */
+FKS_INLINE uint64_t fks_fold_word(uint64_t word)
+{
+    const uint64_t each = 0x0101010101010101;
+    const uint64_t low = word & each * 0x7f;
+    const uint64_t from_a = low + each * (0x80 - 0x41), past_z = low + each * (0x80 - 0x5b);
+    return word | (from_a & ~past_z & ~word & each * 0x80) >> 2;
 }
 
 #if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wuseless-cast" /* size_t is uint64_t only on some targets */
 #endif
+/* One of m slots. */
+FKS_INLINE size_t fks_scale(uint64_t fraction, uint64_t m)
+{
+    return FKS_CAST(size_t, ((fraction >> 32) * m) >> 32);
+}
+
+/*
+ * Today's output uses nothing below this line. It is kept for files from release 1.0.0.
+ */
+
 /* One of 2^bits slots, for 1 to 32 bits. */
 FKS_INLINE size_t fks_top(uint64_t fraction, int bits)
 {
     return FKS_CAST(size_t, fraction >> (64 - bits));
 }
-
-/* One of m slots; the same as fks_top where m is a power of two. */
-FKS_INLINE size_t fks_scale(uint64_t fraction, uint64_t m)
-{
-    return FKS_CAST(size_t, ((fraction >> 32) * m) >> 32);
-}
 #if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic pop
 #endif
+
+/* clang-format off */
+#ifdef __cplusplus
+#define FKS_ZERO {}
+#else
+#define FKS_ZERO {0}
+#endif
+/* clang-format on */
+
+#if defined(__GNUC__) && !defined(FKS_PORTABLE)
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define FKS_USE_MEMCPY 1
+#endif
+#if defined(__x86_64__) && !defined(__arm64ec__)
+#define FKS_USE_X86_64 1 /* left to themselves, compilers turn our selections into jumps */
+#endif
+#if defined(FKS_USE_X86_64) && defined(__SSE2__) && !defined(FKS_NO_VECTOR)
+#define FKS_USE_SSE2 1
+#endif
+#endif
+
+FKS_INLINE uint64_t fks_multiply_shift(uint64_t a, uint64_t x)
+{
+    return a * x;
+}
 
 /* 1, 2, 4 or 8 bytes as a little-endian number, on any machine. */
 FKS_INLINE uint64_t fks_load(const char *s, size_t size)
@@ -168,12 +196,6 @@ FKS_INLINE int fks_answer(size_t position, uint64_t difference, uint64_t another
 #else
     return answer | -FKS_CAST(int, (difference | another) != 0);
 #endif
-}
-
-/* The address `offset` bytes into a table. */
-FKS_INLINE const char *fks_at(const void *table, size_t offset)
-{
-    return FKS_CAST(const char *, table) + offset;
 }
 
 /* The row of a table for a lookup's answer, or `missing` for -1, with no jump. */
@@ -253,15 +275,6 @@ FKS_INLINE struct fks_words fks_read_padded(const char *s, size_t len, size_t sh
     w.last = (fks_load(s + skip + by.start[n], 8) << spare) & any;
     w.tail = FKS_CAST(uint32_t, w.last >> 32);
     return w;
-}
-
-/* Lowers A to Z, and nothing else, in each byte of a word. */
-FKS_INLINE uint64_t fks_fold_word(uint64_t word)
-{
-    const uint64_t each = 0x0101010101010101;
-    const uint64_t low = word & each * 0x7f;
-    const uint64_t from_a = low + each * (0x80 - 0x41), past_z = low + each * (0x80 - 0x5b);
-    return word | (from_a & ~past_z & ~word & each * 0x80) >> 2;
 }
 
 FKS_INLINE struct fks_words fks_fold(struct fks_words w)

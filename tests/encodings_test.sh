@@ -13,7 +13,7 @@ clean_words() {
 # is_same_table FORMAT: reads a variant from standard input.
 is_same_table() {
     clean_yaml | "$FKSGEN" - >clean.c
-    contains clean.c '"caf\303\251\0"'
+    contains clean.c '"caf\303\251"'
     exits 0 "$FKSGEN" --format "$1" --name kw --ignore-case - <variant
     [ ! -s err ]
     cmp clean.c out

@@ -35,7 +35,7 @@ audit_notices_a_wrong_constant() {
 
 classic_is_the_textbook_formula() {
     "$FKSGEN" --layout classic "$ROOT/examples/c11.yaml" -o table.c
-    contains table.c '((a * x + b) % p) % m'
+    contains table.c '(a * x + b) % p % m'
     contains table.c 'c11_fks_level2[44]'
 }
 

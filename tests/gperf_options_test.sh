@@ -81,7 +81,7 @@ optimize_has_no_declaration() {
     contains err "k.gperf:1:1: error: unknown declaration 'optimize'"
 }
 
-wrong_goal="optimize cannot be 'small'; expected speed or size"
+wrong_goal="optimize cannot be 'small'; expected speed, size or clarity"
 
 check means '-N find k.gperf' -Nfind k.gperf
 check means '-N find k.gperf' --lookup-function-name=find k.gperf
@@ -128,6 +128,6 @@ check two_inputs size k.gperf --optimize size k.gperf
 check misused --optimiz=size
 check misused --optimized=size
 check refuses "$wrong_goal" --optimize=small k.gperf
-check refuses "optimize cannot be ''; expected speed or size" --optimize= k.gperf
+check refuses "optimize cannot be ''; expected speed, size or clarity" --optimize= k.gperf
 check optimize_has_no_declaration
 finish

@@ -25,6 +25,10 @@ write_tables() {
     example_words sql >many
     { cat few && printf 'a_keyword_of_%s_more_than_thirty_two_bytes\n' far much; } >long
     echo if >one
+    for keys in few many long one; do
+        { printf '%s\n' '%{' '/* A prologue. */' '%}' %% && cat $keys; } >with-prologue
+        mv with-prologue $keys
+    done
     for shape in 'few -P' 'many --ignore-case -Gl' 'long -C' 'long --ignore-case -D' 'one -E'; do
         set -- $shape
         keys=$1 number=$((number + 1))
@@ -42,7 +46,7 @@ macros_do_not_reach_us() {
     write_tables
     echo 'NULL and break case char class const continue default define defined do double else enum for if inline int
         long namespace not nullptr offsetof operator or private public register return short signed size_t sizeof
-        static static_cast struct switch typedef union unsigned void while xor
+        memcpy reinterpret_cast static static_cast struct switch typedef union unsigned void while xor
         GPERF_CASE_MEMCMP GPERF_CASE_STRCMP GPERF_CASE_STRNCMP GPERF_DOWNCASE
         asso_values c1 c2 gperf_case_memcmp gperf_case_strcmp gperf_downcase hval index key len lengthtable
         lookup n o offset s s1 s2 str stringpool stringpool_contents stringpool_t strcmp memcmp' | words_of >spared
@@ -140,7 +144,7 @@ lost_name_stops_the_build() {
 
 # Where the compiler's macros stand in for <limits.h>, each has the header's value, sign and width.
 limits_are_the_headers() {
-    echo if | "$FKSGEN-gperf" >table.c
+    printf '%s\n' '%{' 'struct own;' '%}' %% if | "$FKSGEN-gperf" >table.c
     {
         printf '%s\n' '#include "table.c"' '#include <stdio.h>' 'int main(void) {'
         for name in CHAR_BIT $(printf '%s_MIN %s_MAX U%s_MAX\n' CHAR CHAR CHAR SHRT SHRT SHRT INT INT INT \

@@ -166,6 +166,8 @@ void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
     lookup_begin(emitter, table, input->options.input,
                  gperf_has_code(input) ? NAMING_GUARDED : NAMING_TYPELESS);
     emitter->context = context;
+    if (string_equal(emitter->names.prefix, "in_word_set"))
+        emitter->names.prefix = "gperf"; /* which keeps the lines of most files short */
     const bool is_global = has(emitter, GPERF_GLOBAL), enumerates = has(emitter, GPERF_ENUM);
     const bool has_duplicates = input->entry_count > input->set.count;
     gap_flag(emitter, "has_user_code", gperf_has_code(input));

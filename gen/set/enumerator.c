@@ -59,8 +59,8 @@ static void report_clash(struct source *source, const struct keyword *key, const
                          const struct keyword *other)
 {
     const struct attribute *id = keyword_attribute(key, "id");
-    const char *holder = other ? string_format("as does %s on line %zu", keyword_quote(other),
-                                               source_line(source, other->place))
+    const char *holder = other ? string_format("as does %s on %s", keyword_quote(other),
+                                               source_line_name(source, other->place, key->place))
                                : "which the output needs for something else";
     source_error(source, id ? id->place : key->place,
                  "keyword %s gets the enum name %s, %s; give it %s id, as in {key: ..., id: NAME}",

@@ -6,6 +6,8 @@
 /* C++11 opens a nested namespace one level at a time. */
 static void print_opening(struct emitter *emitter)
 {
+    if (emitter->set->settings.cxx_namespace)
+        template_add_blank_line(emitter->out);
     for (const char *part = emitter->set->settings.cxx_namespace; part && *part;) {
         const size_t length = strcspn(part, ":");
         text_format(emitter->out, "namespace %.*s {\n", (int)length, part);

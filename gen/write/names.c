@@ -18,8 +18,8 @@ static const char common_words[] =
     " pragma GCC diagnostic push ignored pop ";
 
 static const char *const plain_types[][2] = {
-    {"int16_t", "short"},           {"int32_t", "long"},           {"uint8_t", "unsigned char"},
-    {"uint16_t", "unsigned short"}, {"uint32_t", "kw_fks_uint32"}, {"uint64_t", "kw_fks_uint64"},
+    {"int16_t", "short"},           {"int32_t", "long"},        {"uint8_t", "unsigned char"},
+    {"uint16_t", "unsigned short"}, {"uint32_t", "kw_fks_u32"}, {"uint64_t", "kw_fks_u64"},
 };
 
 static bool is_listed(const char *word, const char *list)

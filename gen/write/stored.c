@@ -52,9 +52,12 @@ static void print_rows(struct emitter *emitter)
     emitter->table_bytes += (set->count + 1) * count * WORD_BYTES;
 }
 
-static void print_columns(struct emitter *emitter)
+static const char *columns(size_t count)
 {
-    template_render(emitter, "data/words.c", "columns");
+    struct text list = {0};
+    for (size_t w = 0; w < count; w++)
+        text_format(&list, "%s{kw_fks_ROWS(kw_fks_WORD%zu)}", w ? ", " : "", w);
+    return text_finish(&list);
 }
 
 static void print_lengths(struct emitter *emitter)
@@ -146,7 +149,7 @@ void stored_add_gaps(struct emitter *emitter)
     gap_number(emitter, "middle_count", middle_count);
     gap_number(emitter, "front", words_front(table->digest.word_count));
     gap_rows(emitter, "word_rows", print_rows);
-    gap_parts(emitter, "word_columns", print_columns);
+    gap_name(emitter, "word_columns", columns(table->digest.word_count));
     gap_rows(emitter, "lengths", print_lengths);
     gap_rows(emitter, "word_slots", print_slots);
     gap_rows(emitter, "middles", print_middles);

@@ -40,7 +40,19 @@ static bool wrap_comment(struct text *out, const char *line, size_t indent)
     return true;
 }
 
-/* After the last comma or operator that is least deep in brackets. A comment moves to a line above. */
+/* How good a place for a break the space at line[i] is, or 0. `rest` is the width of the next line. */
+static int merit(const char *line, size_t i, int depth, size_t rest)
+{
+    const bool is_statement_part = depth == 0 && rest <= WRAP_WIDTH;
+    if (is_statement_part && (string_starts_with(line + i - 1, ") { ") ||
+                              string_starts_with(line + i - 1, ") noexcept")))
+        return 102;
+    if (is_statement_part && string_starts_with(line + i - 2, " = "))
+        return 101;
+    return char_is_in(line[i - 1], ",=?:+|&^<>{") ? 100 - depth : 0;
+}
+
+/* At the last of the best places. A comment moves to a line above. */
 static bool wrap_code(struct text *out, const char *line, size_t indent)
 {
     const char *end = line + strlen(line);
@@ -48,7 +60,7 @@ static bool wrap_code(struct text *out, const char *line, size_t indent)
         *line == '#' || end[-1] == '\\' || (out->length > 1 && out->bytes[out->length - 2] == '\\');
     struct c_place place = {0};
     size_t split = 0;
-    int depth = 0, least_depth = 0;
+    int depth = 0, best = 1;
     for (size_t i = indent; line[i]; i++) {
         wrap_step(&place, line + i);
         if (place.in_comment && (!in_macro || *line == '#') &&
@@ -62,12 +74,12 @@ static bool wrap_code(struct text *out, const char *line, size_t indent)
         if (!wrap_is_code(&place))
             continue;
         depth += char_is_in(line[i], "([{") - char_is_in(line[i], ")]}");
-        if (line[i] == ' ' && char_is_in(line[i - 1], ",=?:+|&^<>{") && i > WRAP_WIDTH / 4 &&
-            i + strlen(" \\") <= WRAP_WIDTH && line[i + 1] != '\\' &&
-            (split == 0 || depth <= least_depth)) {
-            split = i;
-            least_depth = depth;
-        }
+        if (line[i] != ' ' || i <= WRAP_WIDTH / 4 || i + strlen(" \\") > WRAP_WIDTH ||
+            line[i + 1] == '\\')
+            continue;
+        const int here = merit(line, i, depth, indent + 3 + strlen(line + i));
+        split = here >= best ? i : split;
+        best = here >= best ? here : best;
     }
     if (split == 0 || indent >= WRAP_WIDTH / 4)
         return false;

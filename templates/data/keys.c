@@ -41,17 +41,20 @@ static $const $key_type kw_fks_keys[$rows + 1] $text_flash = {
 };
 //@end
 
+//@helper kw_fks_keyword
+struct kw_fks_keyword { const char *text; size_t length; };
+
 //@helper kw_fks_keywords
 $long_keywords
 /* By row: the keywords, in the order of the input. Row 0 stands for none. */
-static $const struct { const char *text; size_t length; } kw_fks_keywords[$rows + 1] = {
+static $const struct kw_fks_keyword kw_fks_keywords[$rows + 1] = {
     $keyword_rows
 };
 
 //@helper kw_fks_units
 $long_units
 /* By row: each keyword's 16-bit units, with the low byte first, and how many there are. */
-static $const struct { const char *text; size_t length; } kw_fks_units[$rows + 1] = {
+static $const struct kw_fks_keyword kw_fks_units[$rows + 1] = {
     $unit_rows
 };
 

@@ -21,8 +21,3 @@ static const $middle_type kw_fks_middle_starts[$rows + 2] = {
     $middle_starts
 };
 //@end
-//@part columns
-    {kw_fks_ROWS(kw_fks_WORD0)},
-    {kw_fks_ROWS(kw_fks_WORD1)}, //@if has_word1
-    {kw_fks_ROWS(kw_fks_WORD2)}, //@if has_word2
-    {kw_fks_ROWS(kw_fks_WORD3)}, //@if has_word3

@@ -1,5 +1,5 @@
 //@if has_strings
-typedef char kw_fks_needs_ASCII['A' == 0x41 ? 1 : -1]; /* this table cannot serve EBCDIC text */
+typedef char kw_fks_needs_ASCII['A' == 0x41 ? 1 : -1]; /* it cannot serve EBCDIC text */
 //@end
 //@if has_namespace !has_header
 /* A compiler warns of a constant that nothing in its file names. */

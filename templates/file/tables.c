@@ -7,9 +7,7 @@
 //@end
 
 //@use helper/compiler.c
-
 $open_namespace
-
 //@use helper/flash.c
 //@use helper/load.c
 //@use helper/select.c

@@ -20,8 +20,7 @@ $struct
 
 #undef kw_fks_text //@if has_text text_is_paged
 //@if words_in_rows
-/* Another table of the same name may follow, in another namespace. */
-#undef kw_fks_ROWS
+#undef kw_fks_ROWS /* another table of the same name may follow, in another namespace */
 #undef kw_fks_WORD0
 #undef kw_fks_WORD1 //@if has_word1
 #undef kw_fks_WORD2 //@if has_word2
@@ -102,12 +101,11 @@ $result_type$lookup_name($string_type$str, size_t len) //@if !in_class
         $entries
     };
 //@end
-    /* As with gperf, a key of a length that no keyword has is not read. */
 //@if has_common_first_byte
     /* Every keyword starts with this byte, which turns most other text away at once. */
     const int i = $length_is_wrong || (*str & 0xff) != $first_byte ? -1 : kw_fks_lookup(str, len);
 //@else
-    const int i = $length_is_wrong ? -1 : kw_fks_lookup(str, len);
+    const int i = $length_is_wrong ? -1 : kw_fks_lookup(str, len); /* as gperf does */
 //@end
     (void)$pool; //@if has_pool has_struct
 //@if ignores_case

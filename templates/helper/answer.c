@@ -1,23 +1,23 @@
 //@helper kw_fks_answer
+//@if is_gperf
+/* The index of the row's keyword, or -1. The caller will branch on it, so a jump costs nothing. */
+#define kw_fks_answer(row, difference) ((difference) == 0 ? FKS_CAST(int, row) - 1 : -1)
+//@else
 /* The index of the row's keyword if the difference is 0, else -1, with no jump. Row 0 gives -1. */
 FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t difference)
 {
-    int index = FKS_CAST(int, row) - 1, none = -1; //@if !has_owners
-    int index = FKS_CAST(int, kw_fks_owners[row]) - 1, none = -1; //@if has_owners
-#if defined(kw_fks_X86_64)
-    __asm__("test %1, %1\n\tcmovne {%2, %0|%0, %2}"
-            : "+r"(index) : "r"(difference), "r"(none) : "cc");
-    return index;
-#elif defined(kw_fks_GNU)
-    __asm__("" : "+r"(index), "+r"(none)); /* hides their values, or gcc would use a jump */
-    return difference == 0 ? index : none;
-#elif defined(__clang__) /* which would make a jump of any comparison */
-    const uint64_t if_same = ((difference >> 32) + (difference & 0xffffffff) - 1) >> 33;
-    return ((index + 1) & FKS_CAST(int, if_same)) + none;
+    int index = FKS_CAST(int, row) - 1; //@if !has_owners
+    int index = FKS_CAST(int, kw_fks_owners[row]) - 1; //@if has_owners
+#if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
+    __asm__("test %1, %1\n\tcmovne {%2, %0|%0, %2}" : "+r"(index) : "r"(difference), "r"(-1) : "cc");
+#elif defined(__clang__) && defined(__x86_64__) /* which makes a jump of any comparison */
+    index |= ~FKS_CAST(int, ((difference >> 32) + (difference & 0xffffffff) - 1) >> 32);
 #else
-    return index | (none & -FKS_CAST(int, difference != 0));
+    index |= -FKS_CAST(int, difference != 0);
 #endif
+    return index;
 }
+//@end
 
 //@helper kw_fks_match_text
 /* Compares a long key with the row's keyword, which has its length, from both ends. */

@@ -1,19 +1,17 @@
-//@helper kw_fks_uint32
+//@helper kw_fks_u32
 #ifdef __UINT32_TYPE__
-typedef __UINT32_TYPE__ kw_fks_uint32;
+typedef __UINT32_TYPE__ kw_fks_u32;
 #elif defined(UINT_MAX) && UINT_MAX < 0xffffffff
-typedef unsigned long kw_fks_uint32;
+typedef unsigned long kw_fks_u32;
 #else
-typedef unsigned kw_fks_uint32;
+typedef unsigned kw_fks_u32;
 #endif
-
-//@helper kw_fks_uint64
+//@helper kw_fks_u64
 #ifdef __UINT64_TYPE__
-__extension__ typedef __UINT64_TYPE__ kw_fks_uint64;
+__extension__ typedef __UINT64_TYPE__ kw_fks_u64;
 #else
-typedef unsigned long long kw_fks_uint64;
+typedef unsigned long long kw_fks_u64;
 #endif
-
 //@helper kw_fks_GNU FKS_INLINE FKS_OUT_OF_LINE FKS_RARELY
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(FKS_PORTABLE)
 #define kw_fks_GNU //@if kw_fks_GNU
@@ -24,10 +22,6 @@ typedef unsigned long long kw_fks_uint64;
 #define FKS_INLINE static inline //@if FKS_INLINE
 #define FKS_OUT_OF_LINE static inline //@if FKS_OUT_OF_LINE
 #define FKS_RARELY(condition) (condition) //@if FKS_RARELY
-#endif
-//@helper kw_fks_X86_64
-#if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
-#define kw_fks_X86_64
 #endif
 //@helper FKS_STATIC
 #if defined(__GNUC__) || defined(__clang__)
@@ -69,8 +63,8 @@ typedef unsigned long long kw_fks_uint64;
 #else
 #define kw_fks_ZERO kw_fks_type()
 #endif
-
 //@helper kw_fks_LOAD
+
 /* Returns the bytes at s as a little-endian number. */ //@if !is_utf16
 /* Returns the 16-bit units at s as one number, with the first at the bottom. */ //@if is_utf16
 #if (defined(__GNUC__) || defined(__clang__)) && defined(__BYTE_ORDER__) && __BYTE_ORDER__ == 1234
@@ -83,4 +77,3 @@ typedef unsigned long long kw_fks_uint64;
     while (i > 0) { n = n << 8 | (s[--i] & 0xff); } return n //@if !is_utf16
     while (i > 0) { i -= 2; n = n << 16 | kw_fks_unit(s + i); } return n //@if is_utf16
 #endif
-

@@ -1,4 +1,5 @@
 //@helper kw_fks_FLASH kw_fks_READ
+
 /* With gcc, an AVR keeps these tables in flash, which takes an instruction of its own to read. */
 #if defined(__AVR_HAVE_LPMX__) && !defined(__AVR_PM_BASE_ADDRESS__) && !defined(__clang__) && \
     !defined(FKS_PORTABLE)

@@ -1,4 +1,5 @@
 //@helper fks_at
+
 /* The address `offset` bytes into a table. */
 FKS_INLINE const char *fks_at(const void *table, size_t offset)
 {
@@ -6,15 +7,18 @@ FKS_INLINE const char *fks_at(const void *table, size_t offset)
 }
 
 //@helper kw_fks_bytes
+
 FKS_INLINE const char *kw_fks_bytes(const void *units)
 {
     return FKS_CAST(const char *, units);
 }
 
 //@helper kw_fks_byte
+
 FKS_INLINE unsigned kw_fks_byte(const char *s) { return *s & 0xff; }
 
 //@helper kw_fks_unit
+
 //@if is_constexpr
 template <typename Unit> FKS_INLINE unsigned kw_fks_unit(const Unit *s) { return *s; }
 //@else

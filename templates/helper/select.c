@@ -1,25 +1,22 @@
 //@helper kw_fks_pick
-/* n < limit ? below : other, written so that compilers make no jump of it. */
-FKS_INLINE const char *kw_fks_pick(
-    size_t n, size_t limit, const char *below, const char *other)
+/* n < limit ? yes : no, written so that compilers make no jump of it. */
+FKS_INLINE const char *kw_fks_pick(size_t n, size_t limit, const char *yes, const char *no)
 {
-#if defined(kw_fks_X86_64)
+#if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
     __asm__("cmp {%2, %1|%1, %2}\n\tcmovb {%3, %0|%0, %3}"
-            : "+r"(other) : "r"(n), "re"(limit), "r"(below) : "cc");
-    return other;
+            : "+r"(no) : "r"(n), "re"(limit), "r"(yes) : "cc");
 #elif defined(kw_fks_GNU) && defined(__aarch64__) && defined(__LP64__)
-    __asm__("cmp %1, %2\n\tcsel %0, %3, %0, lo"
-            : "+r"(other) : "r"(n), "rI"(limit), "r"(below) : "cc");
-    return other;
+    __asm__("cmp %1, %2\n\tcsel %0, %3, %0, lo" : "+r"(no) : "r"(n), "rI"(limit), "r"(yes) : "cc");
 #elif defined(__SIZEOF_POINTER__) && __SIZEOF_POINTER__ != __SIZEOF_SIZE_T__
-    return n < limit ? below : other;
+    no = n < limit ? yes : no;
 #elif defined(__cplusplus)
-    const size_t a = reinterpret_cast<size_t>(below), b = reinterpret_cast<size_t>(other);
-    return reinterpret_cast<const char *>(b ^ ((a ^ b) & (0 - static_cast<size_t>(n < limit))));
+    const size_t a = reinterpret_cast<size_t>(yes), b = reinterpret_cast<size_t>(no);
+    no = reinterpret_cast<const char *>(b ^ ((a ^ b) & (0 - static_cast<size_t>(n < limit))));
 #else
-    const size_t a = (size_t)below, b = (size_t)other;
-    return (const char *)(b ^ ((a ^ b) & (0 - (size_t)(n < limit))));
+    const size_t a = (size_t)yes, b = (size_t)no;
+    no = (const char *)(b ^ ((a ^ b) & (0 - (size_t)(n < limit))));
 #endif
+    return no;
 }
 
 //@helper kw_fks_element

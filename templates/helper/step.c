@@ -6,8 +6,8 @@
 
 /* How many bytes at s belong to a word, of the kw_fks_STEP that this reads. */
 #if defined(kw_fks_GNU) && !defined(FKS_NO_VECTOR) && \
-    ((defined(kw_fks_X86_64) && defined(__SSE2__)) || defined(__wasm_simd128__) || \
-     (defined(__AARCH64EL__) && defined(__ARM_NEON)))
+    ((defined(__x86_64__) && defined(__SSE2__) && !defined(__arm64ec__)) || \
+     (defined(__AARCH64EL__) && defined(__ARM_NEON)) || defined(__wasm_simd128__))
 #define kw_fks_STEP 16
 #define kw_fks_IN(c, low, high) ((c) - (low) <= (high) - (low)) //@if word_has_ascii
 FKS_INLINE size_t kw_fks_word_step(const char *s)

@@ -10,7 +10,8 @@ FKS_INLINE uint64_t kw_fks_compare(
     static const char ones[32] =
         "\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377";
     const char *const s2 = s + bucket->rest, *const text2 = text + bucket->rest; //@if has_word2
-#if defined(kw_fks_X86_64) && defined(__SSE2__) && !defined(FKS_NO_VECTOR)
+#if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__) && \
+    defined(__SSE2__) && !defined(FKS_NO_VECTOR)
     /* Two bytes differ unless they are equal, or are one letter in its two cases. */ //@if ignores_case
 #define kw_fks_DIFFERS(a, b) (((a) != (b)) & ((((a) ^ 0x20) != (b)) | (((a) | 0x20) - 'a' > 25))) //@if ignores_case
     unsigned char key __attribute__((__vector_size__(16)));

@@ -1,15 +1,10 @@
 /* A key as numbers. Two keys of one length, of up to $covered_bytes bytes, differ in some word. */
-struct kw_fks_key {
-    uint64_t word[$word_count];
-    uint64_t ends; /* a sum of its first and last bytes, for hashing */ //@if digest_ends
-};
-
+struct kw_fks_key { uint64_t word[$word_count], ends; }; //@if digest_ends
+struct kw_fks_key { uint64_t word[$word_count]; }; //@if !digest_ends
 static const char kw_fks_zeros[$zero_count] = {0};
 
-/*
- * Reads the key from both ends, in each width. A load that would not fit in the key reads zeros,
- * and a narrower load only repeats bytes of a wider one.
- */
+/* Reads from both ends, in each width. A load that would not fit in the key reads those zeros,
+   and a narrower load only repeats bytes of a wider one. */
 FKS_INLINE struct kw_fks_key kw_fks_read(const char *s, size_t size)
 {
     struct kw_fks_key key;

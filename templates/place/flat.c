@@ -12,7 +12,7 @@ static const struct {
     $slot_rows
 //@if stores_words
 }, {
-    $word_columns
+    $word_columns,
 }, {
     $lengths
 //@end
