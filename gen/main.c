@@ -6,6 +6,7 @@
 #include "gperf/reader.h"
 #include "gperf/write.h"
 #include "options.h"
+#include "print/convert.h"
 #include "table/build.h"
 
 static bool settle_seed(struct settings *settings, bool checking)
@@ -24,13 +25,26 @@ static struct emit_request with_checksum(struct emit_request request, const stru
     return request;
 }
 
+/* Returns the checked set, which is in one of the two, or NULL if the source has errors. */
+static struct keyset *read_set(struct document *ours, struct gperf_input *gperf,
+                               struct source *source, const struct options *options)
+{
+    if (!options->as_gperf)
+        return input_read(&ours->set, source, &options->input) ? &ours->set : NULL;
+    if (!gperf_read(gperf, source))
+        return NULL;
+    if (!options->print_yaml)
+        return &gperf->set;
+    return convert_gperf(ours, gperf, source, &options->input) ? &ours->set : NULL;
+}
+
 /* Read, check, build, verify, write. */
 static bool generate(const struct options *options)
 {
     struct output outputs[] = {{.path = options->output}, {.path = options->emit.header}};
     const size_t output_count = options->emit.header ? 2 : 1;
     struct gperf_input gperf = {.options = options->gperf};
-    struct keyset ours, *set = options->as_gperf ? &gperf.set : &ours;
+    struct document ours = {0};
     struct source source;
     struct table table;
     if (!files_read_source(&source, options->input.path) ||
@@ -38,11 +52,9 @@ static bool generate(const struct options *options)
         return false;
 
     const struct emit_request request = with_checksum(options->emit, &source);
-    const bool is_sound =
-        options->as_gperf ? gperf_read(&gperf, &source) : input_read(set, &source, &options->input);
+    struct keyset *set = read_set(&ours, &gperf, &source, options);
     const bool built =
-        is_sound &&
-        (!set->list_path || files_are_distinct(set->list_path, outputs, output_count)) &&
+        set && (!set->list_path || files_are_distinct(set->list_path, outputs, output_count)) &&
         settle_seed(&set->settings, options->check) && table_build(&table, set, &source);
     source_report(&source, stderr);
     if (!built)
@@ -51,9 +63,15 @@ static bool generate(const struct options *options)
         return fail("a warning is an error under --fatal-warnings; nothing was written");
     mem_release(source.text.bytes);
 
-    const size_t bytes =
-        options->as_gperf ? gperf_write(&gperf, &table, &outputs[0].content)
-                          : emit_table(&table, &request, &outputs[0].content, &outputs[1].content);
+    size_t bytes = 0;
+    if (options->print_yaml) {
+        if (!document_print(&ours, &outputs[0].content))
+            return false;
+    } else if (options->as_gperf) {
+        bytes = gperf_write(&gperf, &table, &outputs[0].content);
+    } else {
+        bytes = emit_table(&table, &request, &outputs[0].content, &outputs[1].content);
+    }
     if (options->stats)
         table_print_stats(&table, bytes, stderr);
     return options->check ? files_are_current(outputs, output_count)

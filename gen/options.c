@@ -18,6 +18,7 @@ enum option_id {
     OPTION_FATAL_WARNINGS,
     OPTION_FORMAT,
     OPTION_SETTING,
+    OPTION_PRINT_YAML,
     OPTION_PRINT_RUNTIME,
     OPTION_GPERF,
     OPTION_HELP,
@@ -46,6 +47,8 @@ static const struct option own_options[] = {
     {"--format", NULL, "FORMAT", "yaml, or words: one a line, the default for *.txt",
      .id = OPTION_FORMAT},
     {.id = OPTION_SETTING},
+    {"--print-yaml", NULL, NULL, "print INPUT as YAML; also takes --format gperf",
+     .id = OPTION_PRINT_YAML},
     {"--print-runtime", NULL, NULL, "print fks.h", .id = OPTION_PRINT_RUNTIME},
     {"--gperf", NULL, "ARG...", "as first argument: act as GNU gperf on the rest",
      .id = OPTION_GPERF},
@@ -152,6 +155,9 @@ static bool apply(struct options *options, const struct option *option, const ch
         break;
     case OPTION_SETTING:
         return override(options, option->setting, value ? value : "true");
+    case OPTION_PRINT_YAML:
+        options->print_yaml = true;
+        break;
     case OPTION_PRINT_RUNTIME:
         options->message = emit_runtime();
         break;
@@ -173,20 +179,54 @@ static bool can_be_included(const char *path)
     return *name && !string_equal(path, "-") && !strpbrk(name, "\"\\\n\r") && !strstr(name, "??");
 }
 
+static bool choose_format(struct options *options, const char *format)
+{
+    enum { FORMAT_GPERF = FORMAT_WORDS + 1 };
+    const char *const formats[] = {[FORMAT_YAML] = "yaml",
+                                   [FORMAT_WORDS] = "words",
+                                   [FORMAT_GPERF] = options->print_yaml ? "gperf" : NULL,
+                                   NULL};
+    const char *input = options->input.path, *extension = strrchr(input, '.');
+    const bool is_named_gperf = extension && string_equal(string_upper(extension), ".GPERF");
+    size_t index = options->print_yaml && is_named_gperf ? FORMAT_GPERF : input_format_for(input);
+    if (format && string_equal(format, "gperf") && !options->print_yaml)
+        return fail(
+            "--format gperf needs --print-yaml; to make C of gperf's input, run fksgen with "
+            "--gperf as its first argument");
+    if (format && !spelling_find(format, formats, &index))
+        return fail("format cannot be %s; %s", unicode_quote_string(format),
+                    spelling_advice(format, formats));
+    options->input.has_format = format != NULL;
+    options->as_gperf = index == FORMAT_GPERF;
+    if (options->as_gperf)
+        options->gperf = (struct gperf_options){.input = input, .are_unknown = true};
+    else
+        options->input.format = (enum input_format)index;
+    return true;
+}
+
+/* The first option given that concerns only a C output, or NULL. */
+static const char *option_for_c(const struct options *options)
+{
+    return options->emit.header       ? "--header"
+           : options->emit.standalone ? "--standalone"
+           : options->emit.is_static  ? "--static"
+           : options->stats           ? "--stats"
+                                      : NULL;
+}
+
 static bool finish(struct options *options, const char *format)
 {
-    static const char *const formats[] = {[FORMAT_YAML] = "yaml", [FORMAT_WORDS] = "words", NULL};
     const char *input = options->input.path, *header = options->emit.header;
     if (options->message)
         return true;
     if (!input)
         return fail("no input; name a file, or - for standard input, or see 'fksgen --help'");
-    size_t index = input_format_for(input);
-    if (format && !spelling_find(format, formats, &index))
-        return fail("format cannot be %s; %s", unicode_quote_string(format),
-                    spelling_advice(format, formats));
-    options->input.format = (enum input_format)index;
-    options->input.has_format = format != NULL;
+    if (!options->as_gperf && !choose_format(options, format))
+        return false;
+    if (options->print_yaml && option_for_c(options))
+        return fail("--print-yaml writes no C; give %s when you generate from the YAML",
+                    option_for_c(options));
     options->emit.input = input;
     if (options->check && string_equal(options->output, "-"))
         return fail("--check needs a file to compare with; name it with -o");
@@ -195,7 +235,35 @@ static bool finish(struct options *options, const char *format)
     return true;
 }
 
-static bool parse_ours(struct options *options, int argc, char *const *argv)
+static bool parse_gperfs(struct options *options, int argc, char **argv)
+{
+    const struct gperf_options *gperf = &options->gperf;
+    if (!gperf_parse_arguments(&options->gperf, argc, argv))
+        return false;
+    options->as_gperf = true;
+    options->input.path = gperf->input;
+    options->print_yaml = options->print_yaml || gperf_has(gperf, GPERF_PRINT_YAML);
+    if (string_equal(options->output, "-"))
+        options->output = gperf_value(gperf, GPERF_OUTPUT);
+    if (!options->print_yaml)
+        options->stats = gperf_has(gperf, GPERF_DEBUG);
+    options->message = gperf_has(gperf, GPERF_HELP)      ? gperf_help()
+                       : gperf_has(gperf, GPERF_VERSION) ? gperf_version()
+                                                         : NULL;
+    return true;
+}
+
+/* Under --print-yaml, our options may come first, and then --gperf and all of gperf's. */
+static bool parse_both(struct options *options, int argc, char **argv, const char *format)
+{
+    if (options->input.path)
+        return fail("the input goes after --gperf, with gperf's options");
+    if (format && !string_equal(format, "gperf"))
+        return fail("--gperf reads gperf's input; drop --format");
+    return options->message || (parse_gperfs(options, argc, argv) && finish(options, format));
+}
+
+static bool parse_ours(struct options *options, int argc, char **argv)
 {
     const char *format = NULL;
     bool only_operands = false;
@@ -210,6 +278,8 @@ static bool parse_ours(struct options *options, int argc, char *const *argv)
         only_operands = string_equal(word, "--");
         if (only_operands)
             continue;
+        if (options->print_yaml && string_equal(word, "--gperf"))
+            return parse_both(options, argc - i, argv + i, format);
         const struct option *option = find_option(word, &value);
         if (!option)
             return false;
@@ -223,21 +293,6 @@ static bool parse_ours(struct options *options, int argc, char *const *argv)
             return false;
     }
     return finish(options, format);
-}
-
-static bool parse_gperfs(struct options *options, int argc, char **argv)
-{
-    const struct gperf_options *gperf = &options->gperf;
-    if (!gperf_parse_arguments(&options->gperf, argc, argv))
-        return false;
-    options->as_gperf = true;
-    options->input.path = gperf->input;
-    options->output = gperf_value(gperf, GPERF_OUTPUT);
-    options->stats = gperf_has(gperf, GPERF_DEBUG);
-    options->message = gperf_has(gperf, GPERF_HELP)      ? gperf_help()
-                       : gperf_has(gperf, GPERF_VERSION) ? gperf_version()
-                                                         : NULL;
-    return true;
 }
 
 bool options_parse(struct options *options, int argc, char **argv)

@@ -10,8 +10,8 @@ struct options {
     struct input_request input;
     struct emit_request emit;
     const char *output; /* "-" for standard output */
-    bool check, stats, fatal_warnings;
-    bool as_gperf; /* the command line is gperf's, and so are the input and the output */
+    bool check, stats, fatal_warnings, print_yaml;
+    bool as_gperf; /* the input is gperf's, and so is the output unless it is YAML */
     struct gperf_options gperf;
 };
 

@@ -186,6 +186,12 @@ check misuse "format cannot be 'csv'; expected yaml or words" --format csv a
 check misuse "seed '12abc' is not an integer; write it in decimal, or in hex after 0x" --seed 12abc a
 check misuse '--check needs a file to compare with; name it with -o' --check a
 check misuse "a C file cannot include a header named 'a\"b.h'" --header 'a"b.h' a
+check misuse "format cannot be 'csv'; expected yaml, words or gperf" --print-yaml --format csv a
+check misuse "--format gperf needs --print-yaml; to make C of gperf's input, run fksgen with --gperf as its first argument" \
+    --format gperf a
+check misuse '--print-yaml writes no C; give --static when you generate from the YAML' --print-yaml --static a
+check misuse "the input goes after --gperf, with gperf's options" --print-yaml a --gperf -t
+check misuse "--gperf reads gperf's input; drop --format" --print-yaml --format words --gperf a
 check misuse '--gperf must be the first argument' a --gperf
 check misuse "unknown option '-y'; see 'fksgen-gperf --help'" --gperf -ty
 check misuse "unknown, ambiguous or misused option '--colour'; see 'fksgen-gperf --help'" --gperf --colour

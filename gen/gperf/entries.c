@@ -4,8 +4,7 @@
 
 #include <string.h>
 
-/* Reads the escape after a backslash. Returns the byte, or -1. */
-static int read_escape(const char **text)
+int gperf_read_escape(const char **text)
 {
     static const char letters[] = "abfnrtv\\'\"?", bytes[] = "\a\b\f\n\r\t\v\\'\"?";
     if (char_is_in(**text, letters))
@@ -33,7 +32,7 @@ static const char *read_quoted(struct source *source, const char *line, struct t
                          "this quote is never closed; close it on the same line");
             return NULL;
         }
-        const int byte = *text++ == '\\' ? read_escape(&text) : (unsigned char)*start;
+        const int byte = *text++ == '\\' ? gperf_read_escape(&text) : (unsigned char)*start;
         if (byte < 0) {
             source_error(source, (size_t)(start - source->text.bytes),
                          "this is not a C escape for one byte; write a backslash as \\\\");
@@ -138,13 +137,15 @@ void gperf_read_entries(struct gperf_input *input, struct source *source, size_t
         const char *rest = read_line(source, place, delimiters, &key);
         if (rest && keyset_add(set, source, place, key.bytes, key.length)) {
             attributes = mem_reserve(attributes, &capacity, set->count, sizeof *attributes);
-            attributes[set->count - 1] = (struct passage){.text = rest, .line = line};
+            attributes[set->count - 1] =
+                (struct passage){rest, line, source_line_end(source, place) - strlen(rest)};
             warn_of_odd_keyword(source, place, &key);
             const size_t key_end = place + key.length;
             if (!told_of_return && lost_return[key_end]) {
-                source_warning(source, key_end,
-                               "the carriage return that ends this line is left out, where gperf "
-                               "would make it part of the keyword; save the file with line feeds");
+                source_warning(
+                    source, key_end,
+                    "the carriage return that ends this line is left out, though gperf "
+                    "before 3.2 makes it part of the keyword; save the file with line feeds");
                 told_of_return = true;
             }
         }

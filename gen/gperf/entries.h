@@ -10,4 +10,7 @@
 void gperf_read_entries(struct gperf_input *input, struct source *source, size_t start, size_t end,
                         const bool *lost_return);
 
+/* Reads the C escape after a backslash. Returns the byte, or -1. */
+int gperf_read_escape(const char **text);
+
 #endif

@@ -28,6 +28,7 @@ enum gperf_option {
     GPERF_OMIT_STRUCT,
     GPERF_DUPLICATES,
     GPERF_OPTIMIZE,
+    GPERF_PRINT_YAML,
     GPERF_DEBUG,
     GPERF_HELP,
     GPERF_VERSION,
@@ -39,6 +40,8 @@ struct gperf_options {
     const char *input;                      /* "-" for standard input */
     const char *values[GPERF_OPTION_COUNT]; /* NULL if not given; "" for a flag */
     bool from_command_line[GPERF_OPTION_COUNT];
+    bool
+        are_unknown; /* the build's command line was not given, so -t and -D are implied as needed */
 };
 
 /* Text to copy to the output, and where it starts. Its lines are numbered as the input's are. */

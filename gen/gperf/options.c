@@ -42,6 +42,8 @@ static const struct spec specs[] = {
     {"constants-prefix", "TEXT", 0, DEFINED, GPERF_CONSTANTS_PREFIX, "before TOTAL_KEYWORDS etc."},
     {"optimize", "GOAL", 0, NO_DECLARATION, GPERF_OPTIMIZE,
      "speed or size; not gperf's, and never shortened"},
+    {"print-yaml", NULL, 0, NO_DECLARATION, GPERF_PRINT_YAML,
+     "write fksgen's YAML; not gperf's either"},
     {"debug", NULL, 'd', NO_DECLARATION, GPERF_DEBUG, "report what was built"},
     {"help", NULL, 'h', NO_DECLARATION, GPERF_HELP, "print this"},
     {"version", NULL, 'v', NO_DECLARATION, GPERF_VERSION, "print the version"},
@@ -134,8 +136,8 @@ static const struct spec *current_spelling(const struct spec *spec)
 }
 
 /*
- * Finds "name" or "name=value". A name may be cut short as long as one option is left. Ours counts
- * only in full and with its '=', so that it takes no abbreviation away from gperf's.
+ * Finds "name" or "name=value". A name may be cut short as long as one option is left. Ours count
+ * only in full, and --optimize only with its '=', so that they take no abbreviation from gperf's.
  */
 static const struct spec *find_name(const char *text)
 {
@@ -146,7 +148,8 @@ static const struct spec *find_name(const char *text)
         if (!spec->name || strncmp(spec->name, text, length) != 0)
             continue;
         const bool is_whole = spec->name[length] == '\0';
-        if (spec->id == GPERF_OPTIMIZE && !(is_whole && text[length] == '='))
+        if ((spec->id == GPERF_OPTIMIZE && !(is_whole && text[length] == '=')) ||
+            (spec->id == GPERF_PRINT_YAML && !is_whole))
             continue;
         if (is_whole)
             return current_spelling(spec);

@@ -1,5 +1,6 @@
 #include "gperf/reader.h"
 
+#include "base/cscan.h"
 #include "base/mem.h"
 #include "gperf/comparison.h"
 #include "gperf/entries.h"
@@ -79,11 +80,22 @@ static void read_declarations(struct gperf_input *input, struct source *source, 
         for (; place <= last && place < end; line++)
             place = next_line(source, place);
     }
+    const char *text = text_finish(&code);
+    if (input->options.are_unknown && cscan_next_code(&(struct scanner){.next = text}))
+        input->options.values[GPERF_STRUCT_TYPE] = "";
     if (!gperf_has(&input->options, GPERF_STRUCT_TYPE))
         return;
-    input->declaration.text = text_finish(&code);
+    input->declaration.text = text;
     input->declaration.place = code_place;
     gperf_read_struct(input, source);
+}
+
+/* Whether the code starts as "struct kw {" or "struct kw;" does, which no list of keywords would. */
+static bool starts_with_struct(const char *code)
+{
+    struct scanner token = {.next = code};
+    return cscan_next_code(&token) && cscan_is(&token, "struct") && cscan_next(&token) &&
+           token.kind == TOKEN_WORD && cscan_next_code(&token) && cscan_is_among(&token, " { ; ");
 }
 
 /* With one "%%", what precedes it is keywords, unless it shows signs of being declarations. */
@@ -92,7 +104,8 @@ static bool has_declarations(const struct gperf_input *input, const struct sourc
 {
     return first < source->text.length &&
            (second < source->text.length || gperf_has(&input->options, GPERF_STRUCT_TYPE) ||
-            find_line(source, 0, "%") < first || strspn(source->text.bytes, " \t\n") == first);
+            find_line(source, 0, "%") < first || strspn(source->text.bytes, " \t\n") == first ||
+            (input->options.are_unknown && starts_with_struct(source->text.bytes)));
 }
 
 /* The names of the file's private symbols, which differ wherever two tables' public names do. */
@@ -163,6 +176,8 @@ bool gperf_read(struct gperf_input *input, struct source *source)
         warn_of_text_after(source, keywords_end);
         input->trailer = passage(source, next_line(source, keywords_end), length);
     }
+    if (input->options.are_unknown)
+        input->options.values[GPERF_DUPLICATES] = "";
     input->set.settings.name = private_prefix(&input->options);
     settings_apply(&input->set.settings, SETTING_FUNCTIONS, "lookup");
     input->set.settings.ignore_case = gperf_has(&input->options, GPERF_IGNORE_CASE);

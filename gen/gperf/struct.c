@@ -226,3 +226,44 @@ void gperf_read_struct(struct gperf_input *input, struct source *source)
                      ? NULL
                      : string_format("%s%s\n", code->text, each.is_closed ? "" : "\n;");
 }
+
+/* "struct kw" for "typedef struct kw kw_t;", with or without a body. NULL if there is no such tag. */
+static const char *tag_of_typedef(const struct declaration *declaration)
+{
+    struct scanner kind = {.next = declaration->start + strlen("typedef")};
+    cscan_next_code(&kind);
+    struct scanner tag = kind;
+    if (!cscan_is_among(&kind, " struct class union ") || !cscan_next_code(&tag))
+        return NULL;
+    struct scanner after = tag;
+    return tag.kind == TOKEN_WORD && cscan_next_code(&after) && !cscan_is(&after, "*")
+               ? spell(kind.start, tag.next)
+               : NULL;
+}
+
+/* Where the type is a typedef with no body, leaves its tag in *alias. */
+static struct definition find_definition(const struct gperf_input *input, const char *type,
+                                         const char **alias)
+{
+    const struct passage *const passages[] = {&input->prologue, &input->declaration};
+    for (size_t i = 0; type && i < COUNT_OF(passages); i++) {
+        struct declaration each;
+        for (struct scanner scanner = {.next = passages[i]->text};
+             passages[i]->text && next_declaration(&scanner, "", &each);) {
+            const char *tag = each.is_typedef ? tag_of_typedef(&each) : NULL;
+            if (!(each.type && string_equal(each.type, type)) && !(tag && string_equal(tag, type)))
+                continue;
+            if (each.has_body)
+                return (struct definition){passages[i], each.start, each.end};
+            *alias = tag ? tag : *alias;
+        }
+    }
+    return (struct definition){0};
+}
+
+struct definition gperf_find_definition(const struct gperf_input *input)
+{
+    const char *alias = NULL;
+    const struct definition direct = find_definition(input, input->entry_type, &alias);
+    return direct.passage ? direct : find_definition(input, alias, &alias);
+}
