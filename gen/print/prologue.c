@@ -76,8 +76,8 @@ static const char *header_of(const struct scanner *token)
 
 static bool is_config_header(const struct settings *settings, const char *header)
 {
-    const char *name = string_upper(path_base_name(header));
-    return !settings_have_headers(settings) && strstr(name, "CONFIG.H");
+    const char *name = strstr(string_upper(path_base_name(header)), "CONFIG.H");
+    return !settings_have_headers(settings) && name && !char_is_word(name[strlen("CONFIG.H")]);
 }
 
 static bool add_header(struct settings *settings, const char *header)
