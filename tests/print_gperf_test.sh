@@ -255,6 +255,8 @@ check is_refused 1:31 "$more" 'struct kw { const char *name; int : 3; };'
 check is_refused 1:11 "$more" 'struct kw : base { int n; };'
 check is_refused 1:13 "$more" 'struct kw { struct base name; };'
 check is_refused 2:1 "$more" "$(printf 'struct kw { const char *name;\n#if A\nint n;\n#endif\n};')"
+check is_refused 1:1 'type is not UTF-8' "$(printf 'struct caf\351;')"
+check is_refused 1:38 "member 'n' already" 'struct kw { const char *name; int n, n; };'
 check is_refused 3:8 'does not fill one member' 'struct kw { const char *name; int n; };' 'if, 1, 2'
 check is_refused 3:5 'does not fill one member' 'struct kw { const char *name; struct at at; int n; };' \
     'if, 1, 2, 3'

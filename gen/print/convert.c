@@ -5,6 +5,7 @@
 #include "print/cells.h"
 #include "print/members.h"
 #include "print/prologue.h"
+#include "print/scalar.h"
 #include "print/strings.h"
 #include "set/check.h"
 #include "set/identifier.h"
@@ -107,6 +108,9 @@ static void take_entries(struct keyset *set, const struct gperf_input *input,
     set->has_attributes = type != NULL;
     if (entry->passage)
         take_fields(set, input, entry, source);
+    else if (type && !scalar_is_utf8(type, strlen(type)))
+        source_error(source, input->declaration.place,
+                     "the name of the entries' type is not UTF-8; save the file as UTF-8");
     else if (type && (has_more || type_kind(type) == TYPE_OTHER))
         take_values(set, input, source);
     else if (has_more)

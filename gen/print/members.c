@@ -96,7 +96,7 @@ static const char *type_of(const struct declarator *first, const struct declarat
 
 /* Leaves the token at the first that does not belong in a list of members, and returns false. */
 static bool read_declaration(struct settings *settings, struct scanner *token,
-                             const struct passage *passage, const struct source *source)
+                             const struct passage *passage, struct source *source)
 {
     struct declarator first, other;
     for (struct declarator *each = &first;; each = &other, next_token(token)) {
@@ -110,6 +110,8 @@ static bool read_declaration(struct settings *settings, struct scanner *token,
             return false;
         }
         const size_t place = passage_place(passage, each->name.start, source);
+        if (settings_have_field(settings, name))
+            source_error(source, place, "the struct has a member '%s' already; rename one", name);
         settings->fields[settings->field_count++] =
             (struct field){name, type, .place = place, place, place};
         if (cscan_is(token, ";"))
@@ -119,7 +121,7 @@ static bool read_declaration(struct settings *settings, struct scanner *token,
 
 /* The same for the whole of "typedef struct tag { ... } name;". */
 static bool read_struct(struct settings *settings, struct scanner *token,
-                        const struct passage *passage, const struct source *source)
+                        const struct passage *passage, struct source *source)
 {
     while (next_token(token) && cscan_is_among(token, " typedef const "))
         continue;
