@@ -112,6 +112,46 @@ word_list_loses_its_doubts() {
         "  - '====='" "  - '-key'" "  - '#define'" "  - 'order by'" '  - --help' '  - $x' "  - '\`'"
 }
 
+list_is_taken_in() {
+    printf '%s\n' 'K(IF, "if", "a \"test\"", F(1, 2))' 'K(NE, "!=", NULL, 2)' 'K(X, "\377", "x", 3)' \
+        '#if A' 'K(ASM, "asm", "", 4)' '#endif' >kw.def
+    cat >kw.yaml <<'END'
+value_type: int
+fields: [{name: help, type: string}]
+keywords_from: {file: kw.def, rows: 'K(<id>, "<key>", <help>, <value>)'}
+keywords: [{key: more, value: 5, help: m}, {key: asm, when: A, aliases: [__asm]}]
+END
+    round_trip kw.yaml --enum
+    lacks printed.yaml keywords_from
+    cp kw.def copy.def
+    exits 1 "$FKSGEN" --print-yaml kw.yaml -o kw.def
+    cmp kw.def copy.def
+}
+
+binary_strings_become_literals() {
+    printf '%s\n' '{"a", "\351\0x"}, {"b", NULL}' >list.c
+    cat >kw.yaml <<'END'
+value_type: string
+default: 'no "name"'
+keywords_from: {file: list.c, rows: '{"<key>", <value>}'}
+END
+    "$FKSGEN" --print-yaml kw.yaml -o printed.yaml
+    contains printed.yaml 'value_type: const char *'
+    cat >main.c <<'END'
+#include "kw.c"
+#include <string.h>
+int main(void)
+{
+    return memcmp(kw_value("a", 1), "\351\0x", 4) || kw_value("b", 1) || strcmp(kw_value("c", 1), "no \"name\"");
+}
+END
+    for input in kw.yaml printed.yaml; do
+        "$FKSGEN" --fatal-warnings --standalone --static $input -o kw.c
+        $CC main.c -o main
+        ./main
+    done
+}
+
 random_seed_stays_random() {
     echo if | "$FKSGEN" --print-yaml --format words --seed random - >out
     holds out 'name: keywords' 'seed: random' 'keywords:' '  - if'
@@ -144,6 +184,8 @@ check is_tidy
 check code_keeps_its_lines
 check long_key_leaves_the_mapping
 check word_list_loses_its_doubts
+check list_is_taken_in
+check binary_strings_become_literals
 check random_seed_stays_random
 check writes_safely
 finish
