@@ -154,6 +154,28 @@ return_at_line_end_warns() {
     holds ours/printed 110
 }
 
+# The checklist of docs/gperf.md tells of these two differences.
+short_length_and_order_differ() {
+    printf '%s\n' 'struct kw { const char *name; int n; };' %% while,1 if,1 >k.gperf
+    cat >main.c <<'END'
+#include <stdio.h>
+#include <string.h>
+#include "table.c"
+int main(void)
+{
+    const struct kw *entry = wordlist;
+    while (entry->n != 1)
+        entry++;
+    return printf("%d %s\n", in_word_set("iffy", 2) != NULL, entry->name) < 0;
+}
+END
+    generate -tG
+    run theirs "$CC" main.c
+    run ours "$CC" main.c
+    holds theirs/printed '0 if'
+    holds ours/printed '1 while'
+}
+
 # redefinition_warns DEFINITION OPTION...: it makes gperf's lookup find a key that ours does not.
 redefinition_warns() {
     printf '%s\n' '%{' '#include <strings.h>' "$1" '%}' %% else >k.gperf
@@ -219,6 +241,7 @@ check empty_keyword_warns '""'
 check empty_keyword_warns ';' -e ';'
 check return_stays_in_its_line
 check return_at_line_end_warns
+check short_length_and_order_differ
 
 check redefinition_warns '#define strcmp strcasecmp'
 check redefinition_warns '# define strncmp(a, b, n) strncasecmp(a, b, n)' -c
