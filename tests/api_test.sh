@@ -20,6 +20,7 @@ through_a_header() {
         $CXX $SANITIZE $pair -o caller
         ./caller
     done
+    ran table.c table.h
 }
 
 included() {
@@ -82,6 +83,7 @@ long_string_value() {
     $as_c main.c -o caller
     ./caller >printed
     holds printed "$text"
+    ran table.c
 }
 
 for input in "$api"/*.yaml; do

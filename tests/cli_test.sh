@@ -133,7 +133,7 @@ stats_are_true() {
     "$FKSGEN" --stats --standalone "$ROOT/examples/syscalls.yaml" "$@" -o kw.c 2>stats
     $CC -c kw.c
     bytes=0
-    for size in $(nm -S kw.o | awk '$3 == "r" && $4 ~ /^syscall_fks_/ && $4 !~ /level1/ { print $2 }'); do
+    for size in $(nm -S kw.o | awk '$3 == "r" && $4 ~ /^syscall_fks_/ && $4 !~ /level1|zeros/ { print $2 }'); do
         bytes=$((bytes + 0x$size))
     done
     awk -v bytes=$bytes '

@@ -59,6 +59,15 @@ tables_agree() {
     ./driver
     link_driver $as_c -DSIDE=1 -O2
     ./driver
+    ran t*.[ch]
+
+    while read -r table options; do
+        echo 'namespace: a::b' >>"$table.yaml"
+        exits 0 "$FKSGEN" "$table.yaml" -o "$table.c" $options
+    done <tables
+    link_driver $as_cxx -std=c++17 -DSIDE=0 -DNAMESPACE
+    ./driver
+    ran t*.[ch]
 }
 
 # notices SCRIPT: the driver fails once sed has made this change to the inputs.
@@ -82,7 +91,9 @@ fields: [{name: help, type: string, default: $text}]
 keywords: [{key: if, when: 0, value: $text, help: short}]
 END
     "$FKSGEN" kw.yaml -o kw.c "$@"
-    $as_c -c kw.c
+    echo 'int main(void) { return kw_find("if", 2) || kw_value("if", 2); }' >>kw.c
+    $as_c kw.c -o program
+    ./program
 }
 
 plain_table_has_no_addition() {
@@ -95,7 +106,7 @@ plain_table_has_no_addition() {
 
 check build_tools
 first=${FIRST_TABLE:-1}
-end=$((first + ${RANDOM_TABLES:-20}))
+end=$((first + ${RANDOM_TABLES:-40}))
 while [ "$first" -lt "$end" ]; do
     check tables_agree "$first" $((first + batch < end ? first + batch - 1 : end - 1))
     first=$((first + batch))

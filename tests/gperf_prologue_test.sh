@@ -130,6 +130,7 @@ names_are_told_apart() {
     generate
     run ours "$1" main.c
     holds ours/printed 4097
+    ran ours/table.c
 }
 
 # No pragma can save an enumerator from a macro, so the compiler must stop at that name.
@@ -170,6 +171,7 @@ headers_are_supplied() {
     run ours "$compiler" main.c
     holds theirs/printed 255
     holds ours/printed 255
+    ran ours/table.c
 }
 
 headers_can_be_refused() {

@@ -19,6 +19,7 @@ works() {
     $1 -I"$ROOT/runtime" -c plain.c
     $1 main.c kw.c -o program
     ./program
+    ran kw.c kw.h other.h
 }
 
 compiles() {

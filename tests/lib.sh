@@ -76,3 +76,10 @@ lacks() {
 example_words() {
     sed -n '/^keywords:/,$s/^  \(- \)\{0,1\}\([A-Za-z0-9_]*\).*/\2/p' "$ROOT/examples/$1.yaml"
 }
+
+# ran FILE...: a program with these emitted files in it has run, and has given the right answers.
+# tests/template_lines.sh counts their lines.
+ran() {
+    [ -n "${FKSGEN_TEMPLATE_TRACE:-}" ] || return 0
+    cksum "$@" | cut -d ' ' -f 1,2 >>"$FKSGEN_TEMPLATE_TRACE/ran"
+}

@@ -1,5 +1,5 @@
 #!/bin/sh
-# run.sh JOBS SUITE...
+# run.sh JOBS SUITE... [--then SUITE]
 # Runs that many suites at a time, prints each one's report when it ends, and ends with the totals.
 # A suite is a shell script on tests/lib.sh, or a program on Check.
 set -eu
@@ -36,7 +36,13 @@ shift
 SUITE_RESULTS=$(mktemp -d)
 export SUITE_RESULTS
 trap 'rm -rf "$SUITE_RESULTS"' EXIT
-printf '%s\n' "$@" | xargs -P "$jobs" -I{} sh "$0" --one {}
+last=$(printf '%s\n' "$@" | sed '1,/^--then$/d')
+if [ -n "$last" ]; then # it judges what the others did
+    export FKSGEN_TEMPLATE_TRACE="$SUITE_RESULTS/traces"
+    mkdir "$FKSGEN_TEMPLATE_TRACE"
+fi
+printf '%s\n' "$@" | sed '/^--then$/,$d' | xargs -P "$jobs" -I{} sh "$0" --one {}
+[ -z "$last" ] || run_suite "$last"
 cat "$SUITE_RESULTS"/*.counts | awk '
     { passed += $1; failed += $2; if ($2) names = names " " $3 }
     END {

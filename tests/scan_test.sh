@@ -18,6 +18,7 @@ agrees() {
     cp "$WORK"/tables/* .
     build_driver "$@"
     ./driver
+    ran ./*.c
 }
 
 take_first_table() {

@@ -2,7 +2,7 @@
 # docs/development.md says what each covers.
 
 FUZZ_SECONDS ?= 60
-SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts encodings gperf_input \
+SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts encodings gperf_input print \
 	keywords_from safe_writes
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
@@ -21,7 +21,8 @@ LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf
 OTHER_SUITES := $(filter-out $(SLOW_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit
-	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(LONG_SUITES) $(OTHER_SUITES) $(BUILD)/unit
+	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(LONG_SUITES) $(OTHER_SUITES) $(BUILD)/unit \
+	    $(addprefix --then ,$(wildcard tests/template_lines.sh))
 
 check-slow: all $(BUILD)/keysets
 	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(SLOW_SUITES)

@@ -4,9 +4,11 @@
  *   NAME(x), UPPER(x)   x with the table's prefix
  *   HAS_lookup, ...     the functions and the optional constants that the table should have
  *   KEY_TYPE            for integer keys
+ *   TEXT(s, len)        the text in the table's units
  *   DECODE              the function below that turns a value into its number
  *   LAST_ID             the last enumerator, if there is one
  *
+ * With NAMESPACE defined, the tables are C++, and so have no public arrays.
  * A name that the table should leave to its user is defined here, so that a stray one clashes.
  */
 #pragma GCC diagnostic push
@@ -22,6 +24,17 @@
 
 #include <stdlib.h>
 #include <string.h>
+
+/* The result lasts until the next call, and has no room around it. */
+static inline const uint16_t *widen(const char *s, size_t len)
+{
+    static uint16_t *units;
+    free(units);
+    units = (uint16_t *)malloc(len * sizeof *units + (len == 0));
+    for (size_t i = 0; units && i < len; i++)
+        units[i] = (unsigned char)s[i];
+    return units;
+}
 
 static inline int of_int(int value)
 {
@@ -43,7 +56,7 @@ static inline int of_pair(struct pair value)
 #ifdef KEY_TYPE
 #define ARGUMENTS (KEY_TYPE) query.number
 #else
-#define ARGUMENTS query.s, query.len
+#define ARGUMENTS TEXT(query.s, query.len), query.len
 #endif
 
 #ifdef HAS_lookup
@@ -75,10 +88,12 @@ static int NAME(adapted_value)(struct query query)
     return DECODE(NAME(value)(ARGUMENTS));
 }
 
+#ifndef NAMESPACE
 static int NAME(adapted_values)(size_t index)
 {
     return DECODE(NAME(values)[index]);
 }
+#endif
 #else
 typedef int NAME(value), NAME(values);
 #endif
@@ -92,38 +107,85 @@ static int NAME(adapted_value_at)(int position)
 typedef int NAME(value_at);
 #endif
 
-#ifdef HAS_find
-static int NAME(adapted_find)(struct query query)
+#if defined(HAS_find) || defined(HAS_find_at)
+static int NAME(rank_of)(const struct NAME(entry) * entry)
 {
-    const struct NAME(entry) *entry = NAME(find)(ARGUMENTS);
     if (!entry)
         return 0;
     const int rank = of_pair(entry->rank);
-    if (entry - NAME(entries) != rank - 1 || strcmp(entry->parity, rank % 2 ? "even" : "odd") != 0)
+#if defined(HAS_find) && !defined(NAMESPACE)
+    if (entry - NAME(entries) != rank - 1)
         return -1;
-    return rank;
+#endif
+    return strcmp(entry->parity, rank % 2 ? "even" : "odd") == 0 ? rank : -1;
+}
+#endif
+
+#ifdef HAS_find
+static int NAME(adapted_find)(struct query query)
+{
+    return NAME(rank_of)(NAME(find)(ARGUMENTS));
 }
 #else
 typedef int NAME(find), NAME(entries);
 #endif
 
+#ifdef HAS_find_at
+static int NAME(adapted_find_at)(int position)
+{
+    return NAME(rank_of)(NAME(find_at)(position));
+}
+#else
+typedef int NAME(find_at);
+#endif
+
+#ifdef HAS_lookup_str
+static int NAME(adapted_lookup_str)(const char *s)
+{
+    return NAME(lookup_str)(TEXT(s, strlen(s) + 1));
+}
+#else
+typedef int NAME(lookup_str);
+#endif
+
+#ifdef HAS_word_length
+static size_t NAME(adapted_word_length)(const char *s, size_t len)
+{
+    return NAME(word_length)(TEXT(s, len), len);
+}
+#else
+typedef int NAME(word_length);
+#endif
+
+#ifdef HAS_scan
+static int NAME(adapted_scan)(const char *s, size_t len, size_t *length)
+{
+    return NAME(scan)(TEXT(s, len), len, length);
+}
+#else
+typedef int NAME(scan);
+#endif
+
+#ifdef HAS_scan_str
+static int NAME(adapted_scan_str)(const char *s, size_t *length)
+{
+    return NAME(scan_str)(TEXT(s, strlen(s) + 1), length);
+}
+#else
+typedef int NAME(scan_str);
+#endif
+
 #ifndef HAS_lookup_padded
 typedef int NAME(lookup_padded);
 #endif
-#ifndef HAS_lookup_str
-typedef int NAME(lookup_str);
+#ifndef HAS_position_of
+typedef int NAME(position_of);
 #endif
-#ifndef HAS_scan
-typedef int NAME(scan);
+#ifndef HAS_scan_padded
+typedef int NAME(scan_padded);
 #endif
 #ifndef HAS_prefix
 typedef int NAME(prefix);
-#endif
-#ifndef HAS_word_length
-typedef int NAME(word_length);
-#endif
-#ifndef HAS_scan_str
-typedef int NAME(scan_str);
 #endif
 #ifndef HAS_prefix_str
 typedef int NAME(prefix_str);
@@ -160,6 +222,8 @@ static const struct subject *NAME(subject)(void)
 #endif
 #ifdef HAS_value
     subject.value = NAME(adapted_value);
+#endif
+#if defined(HAS_value) && !defined(NAMESPACE)
     subject.values = NAME(adapted_values);
 #endif
 #ifdef HAS_value_at
@@ -169,22 +233,31 @@ static const struct subject *NAME(subject)(void)
     subject.find = NAME(adapted_find);
 #endif
 #ifdef HAS_lookup_str
-    subject.lookup_str = NAME(lookup_str);
+    subject.lookup_str = NAME(adapted_lookup_str);
 #endif
 #ifdef HAS_scan
-    subject.scan = NAME(scan);
+    subject.scan = NAME(adapted_scan);
 #endif
 #ifdef HAS_prefix
     subject.prefix = NAME(prefix);
 #endif
 #ifdef HAS_word_length
-    subject.word_length = NAME(word_length);
+    subject.word_length = NAME(adapted_word_length);
 #endif
 #ifdef HAS_scan_str
-    subject.scan_str = NAME(scan_str);
+    subject.scan_str = NAME(adapted_scan_str);
 #endif
 #ifdef HAS_prefix_str
     subject.prefix_str = NAME(prefix_str);
+#endif
+#ifdef HAS_find_at
+    subject.find_at = NAME(adapted_find_at);
+#endif
+#ifdef HAS_position_of
+    subject.position_of = NAME(position_of);
+#endif
+#ifdef HAS_scan_padded
+    subject.scan_padded = NAME(scan_padded);
 #endif
     return &subject;
 }
@@ -211,3 +284,7 @@ static const struct subject *NAME(subject)(void)
 #undef HAS_word_length
 #undef HAS_scan_str
 #undef HAS_prefix_str
+#undef HAS_find_at
+#undef HAS_position_of
+#undef HAS_scan_padded
+#undef TEXT

@@ -11,9 +11,10 @@
 #include <stdlib.h>
 
 static const char *const key_types[] = {"string", "uint32", "uint64", "int32", "int64"};
-static const char *const function_names[] = {"lookup", "lookup_padded", "key",        "value",
-                                             "find",   "value_at",      "lookup_str", "word_length",
-                                             "scan",   "scan_str",      "prefix",     "prefix_str"};
+static const char *const function_names[] = {
+    "lookup",   "lookup_padded", "key",         "value",      "find",
+    "value_at", "find_at",       "position_of", "lookup_str", "word_length",
+    "scan",     "scan_str",      "scan_padded", "prefix",     "prefix_str"};
 
 static FILE *create(const char *path)
 {
@@ -115,7 +116,8 @@ static void write_numbering(FILE *out, const struct model *model, uint32_t numbe
             model->not_found);
     fclose(header);
 
-    fprintf(out, "includes: [values.h, t%" PRIu32 ".numbers.h]\n", number);
+    fprintf(out, "%s: [values.h, t%" PRIu32 ".numbers.h]\n",
+            model->lists_headers ? "headers" : "includes", number);
     if (model->names_first_position)
         fprintf(out, "first_position: FIRST_OF_%" PRIu32 "\n", number);
     else if (model->has_first_position)
@@ -129,14 +131,16 @@ static void write_numbering(FILE *out, const struct model *model, uint32_t numbe
 static void write_settings(FILE *out, const struct model *model)
 {
     static const char *const layouts[] = {"fks", "flat", "classic", "direct"};
+    static const char *const goals[] = {"speed", "size", "clarity"};
     static const char *const value_types[] = {NULL, "int", "string", "struct pair"};
     static const char *const words[] = {"", "word: [a-z, '-']\n", "word: [' -~', non-ascii]\n"};
-    fprintf(out, "key_type: %s\nlayout: %s\n%s", key_types[model->key_type], layouts[model->layout],
+    fprintf(out, "key_type: %s\nlayout: %s\n%s",
+            model->is_utf16 ? "utf16" : key_types[model->key_type], layouts[model->layout],
             model_has_words(model) ? words[model->word] : "");
     fputs(model->has_word_start ? "word_start: [a-m, '<']\n" : "", out);
     fputs(model->has_whole_words ? "whole_words: true\n" : "", out);
     fputs(model->multiply_shift ? "family: multiply-shift\n" : "", out);
-    fputs(model->for_size ? "optimize: size\n" : "", out);
+    fprintf(out, "optimize: %s\n", goals[model->goal]);
     fputs(model->random_level_one ? "level_one: random\n" : "", out);
     fputs(model->ignore_case ? "ignore_case: true\n" : "", out);
     fputs(model->has_enum ? "enum: true\n" : "", out);
@@ -197,6 +201,7 @@ static void write_subject(FILE *out, const struct model *model, uint32_t number,
     }
     if (model->key_type != STRING)
         fprintf(out, "#define KEY_TYPE %s_t\n", key_types[model->key_type]);
+    fprintf(out, "#define TEXT(s, len) %s\n", model->is_utf16 ? "widen(s, len)" : "(s)");
     if (model->value_type != NO_VALUE)
         fprintf(out, "#define DECODE %s\n", decoders[model->value_type]);
     if (model->has_first_position)
@@ -216,6 +221,8 @@ int main(int argc, char **argv)
     const uint32_t last = (uint32_t)strtoul(argv[2], NULL, 10);
     FILE *subjects = create("subjects.c"), *apart = create("apart.c");
     fputs("#include <stddef.h>\n", apart);
+    fputs("#ifdef NAMESPACE\nnamespace a { namespace b {} }\nusing namespace a::b;\n#endif\n",
+          subjects);
     for (uint32_t number = first; number <= last; number++) {
         const struct model *model = model_draw(number);
         const bool is_apart = model->has_header && !model->is_static;

@@ -47,7 +47,7 @@ uint64_t model_narrow(const struct model *model, uint64_t bits)
 bool model_has_words(const struct model *model)
 {
     return model->functions[WORD_LENGTH] || model->functions[SCAN] || model->functions[SCAN_STR] ||
-           model->has_whole_words;
+           model->functions[SCAN_PADDED] || model->has_whole_words;
 }
 
 bool model_starts_with(const struct model *model, const char *s, size_t len,
@@ -82,8 +82,12 @@ static void draw_settings(struct model *model, uint32_t number, bool is_large)
     model->layout = layouts[turn];
     if (is_large && model->layout == FLAT)
         model->layout = FKS;
-    model->multiply_shift = model->layout != DIRECT && one_in(2);
-    model->for_size = model->layout != CLASSIC && one_in(3);
+    model->goal = (enum goal)below(3);
+    if (model->goal == SIZE && model->layout == CLASSIC)
+        model->goal = SPEED;
+    model->multiply_shift = model->layout != DIRECT && model->goal != CLARITY && one_in(2);
+    model->is_utf16 = model->key_type == STRING && one_in(4);
+    model->lists_headers = one_in(2);
     model->random_level_one = model->layout == FKS && one_in(3);
     model->ignore_case = model->key_type == STRING && one_in(3);
     model->word = model->key_type == STRING ? (enum word)below(3) : DEFAULT_WORD;
@@ -100,8 +104,12 @@ static bool can_have(const struct model *model, enum function function)
 {
     if (function == VALUE || function == VALUE_AT)
         return model->value_type != NO_VALUE;
-    if (function == FIND)
+    if (function == POSITION_OF)
+        return model->value_type == INT_VALUE;
+    if (function == FIND || function == FIND_AT)
         return model->has_fields;
+    if (model->is_utf16 && (function == LOOKUP_PADDED || function >= SCAN_PADDED))
+        return false;
     return function == LOOKUP || function == KEY || model->key_type == STRING;
 }
 
@@ -140,6 +148,8 @@ static struct shape draw_shape(const struct model *model, size_t count)
     static const size_t lengths[] = {1, 3, 4, 7, 8, 9, 15, 16, 17, 32, 33, 64, 255, 256, 300};
     static const uint64_t bases[] = {0, 1000, UINT64_C(1) << 40};
     struct shape shape = {.alphabet = PICK(alphabets)};
+    if (model->is_utf16 && !shape.alphabet)
+        shape.alphabet = alphabets[2];
     shape.longest = count == LARGE_COUNT ? 16 + below(3) * 8 : PICK(lengths);
     shape.shortest = one_in(3) ? below(shape.longest + 1) : below(2);
     if (model->layout == DIRECT || one_in(2)) {

@@ -15,10 +15,13 @@ enum function {
     VALUE,
     FIND,
     VALUE_AT,
+    FIND_AT,
+    POSITION_OF,
     LOOKUP_STR,
     WORD_LENGTH,
     SCAN,
     SCAN_STR,
+    SCAN_PADDED,
     PREFIX,
     PREFIX_STR,
     FUNCTION_COUNT
@@ -26,6 +29,7 @@ enum function {
 enum key_type { STRING, UINT32, UINT64, INT32, INT64 };
 enum value_type { NO_VALUE, INT_VALUE, STRING_VALUE, STRUCT_VALUE };
 enum layout { FKS, FLAT, CLASSIC, DIRECT };
+enum goal { SPEED, SIZE, CLARITY };
 enum word { DEFAULT_WORD, LOWER_WORD, WIDE_WORD };
 
 /* Each table is compiled with SIDE as 0 and as 1. */
@@ -49,7 +53,9 @@ struct model {
     enum value_type value_type;
     enum layout layout;
     enum word word;
-    bool multiply_shift, for_size, random_level_one, ignore_case;
+    enum goal goal;
+    bool is_utf16, lists_headers; /* 16-bit text here is the bytes, each widened */
+    bool multiply_shift, random_level_one, ignore_case;
     bool has_word_start, has_whole_words, names_first_position, names_not_found;
     bool has_default, has_fields, has_enum, has_header, is_static, is_standalone;
     bool has_first_position, has_not_found, lists_functions, functions[FUNCTION_COUNT];

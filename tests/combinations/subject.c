@@ -120,7 +120,7 @@ static void expect_match(const char *what, struct query query, int position, con
 
 static void probe_text(struct query query, const char *terminated)
 {
-    size_t n[4] = {SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+    size_t n[5] = {SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
     if (subject->word_length)
         expect("word_length", query, (int64_t)subject->word_length(query.s, query.len),
                (int64_t)plain_scan(query.s, query.len).length);
@@ -130,6 +130,12 @@ static void probe_text(struct query query, const char *terminated)
     if (subject->scan_str)
         expect_match("scan_str", query, subject->scan_str(terminated, &n[1]), &n[1],
                      plain_scan(terminated, strlen(terminated)));
+    if (subject->scan_padded) {
+        char *padded = exact_copy((struct query){terminated, query.len + 1, 0}, PADDING, 'a');
+        expect_match("scan_padded", query, subject->scan_padded(padded, &n[4]), &n[4],
+                     plain_scan(query.s, query.len));
+        free(padded);
+    }
     if (subject->prefix)
         expect_match("prefix", query, subject->prefix(query.s, query.len, &n[2]), &n[2],
                      plain_prefix(query.s, query.len));
@@ -219,6 +225,20 @@ static void check_position(int64_t position)
         check_key(position, wanted);
     if (subject->value_at)
         expect("value_at", at, subject->value_at((int)position), value_of(wanted));
+    if (subject->find_at)
+        expect("find_at", at, subject->find_at((int)position),
+               wanted && exists(wanted) ? index + 1 : 0);
+}
+
+static void check_position_of(int value)
+{
+    const struct spelling *first = NULL;
+    for (size_t i = model->keyword_count; i-- > 0;) {
+        const struct spelling *each = &model->spellings[model->keywords[i].first_spelling];
+        first = exists(each) && value_of(each) == value ? each : first;
+    }
+    expect("position_of", (struct query){"", 0, (uint64_t)value}, subject->position_of(value),
+           position_of(first));
 }
 
 static void check_by_position(void)
@@ -229,6 +249,8 @@ static void check_by_position(void)
         check_position(model->first_position + i);
     for (size_t i = 0; i < sizeof strangers / sizeof *strangers; i++)
         check_position(strangers[i]);
+    for (int value = DEFAULT_VALUE; subject->position_of && value < 300; value++)
+        check_position_of(value);
     for (int64_t i = 0; subject->values && i < count; i++) {
         const struct query at = {"", 0, (uint64_t)i};
         const struct spelling *spelling = &model->spellings[model->keywords[i].first_spelling];

@@ -25,10 +25,13 @@ struct subject {
     int (*values)(size_t index);
     int (*value_at)(int position);
     int (*find)(struct query query); /* the record's rank: 0 for none, and -1 for a broken one */
+    int (*find_at)(int position);
+    int (*position_of)(int value);
     int (*lookup_str)(const char *s);
     size_t (*word_length)(const char *s, size_t len);
     int (*scan)(const char *s, size_t len, size_t *length);
     int (*scan_str)(const char *s, size_t *length);
+    int (*scan_padded)(const char *s, size_t *length);
     int (*prefix)(const char *s, size_t len, size_t *length);
     int (*prefix_str)(const char *s, size_t *length);
 };

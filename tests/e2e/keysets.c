@@ -12,7 +12,7 @@
 enum { LONGEST = 65535 };
 
 static FILE *yaml, *hex;
-static uint64_t state;
+static uint64_t seed, state;
 static size_t count;
 static char key[LONGEST + 1];
 
@@ -135,6 +135,46 @@ static void longest_keys(void)
     differ_in_the_middle(LONGEST, LONGEST / 2);
 }
 
+/* Keys of one length, each of which differs from the first in one byte. */
+static void differ_in_one_byte(size_t length)
+{
+    for (size_t changed = 0; changed <= length;
+         changed += changed < 34 || changed + 18 > length ? 1 : 29) {
+        for (size_t i = 0; i < length; i++)
+            key[i] = (char)(i + 1 == changed ? '_' : 'a' + (int)(i % 23));
+        add(key, length);
+    }
+}
+
+/* Two keys of one length, which the cheapest digest tells apart. */
+static void differ_at_the_start(size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        key[i] = (char)('a' + i % 23);
+    add(key, length);
+    key[0] = 'Z';
+    if (length > 0)
+        add(key, length);
+}
+
+/* In these three the seed is a length: the only one, the longest, and the shortest. */
+static void exactly(void)
+{
+    differ_in_one_byte(seed);
+}
+
+static void up_to(void)
+{
+    for (size_t length = seed > 40 ? seed - 2 : 1; length <= seed; length++)
+        differ_at_the_start(length);
+}
+
+static void from(void)
+{
+    for (size_t length = seed; length <= seed + 9; length++)
+        differ_at_the_start(length);
+}
+
 /* Lengths, alphabet and count all vary with the seed, and with them the code that is emitted. */
 static void random_strings(void)
 {
@@ -153,6 +193,13 @@ static void random_strings(void)
         if (twin == count)
             add_string(taken[count]);
     }
+}
+
+/* As many keys as the seed says, of 1 to 24 bytes. */
+static void numbered(void)
+{
+    for (size_t i = 0; i < seed; i++)
+        add(key, (size_t)snprintf(key, 64, "%.*s%zx", (int)(i % 21), "the_start_of_a_keyword", i));
 }
 
 /* More keys than one 32-bit number tells apart. */
@@ -214,6 +261,10 @@ static bool strings(const char *kind)
                  {"middles", middles},
                  {"long", long_keys},
                  {"longest", longest_keys},
+                 {"exactly", exactly},
+                 {"up-to", up_to},
+                 {"from", from},
+                 {"numbered", numbered},
                  {"random", random_strings},
                  {"many", many_strings}};
     for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
@@ -233,7 +284,8 @@ int main(int argc, char **argv)
         return 2;
     const char *kind = argv[1];
     const bool is_integer = strstr(kind, "int") != NULL;
-    state = strtoull(argv[2], NULL, 10) * UINT64_C(0x9e3779b97f4a7c15);
+    seed = strtoull(argv[2], NULL, 10);
+    state = seed * UINT64_C(0x9e3779b97f4a7c15);
     if (is_integer)
         fprintf(yaml, "key_type: %.*s\n", (int)strcspn(kind, "-"), kind);
     fputs("keywords: [", yaml);

@@ -35,7 +35,7 @@ static void expect(const char *s, size_t len, int position, int caseless_positio
     char *bare = exact_copy(s, len, 0), *padded = exact_copy(s, len, FKS_PADDING);
     for (const struct table *table = tables; table < end; table++) {
         const int answer = table->ignores_case ? caseless_position : position;
-        require(table->lookup(bare, len) == answer, table->name, "wrong answer");
+        require(!table->lookup || table->lookup(bare, len) == answer, table->name, "wrong answer");
         require(table->padded(padded, len) == answer, table->name, "wrong answer when padded");
     }
     free(bare);

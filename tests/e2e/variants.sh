@@ -6,6 +6,7 @@
 refusal() {
     case $key_type,$ignore_case in *int*,true) echo 'integer keys have no case' && return ;; esac
     case $layout,$family,$optimize,$key_type,$kind in
+    *,multiply-shift,clarity,*) echo 'no family to choose' ;;
     classic,*,size,*) echo 'cannot optimize for size' ;;
     direct,*,string,*) echo 'needs integer keys' ;;
     direct,multiply-shift,*) echo 'has no family' ;;
@@ -26,6 +27,7 @@ add_variant() {
     fi
     exits 0 "$@"
     echo "#include \"$name.c\"" >>tables.h
+    case ${FORM:-} in *'functions lookup_padded'*) echo "#define ${name}_lookup NULL" >>tables.h ;; esac
     tables="$tables TABLE($name, $(echo "$name" | tr '[:lower:]' '[:upper:]'), $ignore_case)"
 }
 
@@ -42,7 +44,7 @@ make_tables() {
     esac
     for layout in ${LAYOUTS:-fks flat classic direct}; do
         for family in ${FAMILIES:-carter-wegman multiply-shift}; do
-            for optimize in ${GOALS:-speed size}; do
+            for optimize in ${GOALS:-speed size clarity}; do
                 for ignore_case in ${CASES:-false true}; do
                     add_variant
                 done
@@ -57,6 +59,7 @@ make_tables() {
 run_driver() {
     $CC -std=c99 $STRICT_C -I. -I"$ROOT/runtime" "$@" -o driver "$driver"
     ./driver
+    ran ./*.c
 }
 
 agrees() {

@@ -26,6 +26,7 @@ both_print() {
         run $side "$compiler" main.c
         holds $side/printed "$@"
     done
+    ran ours/table.c
 }
 
 # asks KEY...: writes a main.c that prints, on one line, 1 for each key that is found and else 0.
