@@ -35,6 +35,12 @@ types() {
     done
 }
 
+# Some toolchains declare only what Windows 7 has, unless a file asks for more.
+for_an_old_windows() {
+    x86_64-w64-mingw32-gcc -std=c11 -I"$ROOT/gen" $WARNINGS -Werror -D_WIN32_WINNT=0x0601 \
+        -c "$ROOT/gen/base/host_windows.c"
+}
+
 # What the examples, the drivers and the benchmark include.
 generate() {
     mkdir "$made"
@@ -117,7 +123,8 @@ check scripts
 check types gcc
 check types clang
 check tidy "$sources" $FLAGS
-check tidy gen/base/host.c --target=x86_64-w64-mingw32 -std=c11 -Igen
+check tidy gen/base/host_windows.c --target=x86_64-w64-mingw32 -std=c11 -Igen
+check for_an_old_windows
 check generate
 check tidy "$made/operators.c $made/fks.c $made/flat.c $made/classic.c $made/packed.c" $generated
 check tidy "$(echo examples/*.c examples/lexer/*.c)" $generated $lexer
