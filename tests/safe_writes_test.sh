@@ -18,6 +18,39 @@ spares_old_files() {
     holds listing kw.c kw.h
 }
 
+# with_failing VARIABLE...: writes old/kw.c and old/kw.h. tests/hosts/failing_calls.c has the variables.
+with_failing() {
+    $CC -D_XOPEN_SOURCE=700 -shared -fPIC "$ROOT/tests/hosts/failing_calls.c" -o failing.so
+    env "$@" LD_PRELOAD="$PWD/failing.so" ASAN_OPTIONS="$ASAN_OPTIONS:verify_asan_link_order=0" \
+        "$FKSGEN" "$sql" -o old/kw.c --header old/kw.h
+}
+
+a_failed_rename_is_undone() {
+    mkdir old
+    exits 1 with_failing "$@"
+    [ -z "$(ls -A old)" ]
+    echo source >old/kw.c
+    echo header >old/kw.h
+    touch -t 200101010000 old/kw.c
+    stat -c '%n %a %Y' old/* >before
+    exits 1 with_failing "$@"
+    contains err 'Input/output error'
+    holds old/kw.c source
+    holds old/kw.h header
+    find old -type f | sort | xargs stat -c '%n %a %Y' | diff before -
+    with_failing "$@" FAILING_RENAMES=
+    ls -A old >listing
+    holds listing kw.c kw.h
+    "$FKSGEN" --check "$sql" -o old/kw.c --header old/kw.h
+}
+
+the_undoing_fails_too() {
+    mkdir old
+    echo source >old/kw.c
+    exits 1 with_failing FAILING_RENAMES=23
+    holds "$(sed -n 's|.*cannot put old/kw.c back; the old file is ||p' err)" source
+}
+
 killed_while_writing() {
     echo source >kw.c
     mkfifo kw.h
@@ -102,6 +135,10 @@ check spares_old_files 'fksgen: error: cannot write absent/kw.h: No such file or
 check spares_old_files 'fksgen: error: cannot write old: Is a directory' \
     "$FKSGEN $sql -o old --header old/kw.h"
 check spares_old_files 'No space left on device' "$FKSGEN $sql --header old/kw.h >/dev/full"
+check a_failed_rename_is_undone FAILING_RENAMES=1
+check a_failed_rename_is_undone FAILING_RENAMES=2
+check a_failed_rename_is_undone FAILING_RENAMES=2 NO_LINKS=1
+check the_undoing_fails_too
 check killed_while_writing
 check standard_output_fails "$sql"
 check standard_output_fails --help

@@ -13,8 +13,8 @@ enum { BLOCK_SIZE = 1 << 16, MOST_AT_ONCE = 1 << 30, MOST_LINKS = 40 };
 /* How one output gets to its place. */
 struct delivery {
     const char *target; /* the regular file to replace, or NULL to write straight to the path */
-    struct text temporary;
-    bool staged;
+    struct text temporary, backup; /* the names of the new file and of the old one's duplicate */
+    bool staged, backed_up, replaced;
 };
 
 static bool is_standard_stream(const char *path)
@@ -158,6 +158,7 @@ static struct delivery plan(const char *path)
         return delivery;
     delivery.target = follow_links(path);
     text_format(&delivery.temporary, "%s.fksgen-XXXXXX", directory_prefix(delivery.target));
+    text_format(&delivery.backup, "%s.old", delivery.temporary.bytes);
     return delivery;
 }
 
@@ -181,22 +182,49 @@ static bool stage(struct delivery *delivery, const struct text *content)
                   write_all(descriptor, content->bytes, content->length) && host_sync(descriptor));
 }
 
-/* An interrupt must neither leave a temporary nor part a source from its header. */
+/* A target that does not exist yet needs no backup. */
+static bool back_up(struct delivery *delivery)
+{
+    memcpy(delivery->backup.bytes, delivery->temporary.bytes, delivery->temporary.length);
+    delivery->backed_up = host_duplicate(delivery->target, delivery->backup.bytes);
+    return delivery->backed_up || errno == ENOENT;
+}
+
+/* Leaves the target as it was before, with its old time, so that no build takes it for current. */
+static void undo(const struct delivery *delivery)
+{
+    if (!delivery->backed_up)
+        host_remove(delivery->target);
+    else if (!host_replace(delivery->backup.bytes, delivery->target))
+        fail("cannot put %s back; the old file is %s", delivery->target, delivery->backup.bytes);
+}
+
+/* Neither an interrupt nor a failure may leave a temporary, or part a source from its header. */
 static bool replace_files(const struct output *outputs, struct delivery *deliveries, size_t count)
 {
     host_hold_interrupts(true);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
-        if (deliveries[i].target && !stage(&deliveries[i], &outputs[i].content))
+        struct delivery *delivery = &deliveries[i];
+        const bool is_last = i + 1 == count; /* nothing can fail after it is replaced */
+        if (delivery->target &&
+            !(stage(delivery, &outputs[i].content) && (is_last || back_up(delivery))))
             ok = fail_system("write", outputs[i].path);
     }
-    for (size_t i = 0; i < count; i++) {
-        if (!deliveries[i].staged)
-            continue;
-        if (ok && !host_replace(deliveries[i].temporary.bytes, deliveries[i].target))
-            ok = fail_system("write", outputs[i].path);
-        if (!ok)
-            host_remove(deliveries[i].temporary.bytes);
+    for (size_t i = 0; ok && i < count; i++) {
+        struct delivery *delivery = &deliveries[i];
+        if (delivery->staged) {
+            delivery->replaced = host_replace(delivery->temporary.bytes, delivery->target);
+            ok = delivery->replaced || fail_system("write", outputs[i].path);
+        }
+    }
+    for (const struct delivery *delivery = deliveries; delivery < deliveries + count; delivery++) {
+        if (delivery->staged && !delivery->replaced)
+            host_remove(delivery->temporary.bytes);
+        if (delivery->replaced && !ok)
+            undo(delivery);
+        else if (delivery->backed_up)
+            host_remove(delivery->backup.bytes);
     }
     host_hold_interrupts(false);
     return ok;

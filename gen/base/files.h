@@ -14,7 +14,7 @@ bool files_read_source(struct source *source, const char *path);
 /* Refuses an output that is the input or another output, under whatever name. */
 bool files_are_distinct(const char *input, const struct output *outputs, size_t count);
 
-/* No regular file is replaced until every output has been written in full. */
+/* Replaces either all the regular files or none, and only once every output is written in full. */
 bool files_write(const struct output *outputs, size_t count);
 bool files_print(const char *string);
 

@@ -61,6 +61,9 @@ bool host_sync(int descriptor);
 bool host_replace(const char *temporary, const char *target); /* in one step */
 void host_remove(const char *path);
 
+/* Makes `copy`, which must not exist, a file with the same contents and time. It may be a link. */
+bool host_duplicate(const char *path, const char *copy);
+
 /* Makes a closed pipe or a limit on file size fail a write, and not end the program. */
 void host_survive_failed_writes(void);
 

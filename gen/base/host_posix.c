@@ -13,6 +13,7 @@
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
+#include <utime.h>
 
 char **host_start(int *argc, char **argv) // NOLINT(readability-non-const-parameter)
 {
@@ -127,6 +128,43 @@ bool host_replace(const char *temporary, const char *target)
 void host_remove(const char *path)
 {
     unlink(path);
+}
+
+static bool copy_bytes(int from, int to)
+{
+    static char block[1 << 16];
+    ssize_t count;
+    while ((count = read(from, block, sizeof block)) > 0) {
+        errno = ENOSPC; /* a short write gives no reason */
+        if (write(to, block, (size_t)count) != count)
+            return false;
+    }
+    return count == 0;
+}
+
+bool host_duplicate(const char *path, const char *copy)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return false;
+    if (link(path, copy) == 0)
+        return true;
+
+    /* Some file systems have no links. */
+    const int from = open(path, O_RDONLY);
+    if (from < 0)
+        return false;
+    const int to = open(copy, O_WRONLY | O_CREAT | O_EXCL, status.st_mode & 0777);
+    bool ok = to >= 0 && copy_bytes(from, to);
+    ok = to >= 0 && close(to) == 0 && ok;
+    const int reason = errno;
+    close(from);
+    if (ok)
+        (void)utime(copy, &(struct utimbuf){.actime = status.st_atime, .modtime = status.st_mtime});
+    else if (to >= 0)
+        unlink(copy);
+    errno = reason;
+    return ok;
 }
 
 void host_survive_failed_writes(void)

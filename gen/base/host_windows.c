@@ -315,6 +315,11 @@ void host_remove(const char *path)
     DeleteFileW(native(path));
 }
 
+bool host_duplicate(const char *path, const char *copy)
+{
+    return CopyFileW(native(path), native(copy), TRUE) || failed();
+}
+
 void host_survive_failed_writes(void)
 {
 }
