@@ -25,8 +25,14 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wvla -Wcast-qual -Wu
 # pkg-config runs inside the recipes, as `make deps` may have installed it only just before.
 REQUIRED_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Igen -Iruntime \
 	$(if $(CANNOT_LINK),-isystem $(BUILD)/include,$$($(PKG_CONFIG) --cflags libcyaml yaml-0.1))
-LIBRARIES = $$($(PKG_CONFIG) --libs libcyaml yaml-0.1)
+LIBRARIES = $$($(PKG_CONFIG) --libs libcyaml yaml-0.1) $(RPATH)
 COMPILE = $(CC) $(REQUIRED_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+
+# pkg-config names only folders that the system does not search, so the program must record them.
+# A static program and one for Windows cannot, and a sysroot's folders are not those of the target.
+ifeq ($(filter -static -static-pie,$(LDFLAGS))$(WINDOWS)$(filter Windows_NT,$(OS))$(PKG_CONFIG_SYSROOT_DIR),)
+RPATH = $$($(PKG_CONFIG) --libs-only-L libcyaml yaml-0.1 | sed 's/^/ /; s/ -L/ -Wl,-rpath,/g')
+endif
 
 SOURCES := $(sort $(wildcard gen/*.c gen/*/*.c))
 EMBEDDED := runtime/fks.h $(sort $(wildcard templates/*/*.[ch]))
@@ -35,7 +41,8 @@ STAGE_OBJECTS := $(filter-out $(BUILD)/gen/main.o,$(OBJECTS))
 FKSGEN := $(BUILD)/fksgen$(EXE)
 
 # $(call step,VERB,FILE) goes before a command, and $(Q) before one that needs no line of its own.
-SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+# MAKEFLAGS would not tell of -s, since in GNU Make 3.81 it may start with a variable.
+SILENT := $(findstring s,$(filter-out --% -I% -O%,$(filter -%,$(MFLAGS))))
 Q := $(if $(filter-out 0,$(V)),,@)
 say = $(if $(Q),$(if $(SILENT),,printf '  %-7s %s\n' $1 "$2"; ))
 step = $(Q)$(say)

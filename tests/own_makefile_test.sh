@@ -31,6 +31,40 @@ v_shows_the_commands() {
     lacks printed '^  [A-Z]|printf'
 }
 
+# These are the variables as GNU Make 3.81 sets them.
+only_s_silences() {
+    built_tree
+    make demo MAKEFLAGS=CFLAGS=-Os MFLAGS= >printed
+    contains printed '  RUN '
+    make demo MFLAGS='- --jobserver-fds=3,4 -sj' >printed
+    lacks printed '^  '
+}
+
+# The copy of libcyaml has a name of its own, so the system's cannot stand in for it.
+libraries_in_a_private_prefix() {
+    built_tree
+    mkdir -p private/lib/pkgconfig
+    sed 's/libcyaml\.so\./libcyamL.so./' "$(pkg-config --variable=libdir libcyaml)/libcyaml.so" \
+        >private/lib/libcyaml.so
+    ln -s libcyaml.so "private/lib/$(objdump -p private/lib/libcyaml.so | sed -n 's/ *SONAME *//p')"
+    sed "s|^libdir=.*|libdir=$PWD/private/lib|" "$(pkg-config --variable=pcfiledir libcyaml)/libcyaml.pc" \
+        >private/lib/pkgconfig/libcyaml.pc
+    rm build/fksgen
+    make demo PKG_CONFIG_PATH="$PWD/private/lib/pkgconfig:${PKG_CONFIG_PATH-}" >printed
+    contains printed 'whale            not a keyword'
+    rm -r private
+    exits 127 build/fksgen --version
+}
+
+one_static_program() {
+    built_tree
+    rm build/fksgen
+    make demo LDFLAGS=-static >printed
+    contains printed 'whale            not a keyword'
+    objdump -p build/fksgen >headers
+    lacks headers NEEDED
+}
+
 # The compiler is a stand-in, which says that it is for Windows and leaves empty files.
 for_windows() {
     built_tree
@@ -107,6 +141,11 @@ every_failure_is_counted() {
 
 check the_demo_is_quiet
 check v_shows_the_commands
+check only_s_silences
+# Some systems have no static form of these libraries, and others load shared ones in another way.
+libdir=$(pkg-config --variable=libdir libcyaml)
+[ ! -e "$libdir/libcyaml.so" ] || check libraries_in_a_private_prefix
+[ ! -e "$libdir/libcyaml.a" ] || [ "$(uname)" != Linux ] || check one_static_program
 check windows_without_libraries
 check windows_with_libraries
 check suites_run_side_by_side
