@@ -79,6 +79,7 @@ every_system_can_build_and_check() {
     bare_machine
     exits 2 env PATH="$PWD/bin" make deps
     contains err libcyaml-devel
+    contains err 'Where libcyaml has no package'
     lacks err 'no known'
 }
 
@@ -88,8 +89,8 @@ a_package_without_an_equivalent() {
 }
 
 for_building='gcc libc6-dev libcyaml-dev libyaml-dev pkg-config'
-for_checking='autoconf automake binutils bison check cmake g++ gcc git gperf libc6-dev libcyaml-dev'
-for_checking="$for_checking libyaml-dev meson ninja-build pkg-config"
+for_checking='autoconf automake binutils bison busybox check cmake g++ gcc git gperf libc6-dev'
+for_checking="$for_checking libcyaml-dev libyaml-dev meson ninja-build pkg-config"
 for_hosts='gcc gcc-mingw-w64-x86-64 gperf libc6-dev libcyaml-dev libyaml-dev musl-tools pkg-config'
 
 check nothing_is_missing

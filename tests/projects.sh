@@ -33,6 +33,25 @@ lose_fksgen
 export PKG_CONFIG_PATH_FOR_BUILD="${PKG_CONFIG_PATH-}" CFLAGS_FOR_BUILD=-O0
 export PKG_CONFIG_LIBDIR="$WORK/nothing" PKG_CONFIG_PATH=
 
+# on_busybox CASE ARG...: with BusyBox's tools before the system's, as on Alpine. It is for Linux only.
+on_busybox() {
+    if [ "$(uname)" = Linux ]; then
+        tools=$(mktemp -d "$WORK/busybox-XXXXXX")
+        busybox --install -s "$tools"
+        rm -f "$tools/ar" # the compiler's own is needed
+        bare_path=$tools:$bare_path
+        lose_fksgen
+    fi
+    "$@"
+}
+
+# in_an_awkward_folder CASE ARG...: the name holds what a shell or make might take for syntax.
+in_an_awkward_folder() {
+    mkdir "R&D's(old,1"
+    cd "R&D's(old,1"
+    "$@"
+}
+
 # recipe HEADING LANGUAGE [NUMBER]: that code block under that heading of the manual.
 recipe() {
     awk -v heading="$1" -v fence="\`\`\`$2" -v wanted="${3:-1}" '

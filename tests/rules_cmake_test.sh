@@ -242,7 +242,30 @@ a_build_step_keeps_a_handwritten_file() {
     cmp mine.c keywords.h
 }
 
+# A race is rarely lost, so the traces show whether there could be one.
+two_configurations_share_a_folder() {
+    vendoring
+    have_fksgen
+    edit CMakeLists.txt 's/ OPTIONS --standalone//'
+    edit CMakeLists.txt 's/^add_executable/string(RANDOM RANDOM_SEED 1 unused)\n&/'
+    for tree in debug release; do
+        cmake -S . -B $tree --trace-expand --trace-source=fksgen.cmake 2>trace
+        grep -o "file(WRITE $PWD/vendor/[^ ]*" trace >>written
+        rm vendor/fks.h
+    done
+    [ "$(sort -u written | wc -l)" -eq 2 ]
+    add_a_keyword
+    cmake debug &
+    cmake release
+    wait $!
+    cmp vendor/fks.h "$ROOT/runtime/fks.h"
+    ls -A vendor >listing
+    holds listing fks.h fksgen.cmake keywords.c keywords.h
+}
+
 the_vendored_runtime_is_guarded() {
+    mkdir "it's [1] (old)"
+    cd "it's [1] (old)"
     vendoring
     have_fksgen
     edit CMakeLists.txt 's/ OPTIONS --standalone//'
@@ -302,6 +325,8 @@ check regenerate_off
 check tables_share_a_name
 check a_build_step_keeps_a_handwritten_file
 check the_vendored_runtime_is_guarded
+check two_configurations_share_a_folder
+check in_an_awkward_folder follows Ninja keeps_a_random_seed
 check the_program_is_wrong
 check version_ranges
 check from_another_directory Ninja 'VENDOR vendor'

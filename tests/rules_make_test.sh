@@ -34,6 +34,55 @@ outside_the_tree() {
     [ ! -e out/keywords.h ]
 }
 
+# The compiler's own rule is the project's, and must quote its paths too.
+make_by_full_paths() {
+    mkdir -p out
+    # shellcheck disable=SC2016 # make expands it
+    printf '%%.o: %%.c\n\t$(CC) -c -o $@ "$<"\n' >out/quoting.mk
+    make -j4 -C out -f ../Makefile -f quoting.mk -I .. VPATH="$PWD"
+}
+
+by_full_paths() {
+    with_a_copy
+    $1 make_by_full_paths out/lexer .
+}
+
+the_names_are_awkward() {
+    with_a_copy
+    cp "$prefix/bin/fksgen" program
+    set -- -f fksgen.mk FKSGEN="$PWD/program" FKSGEN_TABLES="$PWD/keywords.yaml" FKSGEN_DIR="it's(new"
+    make "$@" "it's(new/keywords.h"
+    add_a_keyword
+    stops 'keywords.c is stale' make "$@" fksgen-check
+    make "$@" "it's(new/keywords.h" fksgen-check
+    contains "it's(new/keywords.c" unless
+}
+
+the_check_cannot_run() {
+    with_a_copy
+    have_fksgen
+    stops Error make keywords.c FKSGEN_FLAGS="--name it's"
+}
+
+# These are the variables as GNU Make 3.81 sets them.
+only_s_silences() {
+    with_a_copy
+    have_fksgen
+    add_a_keyword
+    make keywords.c MAKEFLAGS=CFLAGS=-Os MFLAGS= >log
+    contains log 'fksgen --standalone'
+    change_a_value
+    make keywords.c --no-builtin-rules --warn-undefined-variables -I tests >log
+    contains log 'fksgen --standalone'
+    edit keywords.yaml /unless/d
+    make keywords.c MFLAGS='- --jobserver-fds=3,4 -sj' >log
+    lacks log 'fksgen --standalone'
+    edit keywords.yaml 's/if: 7/if: 1/'
+    make -s -j2 keywords.c >log
+    [ ! -s log ]
+    git diff --quiet
+}
+
 nothing_to_do() {
     make -q
     make >log
@@ -247,10 +296,17 @@ as_a_submodule() {
 for recipe in with_a_copy without_a_copy; do
     check follows $recipe vendors
     check follows $recipe builds_without_fksgen
+    check on_busybox follows $recipe builds_without_fksgen
     check a_cross_build $recipe
 done
 check follows with_a_copy keeps_a_random_seed
 check follows with_a_copy works_in_a_team
+check on_busybox follows with_a_copy works_in_a_team
+check in_an_awkward_folder by_full_paths vendors
+check in_an_awkward_folder by_full_paths builds_without_fksgen
+check in_an_awkward_folder the_names_are_awkward
+check the_check_cannot_run
+check only_s_silences
 check regenerate_no
 check two_inputs_for_one_source
 check the_check_is_honest

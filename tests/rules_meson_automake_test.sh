@@ -66,8 +66,8 @@ by_automake() {
 }
 
 script_build() {
-    sh "$update" fksgen keywords.yaml vendor/keywords.c vendor/keywords.h --standalone &&
-        $CC -Ivendor main.c vendor/keywords.c -o lexer
+    sh "$update" fksgen "$PWD/keywords.yaml" "$PWD/vendor/keywords.c" "$PWD/vendor/keywords.h" \
+        --standalone && $CC -Ivendor main.c vendor/keywords.c -o lexer
 }
 
 by_the_script() {
@@ -124,6 +124,10 @@ check meson_is_told_not_to_regenerate
 check by_the_script keeps_a_random_seed
 check by_the_script builds_without_fksgen
 check by_the_script works_in_a_team
+check on_busybox by_the_script builds_without_fksgen
+check on_busybox by_the_script works_in_a_team
+check on_busybox a_copy_with_crlf
+check in_an_awkward_folder by_the_script keeps_a_random_seed
 check the_script_is_misused
 check a_copy_with_crlf
 check a_table_without_a_header

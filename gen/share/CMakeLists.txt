@@ -29,5 +29,6 @@ if(NOT status EQUAL 0)
 endif()
 _fksgen_import("${CMAKE_CURRENT_BINARY_DIR}/fksgen-host/build/fksgen" "${root}/runtime")
 
-file(GLOB_RECURSE sources "${root}/gen/*.[ch]" "${root}/runtime/*.h" "${root}/templates/*.[ch]")
+_fksgen_glob_literal(tree "${root}")
+file(GLOB_RECURSE sources "${tree}/gen/*.[ch]" "${tree}/runtime/*.h" "${tree}/templates/*.[ch]")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})

@@ -11,7 +11,7 @@
 # where a newer release wrote them, or where the environment has FKSGEN_REGENERATE=no.
 #
 # Git may check a copy out with CRLF. The next line survives that only as it ends in a comment.
-grep -qs "$(printf '\r')" "$0" && exec sh -c "$(tr -d '\r' <"$0")" '' "$@" # runs the text as LF
+grep -qs "$(printf '\r')" "$0" && exec sh -c "$(tr -d '\r' <"$0" || echo exit 1)" '' "$@" # runs the text as LF
 set -eu
 export LC_ALL=C
 
@@ -29,7 +29,7 @@ stop() {
 
 # notice FILE: the comments above its code as one line, however a formatter has wrapped them.
 notice() {
-    sed -n '/^[#a-z]/q;p' "$1" 2>/dev/null | tr -s '\r\n\t*' '[ *]'
+    sed -n '/^[#a-z]/q;p' "$1" 2>/dev/null | tr -s '\r\n\t*' '    '
 }
 
 # releases FILE: the version that wrote it. A merge conflict may leave two.

@@ -20,6 +20,7 @@ check       ninja-build              command ninja
 check       git                      command git
 check       gperf                    command gperf
 check       bison                    command bison
+check       busybox                  command busybox
 check       autoconf                 command autoconf
 check       automake                 command automake
 lint        clang                    command clang

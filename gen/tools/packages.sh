@@ -3,13 +3,15 @@
 set -eu
 
 # A package's name on Debian, Fedora, Arch, Alpine and Homebrew. A dash means that it needs none
-# there: on macOS, the command line tools that Homebrew requires hold the compilers.
+# there: on macOS, the command line tools that Homebrew requires hold the compilers, and BusyBox
+# does not run.
 names() {
     cat <<'END'
 autoconf        autoconf           autoconf    autoconf           autoconf
 automake        automake           automake    automake           automake
 binutils        binutils           binutils    binutils           -
 bison           bison              bison       bison              bison
+busybox         busybox            busybox     busybox            -
 check           check-devel        check       check-dev          check
 clang           clang              clang       clang              llvm
 clang-format    clang-tools-extra  clang       clang-extra-tools  clang-format
@@ -68,4 +70,8 @@ advise Fedora 'dnf install' "$@"
 advise Arch 'pacman -S' "$@"
 advise Alpine 'apk add' "$@"
 advise Homebrew 'brew install' "$@"
+case " $* " in *' libcyaml-dev '*)
+    echo 'Where libcyaml has no package, as on stable Alpine and MSYS2, see docs/vendoring.md.'
+    ;;
+esac
 echo "Only Debian's names are tested. The others were not tried."
