@@ -48,7 +48,7 @@ on_busybox() {
 # in_an_awkward_folder CASE ARG...: the name holds what a shell or make might take for syntax.
 in_an_awkward_folder() {
     mkdir "R&D's(old,1"
-    cd "R&D's(old,1"
+    cd "R&D's(old,1" || return
     "$@"
 }
 
@@ -79,7 +79,12 @@ int main(void) { return printf("%d %d\n", kw_value("if", 2), kw_value("unless", 
 END
     echo 'int lexer;' >lexer.c
     mkdir -p "$1"
-    "$prefix/bin/fksgen" --standalone keywords.yaml -o "$1/keywords.c" --header "$1/keywords.h"
+    generate "$1/keywords.c"
+}
+
+# generate SOURCE: the project's table, as its last author left it.
+generate() {
+    "$prefix/bin/fksgen" --standalone keywords.yaml -o "$1" --header "${1%.*}.h"
 }
 
 # answers PROGRAM LINE
@@ -231,6 +236,85 @@ builds_without_fksgen() {
     $build >log 2>&1
     lacks log 'changed,'
     answers "$program" '1 0'
+}
+
+# Moves the project's keywords to a list, in a file that nothing includes.
+use_a_list() {
+    mkdir -p lists
+    echo 'TOKEN(1, "if")' >lists/tokens.def
+    edit keywords.yaml '/^keywords:/d; /^  /d'
+    cat >>keywords.yaml <<'END'
+keywords_from:
+  file: lists/tokens.def
+  rows: 'TOKEN(<value>, "<key>")'
+END
+}
+
+# follows_a_list BUILD PROGRAM FOLDER: the input gains its list in a build tree that exists already.
+follows_a_list() {
+    build=$1 program=$2 table=$3/keywords
+    have_fksgen
+    $build
+    use_a_list
+    $build
+    answers "$program" '1 0'
+
+    tick
+    echo 'TOKEN(2, "unless")' >>lists/tokens.def
+    $build >log
+    contains log main.c
+    answers "$program" '1 2'
+    edit lists/tokens.def 's/(1,/(7,/'
+    $build
+    answers "$program" '7 2'
+
+    $build
+    cp "$table.c" "$WORK/current.c"
+    edit lists/tokens.def '1i\
+/* TOKEN(3, "else") */'
+    $build >log
+    lacks log 'keywords\.(c\.)?o|main\.'
+    [ -z "$(find "$table.c" "$table.h" -newer "$WORK/current.c")" ]
+
+    edit lists/tokens.def 's/unless/if/'
+    stops "duplicate keyword 'if'" eval "$build"
+    cmp "$table.c" "$WORK/current.c"
+    edit lists/tokens.def 's/2, "if"/5, "unless"/'
+    $build
+    answers "$program" '7 5'
+}
+
+use_a_namespace() {
+    edit keywords.yaml 's/^name: kw/&\nnamespace: lang/'
+    edit main.cc 's/kw_value/lang::&/g'
+}
+
+# cxx_project FOLDER [SUFFIX]: it has a main.cc, and a keyword that must not pass for the setting.
+cxx_project() {
+    project "$1"
+    mv main.c main.cc
+    echo '  namespace: 3' >>keywords.yaml
+    rm "$1/keywords.c"
+    generate "$1/keywords${2:-.c}"
+}
+
+# compiles_as_cxx BUILD PROGRAM: the input gains its namespace in a build tree that exists already.
+compiles_as_cxx() {
+    have_fksgen
+    $1
+    use_a_namespace
+    $1 >log 2>&1 || fail "$(cat log)"
+    lacks log '[Ww]arning'
+    answers "$2" '1 0'
+}
+
+# compiles_vendored_cxx BUILD PROGRAM: and then again from nothing, where fksgen is missing.
+compiles_vendored_cxx() {
+    compiles_as_cxx "$@"
+    lose_fksgen
+    rm -rf out lexer ./*.o
+    $1
+    answers "$2" '1 0'
 }
 
 # keeps_a_random_seed BUILD PROGRAM FOLDER

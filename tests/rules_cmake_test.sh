@@ -56,6 +56,48 @@ regenerates() {
     lacks log 'Generating|Building'
 }
 
+# with_a_list GENERATOR RECIPE FOLDER
+with_a_list() {
+    CMAKE_GENERATOR=$1
+    $2
+    follows_a_list build out/lexer "$3"
+    cmake --build out --target clean
+    [ "$3" = out ] || [ -s "$3/keywords.c" ]
+    edit lists/tokens.def 's/(5,/(6,/'
+    build
+    answers out/lexer '7 6'
+}
+
+# in_cxx HEADING CASE
+in_cxx() {
+    cxx_project vendor
+    cp "$prefix/share/fksgen/fksgen.cmake" vendor
+    recipe "$1" cmake | sed 's/main\.c/&c/' | lists
+    edit CMakeLists.txt 's/project(lexer C/& CXX/'
+    $2 build out/lexer
+}
+
+cxx_needs_no_runtime() {
+    cxx_project vendor .cpp
+    use_a_namespace
+    have_fksgen
+    printf '%s\n' 'enable_language(CXX)' 'find_package(fksgen)' 'add_executable(lexer main.cc)' \
+        'fksgen_generate(lexer INPUT keywords.yaml VENDOR vendor OUTPUT keywords.cpp)' | lists
+    build
+    answers out/lexer '1 0'
+    ls vendor >listing
+    holds listing keywords.cpp keywords.h
+}
+
+only_the_setting_makes_cxx() {
+    in_the_build_tree
+    have_fksgen
+    echo '  namespace: 3' >>keywords.yaml
+    configure
+    echo '{keywords: [if], "namespace": lang}' >keywords.yaml
+    stops 'add CXX to project()' configure
+}
+
 the_options_change() {
     $1
     have_fksgen
@@ -317,10 +359,16 @@ version_ranges() {
 for generator in Ninja 'Unix Makefiles'; do
     check follows "$generator" vendors
     check from_another_directory "$generator" ''
+    check with_a_list "$generator" vendoring vendor
+    check with_a_list "$generator" in_the_build_tree out
 done
 check follows Ninja builds_without_fksgen
 check follows Ninja keeps_a_random_seed
 check follows Ninja works_in_a_team
+check in_cxx CMake compiles_as_cxx
+check in_cxx 'Vendoring with CMake' compiles_vendored_cxx
+check cxx_needs_no_runtime
+check only_the_setting_makes_cxx
 check regenerate_off
 check tables_share_a_name
 check a_build_step_keeps_a_handwritten_file

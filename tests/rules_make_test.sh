@@ -83,6 +83,27 @@ only_s_silences() {
     git diff --quiet
 }
 
+# in_cxx BUILD PROGRAM [SUFFIX]
+in_cxx() {
+    cxx_project . "${3-}"
+    cp "$prefix/share/fksgen/fksgen.mk" .
+    # shellcheck disable=SC2016 # make expands it
+    { echo "FKSGEN_SUFFIX_keywords = ${3-}" && recipe Make makefile | sed 's/$(CC)/$(CXX)/'; } >Makefile
+    compiles_vendored_cxx "$1" "$2"
+}
+
+# The setting is in a flow mapping, so it starts no line.
+only_the_setting_makes_cxx() {
+    cxx_project .
+    have_fksgen
+    set -- -f "$prefix/share/fksgen/fksgen.mk" FKSGEN_TABLES=keywords.yaml FKSGEN_FLAGS=--standalone
+    make "$@" keywords.o CXX=false
+    rm keywords.*
+    echo '{keywords: [if], "namespace": lang}' >keywords.yaml
+    make "$@" keywords.o CC=false CFLAGS=-std=c99 CXXFLAGS=-Werror
+    nm -C keywords.o | grep lang::keywords_lookup
+}
+
 nothing_to_do() {
     make -q
     make >log
@@ -305,6 +326,11 @@ check on_busybox follows with_a_copy works_in_a_team
 check in_an_awkward_folder by_full_paths vendors
 check in_an_awkward_folder by_full_paths builds_without_fksgen
 check in_an_awkward_folder the_names_are_awkward
+check follows with_a_copy follows_a_list
+check in_cxx 'make -j4' ./lexer
+check in_cxx make_outside out/lexer
+check in_cxx 'make -j4' ./lexer .cpp
+check only_the_setting_makes_cxx
 check the_check_cannot_run
 check only_s_silences
 check regenerate_no
