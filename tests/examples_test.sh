@@ -24,6 +24,17 @@ lexer_forgets_a_closed_block() {
         'identifier b #3' 'literal    "do"'
 }
 
+# The units U+0169 and U+0166 have the low bytes of "if".
+cxx_lexer_takes_both_widths() {
+    make -s -C "$ROOT" -o "$FKSGEN" install FKSGEN="$FKSGEN" PREFIX="$PWD/prefix" DESTDIR=
+    CXXFLAGS="$STRICT_CXX" cmake -S "$examples/cxx" -B out -DCMAKE_PREFIX_PATH="$PWD/prefix"
+    cmake --build out
+    printf 'if (iffy) return' | out/lexer >printed
+    holds printed '0 keyword if' '4 word of 4' '10 keyword return'
+    printf '\377\376i\0f\0 \0i\1f\1 \0l\0e\0t\0s\0 \0f\0o\0r\0' | out/lexer >printed
+    holds printed '0 keyword if' '6 word of 4' '11 keyword for'
+}
+
 # This also holds the generator to the same bytes on every machine that runs the tests.
 vendored_files_are_current() {
     cd "$examples/lexer"
@@ -37,5 +48,6 @@ check prints capitalize sql 'SELECT x FROM t' Select x from t
 check prints calculate operators 1538 2 + 3 '*' 2 '**' 3 '**' 2
 check prints unescape html-entities 'café & <É> &nope;' 'caf&eacute; &amp; &lt;&Eacute;&gt; &nope;'
 check lexer_forgets_a_closed_block
+check cxx_lexer_takes_both_widths
 check vendored_files_are_current
 finish

@@ -114,6 +114,16 @@ compiler_example() {
     tidy 'examples/compiler/lexer.c examples/compiler/main.c' -isystem "$PWD" -Iexamples/compiler
 }
 
+cxx_example() {
+    "$FKSGEN" "$ROOT/examples/cxx/keywords.yaml" -o keywords.cc --header keywords.h
+    "$FKSGEN" "$ROOT/examples/cxx/keywords.yaml" --key-type utf16 --name kw16 \
+        -o keywords16.cc --header keywords16.h
+    for compiler in g++ clang++; do
+        $compiler -std=c++17 $STRICT_CXX -I. -fsyntax-only "$ROOT/examples/cxx/main.cc"
+    done
+    tidy examples/cxx/main.cc -std=c++17 -I"$PWD"
+}
+
 generated="-Iruntime -I$made"
 lexer="-Iexamples/lexer -Iexamples/lexer/vendor"
 bench="$generated $lexer -D_XOPEN_SOURCE=700 -DIGNORES_CASE=0"
@@ -139,6 +149,7 @@ check conditions
 check avr_programs
 check combinations
 check compiler_example
+check cxx_example
 for caller in tests/api/*.c; do
     check api_caller "$(basename "$caller" .c)"
 done
