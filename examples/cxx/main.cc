@@ -30,7 +30,7 @@ template <typename Unit> void list_words(std::basic_string_view<Unit> text)
     for (std::size_t offset = 0; offset < text.size();) {
         std::size_t length = 0;
         const int position = scan(text.substr(offset), &length);
-        if (position != script::KW_NOT_FOUND)
+        if (position >= 0)
             std::cout << offset << " keyword " << script::kw_key(position) << '\n';
         else if (length > 0)
             std::cout << offset << " word of " << length << '\n';
