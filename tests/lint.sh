@@ -35,6 +35,12 @@ types() {
     done
 }
 
+# Some toolchains declare only what Windows 7 has, unless a file asks for more.
+for_an_old_windows() {
+    x86_64-w64-mingw32-gcc -std=c11 -I"$ROOT/gen" $WARNINGS -Werror -D_WIN32_WINNT=0x0601 \
+        -c "$ROOT/gen/base/host_windows.c"
+}
+
 # What the examples, the drivers and the benchmark include.
 generate() {
     mkdir "$made"
@@ -108,6 +114,16 @@ compiler_example() {
     tidy 'examples/compiler/lexer.c examples/compiler/main.c' -isystem "$PWD" -Iexamples/compiler
 }
 
+cxx_example() {
+    "$FKSGEN" "$ROOT/examples/cxx/keywords.yaml" -o keywords.cc --header keywords.h
+    "$FKSGEN" "$ROOT/examples/cxx/keywords.yaml" --key-type utf16 --name kw16 \
+        -o keywords16.cc --header keywords16.h
+    for compiler in g++ clang++; do
+        $compiler -std=c++17 $STRICT_CXX -I. -fsyntax-only "$ROOT/examples/cxx/main.cc"
+    done
+    tidy examples/cxx/main.cc -std=c++17 -I"$PWD"
+}
+
 generated="-Iruntime -I$made"
 lexer="-Iexamples/lexer -Iexamples/lexer/vendor"
 bench="$generated $lexer -D_XOPEN_SOURCE=700 -DIGNORES_CASE=0"
@@ -117,7 +133,8 @@ check scripts
 check types gcc
 check types clang
 check tidy "$sources" $FLAGS
-check tidy gen/base/host.c --target=x86_64-w64-mingw32 -std=c11 -Igen
+check tidy gen/base/host_windows.c --target=x86_64-w64-mingw32 -std=c11 -Igen
+check for_an_old_windows
 check generate
 check tidy "$made/operators.c $made/fks.c $made/flat.c $made/classic.c $made/packed.c" $generated
 check tidy "$(echo examples/*.c examples/lexer/*.c)" $generated $lexer
@@ -132,6 +149,7 @@ check conditions
 check avr_programs
 check combinations
 check compiler_example
+check cxx_example
 for caller in tests/api/*.c; do
     check api_caller "$(basename "$caller" .c)"
 done

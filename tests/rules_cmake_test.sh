@@ -56,6 +56,48 @@ regenerates() {
     lacks log 'Generating|Building'
 }
 
+# with_a_list GENERATOR RECIPE FOLDER
+with_a_list() {
+    CMAKE_GENERATOR=$1
+    $2
+    follows_a_list build out/lexer "$3"
+    cmake --build out --target clean
+    [ "$3" = out ] || [ -s "$3/keywords.c" ]
+    edit lists/tokens.def 's/(5,/(6,/'
+    build
+    answers out/lexer '7 6'
+}
+
+# in_cxx HEADING CASE
+in_cxx() {
+    cxx_project vendor
+    cp "$prefix/share/fksgen/fksgen.cmake" vendor
+    recipe "$1" cmake | sed 's/main\.c/&c/' | lists
+    edit CMakeLists.txt 's/project(lexer C/& CXX/'
+    $2 build out/lexer
+}
+
+cxx_needs_no_runtime() {
+    cxx_project vendor .cpp
+    use_a_namespace
+    have_fksgen
+    printf '%s\n' 'enable_language(CXX)' 'find_package(fksgen)' 'add_executable(lexer main.cc)' \
+        'fksgen_generate(lexer INPUT keywords.yaml VENDOR vendor OUTPUT keywords.cpp)' | lists
+    build
+    answers out/lexer '1 0'
+    ls vendor >listing
+    holds listing keywords.cpp keywords.h
+}
+
+only_the_setting_makes_cxx() {
+    in_the_build_tree
+    have_fksgen
+    echo '  namespace: 3' >>keywords.yaml
+    configure
+    echo '{keywords: [if], "namespace": lang}' >keywords.yaml
+    stops 'add CXX to project()' configure
+}
+
 the_options_change() {
     $1
     have_fksgen
@@ -242,7 +284,30 @@ a_build_step_keeps_a_handwritten_file() {
     cmp mine.c keywords.h
 }
 
+# A race is rarely lost, so the traces show whether there could be one.
+two_configurations_share_a_folder() {
+    vendoring
+    have_fksgen
+    edit CMakeLists.txt 's/ OPTIONS --standalone//'
+    edit CMakeLists.txt 's/^add_executable/string(RANDOM RANDOM_SEED 1 unused)\n&/'
+    for tree in debug release; do
+        cmake -S . -B $tree --trace-expand --trace-source=fksgen.cmake 2>trace
+        grep -o "file(WRITE $PWD/vendor/[^ ]*" trace >>written
+        rm vendor/fks.h
+    done
+    [ "$(sort -u written | wc -l)" -eq 2 ]
+    add_a_keyword
+    cmake debug &
+    cmake release
+    wait $!
+    cmp vendor/fks.h "$ROOT/runtime/fks.h"
+    ls -A vendor >listing
+    holds listing fks.h fksgen.cmake keywords.c keywords.h
+}
+
 the_vendored_runtime_is_guarded() {
+    mkdir "it's [1] (old)"
+    cd "it's [1] (old)"
     vendoring
     have_fksgen
     edit CMakeLists.txt 's/ OPTIONS --standalone//'
@@ -294,14 +359,22 @@ version_ranges() {
 for generator in Ninja 'Unix Makefiles'; do
     check follows "$generator" vendors
     check from_another_directory "$generator" ''
+    check with_a_list "$generator" vendoring vendor
+    check with_a_list "$generator" in_the_build_tree out
 done
 check follows Ninja builds_without_fksgen
 check follows Ninja keeps_a_random_seed
 check follows Ninja works_in_a_team
+check in_cxx CMake compiles_as_cxx
+check in_cxx 'Vendoring with CMake' compiles_vendored_cxx
+check cxx_needs_no_runtime
+check only_the_setting_makes_cxx
 check regenerate_off
 check tables_share_a_name
 check a_build_step_keeps_a_handwritten_file
 check the_vendored_runtime_is_guarded
+check two_configurations_share_a_folder
+check in_an_awkward_folder follows Ninja keeps_a_random_seed
 check the_program_is_wrong
 check version_ranges
 check from_another_directory Ninja 'VENDOR vendor'

@@ -1,10 +1,11 @@
 # fksgen_generate(<target> INPUT <file> [OUTPUT <file.c>] [HEADER <file.h>] [VENDOR <dir>]
 #                 [OPTIONS <option>...])
 #
-# Generates a table from INPUT whenever that changes, adds it to the target, and puts it and the
-# runtime on the target's include path. The outputs default to <stem>.c and <stem>.h, and relative
-# ones go in the current binary directory. With --static among the OPTIONS there is no default
-# header, and the source is left for you to #include.
+# Generates a table from INPUT whenever that or the list in its `keywords_from` changes, adds it to
+# the target, and puts it and the runtime on the target's include path. The outputs default to
+# <stem>.c and <stem>.h, and relative ones go in the current binary directory. With --static among
+# the OPTIONS there is no default header, and the source is left for you to #include. With
+# `namespace` in INPUT, the source is compiled as C++, whatever its name.
 #
 # With VENDOR, the outputs live in that folder of the source tree, and no clean removes them. Where
 # fksgen is missing or older than the one that wrote them, or where FKSGEN_REGENERATE is OFF, they
@@ -69,16 +70,21 @@ function(_fksgen_import_from_path)
   endif()
 endfunction()
 
-# Sets `result` to the comments above the file's code as one line, however a formatter has wrapped
-# them, or to nothing if the file is missing or empty.
+# Sets `result` to the comments above the code as one line, however a formatter has wrapped them.
+function(_fksgen_notice_of_text result text)
+  string(REGEX REPLACE "\n[#a-z].*" "" text "\n${text}")
+  string(REGEX REPLACE "[\r\n\t* ]+" " " text " ${text}")
+  set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+# The same for a file, or nothing if it is missing or empty.
 function(_fksgen_notice result file)
   set(${result} "" PARENT_SCOPE)
   if(EXISTS "${file}")
     file(READ "${file}" first_byte LIMIT 1 HEX)
     if(NOT "${first_byte}" STREQUAL "")
       file(READ "${file}" text)
-      string(REGEX REPLACE "\n[#a-z].*" "" text "\n${text}")
-      string(REGEX REPLACE "[\r\n\t* ]+" " " text " ${text}")
+      _fksgen_notice_of_text(text "${text}")
       set(${result} "${text}" PARENT_SCOPE)
     endif()
   endif()
@@ -120,6 +126,12 @@ function(_fksgen_newer result)
   endforeach()
 endfunction()
 
+# Sets `result` to a pattern that matches only the path.
+function(_fksgen_glob_literal result path)
+  string(REGEX REPLACE "[][*?]" "[\\0]" path "${path}")
+  set(${result} "${path}" PARENT_SCOPE)
+endfunction()
+
 # fks.h names no version, so in a VENDOR folder it counts as new as the newest table there.
 function(_fksgen_copy_runtime program directory)
   cmake_parse_arguments(PARSE_ARGV 2 arg VENDOR "" "")
@@ -140,14 +152,18 @@ function(_fksgen_copy_runtime program directory)
     if(NOT "${notice}" MATCHES "The fksgen runtime:")
       message(FATAL_ERROR "${directory}/fks.h is not fksgen's runtime; move it, or use --standalone.")
     endif()
-    file(GLOB_RECURSE tables "${directory}/*.[ch]")
+    _fksgen_glob_literal(folder "${directory}")
+    file(GLOB_RECURSE tables "${folder}/*.[ch]" "${folder}/*.cc" "${folder}/*.cpp")
     _fksgen_newer(newer ${tables})
     if(newer)
       return()
     endif()
   endif()
-  file(WRITE "${directory}/.fks.h.new" "${wanted}")
-  file(RENAME "${directory}/.fks.h.new" "${directory}/fks.h")
+  # Other build trees may be writing to this folder too, even ones with this path in a container.
+  string(RANDOM LENGTH 16 salt)
+  string(MD5 id "${CMAKE_BINARY_DIR} ${salt}")
+  file(WRITE "${directory}/.fks.h.${id}" "${wanted}")
+  file(RENAME "${directory}/.fks.h.${id}" "${directory}/fks.h")
 endfunction()
 
 # Files from fksgen 1.0.0 record no checksum, and a machine without cksum cannot compare one.
@@ -156,30 +172,72 @@ function(_fksgen_warn_if_edited input source absence)
   if(recorded AND EXISTS "${input}")
     execute_process(COMMAND tr -d "\\r" COMMAND cksum INPUT_FILE "${input}"
       RESULT_VARIABLE status OUTPUT_VARIABLE sum OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
-    if(status EQUAL 0 AND NOT "${sum}" STREQUAL "${recorded}")
+    if(NOT status EQUAL 0)
+      message(STATUS "Without tr and cksum, ${source} cannot be compared with ${input}")
+    elseif(NOT "${sum}" STREQUAL "${recorded}")
       message(WARNING "${input} has changed, but ${absence}, so the old ${source} is compiled.")
     endif()
   endif()
 endfunction()
 
-# Rewrites vendored files that are stale. The further arguments are the options.
-function(_fksgen_update program input source header)
-  set(command "${program}" ${ARGN} "${input}")
-  set(header_option "")
-  if(header)
-    set(header_option --header "${header}")
+# Sets `result` to whether a line of the input matches. A keyword or a comment may match too.
+function(_fksgen_input_has result input pattern)
+  set(${result} FALSE PARENT_SCOPE)
+  if(EXISTS "${input}")
+    file(STRINGS "${input}" lines REGEX "${pattern}" LIMIT_COUNT 1)
+    if(NOT "${lines}" STREQUAL "")
+      set(${result} TRUE PARENT_SCOPE)
+    endif()
   endif()
-  set(check ${command} -o "${source}" ${header_option} --check)
+endfunction()
+
+# Sets `result` to whether the source that the program has yet to write is C++. Only it can tell the
+# setting from a keyword of that name. Where it fails, the usual way to write the setting must serve.
+function(_fksgen_will_be_cxx result input)
+  _fksgen_input_has(cxx "${input}" namespace)
+  if(cxx)
+    get_target_property(program fksgen::fksgen IMPORTED_LOCATION)
+    string(GENEX_STRIP "${ARGN}" options)
+    execute_process(COMMAND "${program}" ${options} "${input}"
+      RESULT_VARIABLE status OUTPUT_VARIABLE text ERROR_QUIET)
+    _fksgen_notice_of_text(notice "${text}")
+    if(NOT status EQUAL 0)
+      _fksgen_input_has(cxx "${input}" "^namespace:")
+    elseif(NOT "${notice}" MATCHES "Generated by fksgen.* Language: C[+][+]")
+      set(cxx FALSE)
+    endif()
+  endif()
+  set(${result} ${cxx} PARENT_SCOPE)
+endfunction()
+
+# Sets `result` to whether the check ran and passed. The further arguments are the options.
+function(_fksgen_is_current result program input source header)
+  set(check "${program}" ${ARGN} "${input}" -o "${source}" --check)
+  if(header)
+    list(APPEND check --header "${header}")
+  endif()
   execute_process(COMMAND ${check} RESULT_VARIABLE status ERROR_VARIABLE why)
   # Under `seed: random`, the files are current if they agree with the seed that they record.
   if("${why}" MATCHES "random seed")
     _fksgen_recorded(seed "${source}" "seed ([0-9]+)")
     execute_process(COMMAND ${check} "--seed=${seed}" RESULT_VARIABLE status ERROR_QUIET)
   endif()
-  if(status EQUAL 0)
+  string(COMPARE EQUAL "${status}" 0 current)
+  set(${result} ${current} PARENT_SCOPE)
+endfunction()
+
+# Rewrites vendored files that are stale. The further arguments are the options.
+function(_fksgen_update program input source header)
+  _fksgen_is_current(current "${program}" "${input}" "${source}" "${header}" ${ARGN})
+  if(current)
     return()
   endif()
 
+  set(command "${program}" ${ARGN} "${input}")
+  set(header_option "")
+  if(header)
+    set(header_option --header "${header}")
+  endif()
   _fksgen_refuse_strangers("${source}" ${header})
   message(STATUS "Generating ${source}")
   foreach(output "${source}" ${header})
@@ -187,7 +245,8 @@ function(_fksgen_update program input source header)
     file(MAKE_DIRECTORY "${directory}")
   endforeach()
   # A header that comes out the same is left alone, so nothing is recompiled for it.
-  set(scratch "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/fksgen")
+  string(MD5 id "${source}")
+  set(scratch "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/fksgen-${id}.scratch")
   if(EXISTS "${header}")
     get_filename_component(name "${header}" NAME)
     file(MAKE_DIRECTORY "${scratch}")
@@ -205,9 +264,61 @@ function(_fksgen_update program input source header)
   endif()
 endfunction()
 
+# Only the program knows which list an input reads, so a step asks it at every build. If the files
+# are stale, the step does its `duty`: to "touch" the stamp, or to "update" them. Sets `result` to
+# the stamp. The further arguments are the options.
+function(_fksgen_add_watch result duty input source header)
+  string(MD5 id "${source}")
+  set(stamp "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/fksgen-${id}.stamp")
+  get_property(module GLOBAL PROPERTY FKSGEN_MODULE)
+  get_target_property(program fksgen::fksgen IMPORTED_LOCATION)
+  if(NOT EXISTS "${stamp}")
+    file(WRITE "${stamp}" "")
+  endif()
+  add_custom_command(OUTPUT "${stamp}.always" COMMAND "${CMAKE_COMMAND}" -E echo_append COMMENT "")
+  set_source_files_properties("${stamp}.always" PROPERTIES SYMBOLIC TRUE)
+  add_custom_command(OUTPUT "${stamp}"
+    COMMAND "${CMAKE_COMMAND}" "-D_fksgen_duty=${duty}" "-D_fksgen_stamp=${stamp}"
+      "-D_fksgen_program=${program}" "-D_fksgen_input=${input}" "-D_fksgen_source=${source}"
+      "-D_fksgen_header=${header}" "-D_fksgen_options=${ARGN}" -P "${module}"
+    DEPENDS "${stamp}.always" "${input}"
+    COMMENT "Checking the keyword table"
+    VERBATIM)
+  set(${result} "${stamp}" PARENT_SCOPE)
+endfunction()
+
+# What that step runs. To touch never fails, as that would keep Ninja from configuring again.
+function(_fksgen_watch duty stamp program input source header)
+  set(current TRUE)
+  if(duty MATCHES update)
+    _fksgen_update("${program}" "${input}" "${source}" "${header}" ${ARGN})
+  else()
+    _fksgen_is_current(current "${program}" "${input}" "${source}" "${header}" ${ARGN})
+  endif()
+  if(NOT current OR NOT EXISTS "${stamp}")
+    file(TOUCH "${stamp}")
+  endif()
+endfunction()
+
+# Ninja looks at the files before any step runs, so there the stamp makes CMake configure again, and
+# Ninja starts anew. The other tools look after the target that they wait for.
+function(_fksgen_watch_vendored target input source header)
+  string(MD5 id "${source}")
+  if(NOT TARGET fksgen-${id})
+    if(CMAKE_GENERATOR MATCHES Ninja)
+      _fksgen_add_watch(stamp touch "${input}" "${source}" "${header}" ${ARGN})
+      set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${stamp}")
+    else()
+      _fksgen_add_watch(stamp update "${input}" "${source}" "${header}" ${ARGN})
+    endif()
+    add_custom_target(fksgen-${id} DEPENDS "${stamp}")
+  endif()
+  add_dependencies(${target} fksgen-${id})
+endfunction()
+
 # Vendored files are made while CMake configures. As outputs of a build step they would be cleaned,
 # and if a build step wrote them undeclared, Ninja would notice one build too late.
-function(_fksgen_vendor directory input source header absence)
+function(_fksgen_vendor target directory input source header absence)
   if(NOT "${FKSGEN_REGENERATE}" STREQUAL "" AND NOT FKSGEN_REGENERATE)
     set(absence "FKSGEN_REGENERATE is ${FKSGEN_REGENERATE}")
   elseif(TARGET fksgen::fksgen)
@@ -221,9 +332,16 @@ function(_fksgen_vendor directory input source header absence)
     get_target_property(program fksgen::fksgen IMPORTED_LOCATION)
     list(FIND ARGN --standalone standalone_at)
     if(standalone_at EQUAL -1)
-      _fksgen_copy_runtime("${program}" "${directory}" VENDOR)
+      _fksgen_will_be_cxx(cxx "${input}" ${ARGN}) # which is always standalone
+      if(NOT cxx)
+        _fksgen_copy_runtime("${program}" "${directory}" VENDOR)
+      endif()
     endif()
     _fksgen_update("${program}" "${input}" "${source}" "${header}" ${ARGN})
+    _fksgen_input_has(has_list "${input}" keywords_from)
+    if(has_list)
+      _fksgen_watch_vendored(${target} "${input}" "${source}" "${header}" ${ARGN})
+    endif()
   else()
     foreach(output "${source}" ${header})
       _fksgen_notice(notice "${output}")
@@ -240,6 +358,20 @@ function(_fksgen_vendor directory input source header absence)
   endforeach()
 endfunction()
 
+# Sets `result` to whether the input is there to be read while CMake configures. If so, a change to
+# it configures again, since its settings choose the steps and the compiler.
+function(_fksgen_follow_input result input)
+  get_source_file_property(generated "${input}" GENERATED)
+  string(FIND "${input}" "${CMAKE_BINARY_DIR}/" in_build_tree_at)
+  string(FIND "${CMAKE_SOURCE_DIR}/" "${CMAKE_BINARY_DIR}/" sources_in_build_tree_at)
+  set(${result} FALSE PARENT_SCOPE)
+  if(EXISTS "${input}" AND NOT generated AND
+     (NOT in_build_tree_at EQUAL 0 OR sources_in_build_tree_at EQUAL 0))
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${input}")
+    set(${result} TRUE PARENT_SCOPE)
+  endif()
+endfunction()
+
 # Adds the target `step`, which makes the files in the build tree once for all who use them. The
 # further arguments are the options.
 function(_fksgen_add_step step input source header)
@@ -251,6 +383,12 @@ function(_fksgen_add_step step input source header)
     get_filename_component(directory "${output}" DIRECTORY)
     file(MAKE_DIRECTORY "${directory}")
   endforeach()
+  _fksgen_follow_input(is_known "${input}")
+  _fksgen_input_has(has_list "${input}" keywords_from)
+  set(stamp "")
+  if(has_list OR NOT is_known)
+    _fksgen_add_watch(stamp touch "${input}" "${source}" "${header}" ${ARGN})
+  endif()
   if(header)
     list(APPEND ARGN --header "${header}")
   endif()
@@ -258,7 +396,7 @@ function(_fksgen_add_step step input source header)
   add_custom_command(OUTPUT "${source}" ${header}
     ${guards}
     COMMAND fksgen::fksgen ${ARGN} "${input}" -o "${source}"
-    DEPENDS "${input}" "$<TARGET_FILE:fksgen::fksgen>"
+    DEPENDS "${input}" ${stamp} "$<TARGET_FILE:fksgen::fksgen>"
     COMMENT "Generating the keyword table from ${name}"
     VERBATIM)
   add_custom_target(${step} DEPENDS "${source}" ${header})
@@ -330,7 +468,8 @@ function(fksgen_generate target)
   endif()
 
   if(arg_VENDOR)
-    _fksgen_vendor("${base}" "${input}" "${source}" "${header}" "${absence}" ${arg_OPTIONS})
+    _fksgen_vendor(${target} "${base}" "${input}" "${source}" "${header}" "${absence}" ${arg_OPTIONS})
+    _fksgen_recorded(cxx "${source}" "(Language): C[+][+]")
   elseif(NOT TARGET fksgen::fksgen)
     message(FATAL_ERROR "${input} has no VENDOR folder, and ${absence}.")
   else()
@@ -340,6 +479,7 @@ function(fksgen_generate target)
     endif()
     add_dependencies(${target} fksgen-${id})
     set_source_files_properties(${outputs} ${scope} PROPERTIES GENERATED TRUE)
+    _fksgen_will_be_cxx(cxx "${input}" ${arg_OPTIONS})
   endif()
 
   # Calls may share a file only if they agree on its contents, or on the command that will make it.
@@ -357,10 +497,17 @@ function(fksgen_generate target)
 
   get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
   list(FIND languages C c_at)
+  list(FIND languages CXX cxx_at)
   if(NOT static_at EQUAL -1)
     set_source_files_properties("${source}" ${scope} PROPERTIES HEADER_FILE_ONLY TRUE)
-  elseif(c_at EQUAL -1)
+  elseif(cxx AND cxx_at EQUAL -1)
+    message(FATAL_ERROR "${input} sets a namespace, so its table is C++; add CXX to project().")
+  elseif(cxx OR c_at EQUAL -1)
     set_source_files_properties("${source}" ${scope} PROPERTIES LANGUAGE CXX)
+    # Before policy CMP0119, CMake leaves clang++ to warn of a file named *.c.
+    if(CMAKE_CXX_COMPILER_ID MATCHES "Clang|GNU" AND NOT MSVC)
+      set_property(SOURCE "${source}" ${scope} APPEND PROPERTY COMPILE_OPTIONS -xc++)
+    endif()
   endif()
   target_sources(${target} PRIVATE ${outputs})
   if(TARGET fksgen::fksgen)
@@ -369,7 +516,10 @@ function(fksgen_generate target)
   endif()
 endfunction()
 
-# The build step runs this file as a script before it replaces an output.
+# The build steps run this file as a script: before an output is replaced, and to watch a list.
 if(DEFINED _fksgen_output)
   _fksgen_refuse_strangers("${_fksgen_output}")
+elseif(DEFINED _fksgen_duty)
+  _fksgen_watch("${_fksgen_duty}" "${_fksgen_stamp}" "${_fksgen_program}" "${_fksgen_input}"
+    "${_fksgen_source}" "${_fksgen_header}" ${_fksgen_options})
 endif()

@@ -5,6 +5,7 @@
 #   FKSGEN_DIR           where the outputs go; by default, beside each input
 #   FKSGEN_FLAGS         options for every table; under --static there is no header
 #   FKSGEN_FLAGS_<stem>  further options for one table
+#   FKSGEN_SUFFIX        the sources' suffix, by default .c; FKSGEN_SUFFIX_<stem> is for one table
 #   FKSGEN               the program
 #   FKSGEN_REGENERATE    no, to compile the vendored files as they are
 #   FKSGEN_BUILD_DIR     where a checkout of fksgen builds the program; by default, in its build/
@@ -12,11 +13,12 @@
 # It defines FKSGEN_SOURCES, FKSGEN_HEADERS, FKSGEN_CFLAGS (finds fks.h) and the target
 # fksgen-check. Where the program is missing, or older than the one that wrote them, the vendored
 # files are compiled as they are, with a warning if an input has changed. The rules stop at a file
-# that fksgen did not write.
+# that fksgen did not write. With `namespace`, keywords.c is C++, and $(CXX) makes keywords.o of it.
 #
-# Contents decide what is stale, not file times, so there is no stamp file. A recipe that finds
-# nothing to do expands to a lone "+". That runs nothing, and has even `make -q` and `make -n` look
-# at the file's time instead of assuming that it changed.
+# Contents decide what is stale, not file times, so there is no stamp file, and the list that
+# `keywords_from` names needs no rule. A recipe that finds nothing to do expands to a lone "+". That
+# runs nothing, and has even `make -q` and `make -n` look at the file's time instead of assuming that
+# it changed.
 
 fksgen_goal := $(.DEFAULT_GOAL)
 
@@ -25,6 +27,9 @@ fksgen_quote = '$(subst ','\'',$1)'
 fksgen_escape = sed 's/[] !"$$&'\''()*;<>?[\\`{|}]/\\&/g'
 fksgen_first = $(shell for path in $1; do \
 	test -e "$$path" && printf '%s\n' "$$path" && break; done | $(fksgen_escape))
+fksgen_special := ' " ( ) & ; < > | ` $$ \ * ? [ { \#
+fksgen_word = $(if $(strip $(foreach character,$(fksgen_special),$(findstring \
+	$(character),$1))),$(fksgen_quote),$1)
 fksgen_above = $(if $(filter %/$1,$2),$(patsubst %/$1,%,$2))
 
 # This file is the longest end of the list that names a file.
@@ -43,6 +48,10 @@ FKSGEN_BUILD_DIR ?= $(fksgen_checkout)/build
 fksgen_built := $(if $(fksgen_checkout),$(FKSGEN_BUILD_DIR)/fksgen-host/build/fksgen)
 FKSGEN ?= $(or $(fksgen_built),$(fksgen_installed),fksgen)
 
+# FKSGEN is either the path of a file, whatever it holds, or words for the shell.
+fksgen_program = $(or $(fksgen_program_file),$(FKSGEN))
+fksgen_program_file := $(if $(findstring /,$(FKSGEN)),$(call fksgen_first,$(call fksgen_quote,$(FKSGEN))))
+
 fksgen_host_build = $(foreach name,CC CFLAGS CPPFLAGS LDFLAGS PKG_CONFIG PKG_CONFIG_PATH \
 	PKG_CONFIG_LIBDIR,$(name)_FOR_BUILD=$(call fksgen_quote,$($(name)_FOR_BUILD))) \
 	sh $(fksgen_checkout)/gen/tools/host-build.sh
@@ -51,7 +60,7 @@ ifneq ($(fksgen_builds),)
 fksgen_found := $(shell $(fksgen_host_build) possible && echo yes)
 fksgen_absence := fksgen cannot be built without pkg-config, libcyaml and libyaml
 else
-fksgen_found := $(shell set -- $(FKSGEN); test -z "$$1" || command -v "$$1" 2>/dev/null)
+fksgen_found := $(shell set -- $(fksgen_program); test -z "$$1" || command -v "$$1" 2>/dev/null)
 fksgen_absence := $(if $(strip $(FKSGEN)),$(FKSGEN) is not installed,FKSGEN is empty)
 endif
 
@@ -83,22 +92,24 @@ fksgen_name = $(notdir $(basename $1))
 fksgen_named_stem = $(if $(FKSGEN_DIR),$(FKSGEN_DIR:/=)/$(fksgen_name),$(basename $1))
 fksgen_new_stem = $(if $(FKSGEN_DIR),$(or $(call fksgen_search,$(FKSGEN_DIR:/=)), \
 	$(FKSGEN_DIR:/=))/$(fksgen_name),$(basename $(fksgen_input)))
-fksgen_stem = $(or $(basename $(call fksgen_search,$(addprefix $(fksgen_named_stem),.c .h))), \
+fksgen_stem = $(or $(basename $(call fksgen_search,$(addprefix $(fksgen_named_stem),$(fksgen_suffix) .h))), \
 	$(fksgen_new_stem))
 fksgen_flags = $(FKSGEN_FLAGS) $(FKSGEN_FLAGS_$(fksgen_name))
-fksgen_source = $(fksgen_stem).c
+fksgen_suffix = $(strip $(or $(FKSGEN_SUFFIX_$(fksgen_name)),$(FKSGEN_SUFFIX),.c))
+fksgen_source = $(fksgen_stem)$(fksgen_suffix)
 fksgen_has_header = $(if $(filter --static,$(fksgen_flags)),,yes)
 fksgen_header = $(if $(fksgen_has_header),$(fksgen_stem).h)
 
-# Each source belongs to one input, and an input that is listed twice counts once.
-fksgen_owner = fksgen_owner_$(abspath $(fksgen_source))
+# Each source belongs to one input, and an input that is listed twice counts once. No path is part
+# of a text for $(eval), where its brackets and commas would be syntax.
+fksgen_owner = fksgen_owner_$(abspath $(fksgen_stem))
 define fksgen_claim
 ifeq ($$($$(fksgen_owner)),)
-$$(fksgen_owner) := $1
-else ifneq ($$(abspath $$($$(fksgen_owner))),$$(abspath $1))
-$$(error $$($$(fksgen_owner)) and $1 would both generate $(fksgen_source); rename one of them)
+$$(fksgen_owner) := $$1
+else ifneq ($$(abspath $$($$(fksgen_owner))),$$(abspath $$1))
+$$(error $$($$(fksgen_owner)) and $$1 would both generate $$(fksgen_source); rename one of them)
 endif
-fksgen_tables += $$(if $$(filter $$($$(fksgen_owner)),$$(fksgen_tables)),,$1)
+fksgen_tables += $$(if $$(filter $$($$(fksgen_owner)),$$(fksgen_tables)),,$$1)
 endef
 fksgen_tables :=
 fksgen_add_table = $(eval $(fksgen_claim))
@@ -114,42 +125,63 @@ endif
 
 # The comments above a file's code as one line, however a formatter has wrapped them, and the
 # version that they name. A merge conflict may leave two versions.
-fksgen_notice = export LC_ALL=C; sed -n '/^[\#a-z]/q;p' $1 2>/dev/null | tr -s '\r\n\t*' '[ *]'
+fksgen_notice = export LC_ALL=C; sed -n '/^[\#a-z]/q;p' $(fksgen_word) 2>/dev/null | \
+	tr -s '\r\n\t*' '    '
 fksgen_releases = $(shell $(fksgen_notice) | grep -o 'Generated by fksgen [0-9][^ ]* from' | cut -d ' ' -f 4)
 fksgen_recorded = $(shell $(fksgen_notice) | sed -n 's/.*Generated by fksgen.* $2.*/\1/p')
 
+# Whether an input's source will be C++ once it is up to date, which make must know before any recipe
+# runs. Only the program can tell the setting from a keyword of that name. Where it cannot run yet, the
+# usual way to write the setting must serve.
+fksgen_says_cxx = $(call fksgen_recorded,$(fksgen_source),\(Language\): C++)
+fksgen_input_has = $(shell export LC_ALL=C; tr -d '\000' <$(call fksgen_word,$(fksgen_input)) | \
+	grep -q '$2' && echo yes)
+fksgen_preview = $(shell $(fksgen_program) $(fksgen_flags) $(call fksgen_word,$(fksgen_input)) \
+	2>/dev/null | { $(call fksgen_notice,); } | grep -oE 'Generated by|Language: C[+][+]')
+fksgen_judge_cxx = $(if $2,$(filter C++,$2),$(fksgen_says_cxx)$(call fksgen_input_has,$1,^namespace:))
+fksgen_is_cxx = $(if $(fksgen_hindrance)$(if $(wildcard $(fksgen_input)),,absent),$(fksgen_says_cxx),$(if \
+	$(call fksgen_input_has,$1,namespace),$(call fksgen_judge_cxx,$1,$(fksgen_preview))))
+
 # The commands. Each takes an input's name, the path where it was found, and the source's path.
 
-fksgen_command = $(strip $(FKSGEN) $(fksgen_flags) $2 -o $3 $(if $(fksgen_has_header),--header $(3:.c=.h)))
-fksgen_outputs = $3 $(if $(fksgen_has_header),$(3:.c=.h))
-fksgen_missing = $(shell for file in $(fksgen_outputs); do test -s $$file || echo $$file; done)
+fksgen_command = $(strip $(fksgen_program) $(fksgen_flags) $(call fksgen_word,$2) -o $(call \
+	fksgen_word,$3) $(if $(fksgen_has_header),--header $(fksgen_header_word)))
+fksgen_header_word = $(call fksgen_word,$(basename $3).h)
+fksgen_outputs = $3 $(if $(fksgen_has_header),$(basename $3).h)
+fksgen_missing = $(strip $(foreach file,$(fksgen_outputs),$(if $(shell \
+	test -s $(call fksgen_word,$(file)) && echo yes),,$(file))))
 
 # Under `seed: random`, the files are current if they agree with the seed that they record.
 fksgen_seed = --seed $(or $(call fksgen_recorded,$3,seed \([0-9][0-9]*\)),0)
-fksgen_complaint = $(shell $(fksgen_command) --check $4 2>&1 || echo fksgen-failed)
-fksgen_is_stale = $(call fksgen_judge,$1,$2,$3,$(fksgen_complaint))
-fksgen_judge = $(filter fksgen-failed,$(if $(findstring random seed,$4),$(call \
-	fksgen_complaint,$1,$2,$3,$(fksgen_seed)),$4))
+fksgen_verdict = $(shell $(fksgen_command) --check $4 2>&1 && echo fksgen-current)
+
+# Only a check that ran and passed says so. One that the shell could not even start prints nothing.
+fksgen_is_current = $(call fksgen_judge,$1,$2,$3,$(fksgen_verdict))
+fksgen_judge = $(filter fksgen-current,$(lastword $(if $(findstring random seed,$4),$(call \
+	fksgen_verdict,$1,$2,$3,$(fksgen_seed)),$4)))
 
 fksgen_refuse_strangers = $(strip $(foreach file,$(filter-out $(fksgen_missing),$(fksgen_outputs)), \
 	$(if $(call fksgen_releases,$(file)),,$(error $(file) was not written by fksgen; move it, or \
 	give the table from $2 another name))))
 
 # The version that wrote the files, if it is newer than the program.
-fksgen_newer = $(shell own=$$($(FKSGEN) --version | sed -n 's/^fksgen //p'); test -n "$$own" && \
+fksgen_newer = $(shell own=$$($(fksgen_program) --version | sed -n 's/^fksgen //p'); test -n "$$own" && \
 	printf '%s\n' "$$own" $(foreach file,$(fksgen_outputs),$(call fksgen_releases,$(file))) | \
 	sort -t . -k 1,1n -k 2,2n -k 3,3n | tail -n 1 | grep -vxF "$$own")
 
+# Whether make has -s. MAKEFLAGS would not do, since in GNU Make 3.81 it may start with a variable.
+fksgen_silent = $(findstring s,$(filter-out --% -I% -O%,$(filter -%,$(MFLAGS))))
+
 # A header that comes out the same gets its old time back, so nothing is recompiled for it.
-fksgen_silent = $(findstring s,$(firstword -$(MAKEFLAGS)))
-fksgen_write = $(if $(fksgen_silent),,$(info $(fksgen_command)))@mkdir -p $(dir $3) && \
-	old=$$(mktemp) && trap 'rm -f "$$old"' EXIT && header=$(3:.c=.h) && \
-	{ test ! -f $$header || cp -p $$header "$$old"; } && $(fksgen_command) && \
-	if cmp -s "$$old" $$header; then touch -r "$$old" $$header; fi
+fksgen_write = $(if $(fksgen_silent),,$(info $(fksgen_command)))@mkdir -p $(call \
+	fksgen_word,$(dir $3)) && old=$$(mktemp) && trap 'rm -f "$$old"' EXIT && \
+	header=$(fksgen_header_word) && { test ! -f "$$header" || cp -p "$$header" "$$old"; } && \
+	$(fksgen_command) && if cmp -s "$$old" "$$header"; then touch -r "$$old" "$$header"; fi
 
 # The fourth argument says why the files stay. Those from fksgen 1.0.0 record no checksum.
 fksgen_is_edited = $(shell sum='$(call fksgen_recorded,$3,Checksum: \([0-9]* [0-9]*\))'; \
-	test -n "$$sum" && test -f $2 && test "$$sum" != "$$(tr -d '\r' <$2 | cksum)" && echo yes)
+	input=$(call fksgen_word,$2); test -n "$$sum" && test -f "$$input" && \
+	test "$$sum" != "$$(tr -d '\r' <"$$input" | cksum)" && echo yes)
 fksgen_warn = $(if $(fksgen_missing),$(warning warning: $(firstword $(fksgen_missing)) is missing, \
 	and $4, so it cannot be generated from $2),$(if $(fksgen_is_edited),$(warning warning: $2 has \
 	changed, but $4, so the old $3 is compiled)))
@@ -159,33 +191,48 @@ fksgen_update = $(fksgen_refuse_strangers)$(if $(fksgen_newer),+$(call fksgen_wa
 
 fksgen_check = $(fksgen_refuse_strangers)$(if $(fksgen_newer),$(error $3 needs fksgen \
 	$(fksgen_newer) or later to check it))$(fksgen_command) --check$(if $(findstring \
-	random seed,$(fksgen_complaint)), $(fksgen_seed))
+	random seed,$(fksgen_verdict)), $(fksgen_seed))
 
-# The rules. One run writes both files, and the header only waits for it.
+# The rules. One run writes both files, and the header only waits for it. A recipe finds its input
+# by its number in the list.
+
+fksgen_table = $$(word $(words $(fksgen_ruled)),$$(fksgen_tables))
 
 define fksgen_rules
-$(fksgen_source): $(fksgen_input) fksgen-program
-	$$(if $$(call fksgen_is_stale,$1,$$<,$$@),$$(call fksgen_update,$1,$$<,$$@),+)
-ifneq ($(fksgen_header),)
-$(fksgen_header): $(fksgen_source) fksgen-program
+$$(fksgen_source): $$(fksgen_input) fksgen-program
+	$$(if $$(call fksgen_is_current,$(fksgen_table),$$<,$$@),+,$$(call fksgen_update,$(fksgen_table),$$<,$$@))
+ifneq ($$(fksgen_header),)
+$$(fksgen_header): $$(fksgen_source) fksgen-program
 	+
 endif
-.PRECIOUS: $(fksgen_source) $(fksgen_header)
+.PRECIOUS: $$(fksgen_source) $$(fksgen_header)
 endef
 
+fksgen_compare = $(call fksgen_warn,$1,$(fksgen_input),$(fksgen_source),$(fksgen_hindrance))
 define fksgen_rules_without_program
-.PHONY: fksgen-compare-$1
-$(fksgen_source) $(fksgen_header): | fksgen-compare-$1
-fksgen-compare-$1:
-	+$$(call fksgen_warn,$1,$$(call fksgen_input,$1),$$(call fksgen_source,$1),$$(fksgen_hindrance))
+.PHONY: fksgen-compare-$$1
+$$(fksgen_source) $$(fksgen_header): | fksgen-compare-$$1
+fksgen-compare-$$1:
+	+$$(call fksgen_compare,$(fksgen_table))
 endef
 
-$(foreach input,$(fksgen_tables), \
-	$(eval $(call fksgen_rules$(if $(fksgen_hindrance),_without_program),$(input))))
+# Any other suffix tells make the language by itself.
+define fksgen_rule_for_cxx
+$$(fksgen_named_stem).o: $$(fksgen_source)
+	@mkdir -p $$(call fksgen_word,$$(@D))
+	$$(COMPILE.cc) -x c++ -o $$(call fksgen_word,$$@) $$(call fksgen_word,$$<)
+endef
+
+fksgen_ruled :=
+fksgen_add_rules = $(eval fksgen_ruled += $$1) \
+	$(eval $(fksgen_rules$(if $(fksgen_hindrance),_without_program))) \
+	$(if $(and $(filter .c,$(fksgen_suffix)),$(fksgen_has_header),$(fksgen_is_cxx)), \
+	$(eval $(fksgen_rule_for_cxx)))
+$(foreach input,$(fksgen_tables),$(call fksgen_add_rules,$(input)))
 
 .PHONY: fksgen-program fksgen-check
 fksgen-program:
-	$(if $(fksgen_builds),$(if $(shell $(fksgen_host_build) current $(FKSGEN_BUILD_DIR) || echo no), \
+	$(if $(fksgen_builds),$(if $(shell $(fksgen_host_build) current $(FKSGEN_BUILD_DIR) && echo yes),, \
 	    @echo Building $(FKSGEN) && $(fksgen_host_build) build $(FKSGEN_BUILD_DIR)))
 
 fksgen-check: fksgen-program
