@@ -46,6 +46,12 @@ takes() {
     contains stats "$4"
 }
 
+# counted_takes COUNT TABLE LINE
+counted_takes() {
+    seq "$1" >words
+    takes stdin 0 "$2" "$3" <words
+}
+
 # Each sum of words confuses the first key with one of the others, which differ in bits that it loses.
 textbook_takes_over() {
     printf '%s\n' aaaaaaaaaaaaaaaa aaaaxaaaaaaaaaaa aaaaaaaTaaaaaaaa aaaaaaaTaaaaaaaT aaaTaaaTaaaTaaaT |
@@ -92,8 +98,8 @@ check takes up-to 256 padded 'lookup words'
 check takes exactly 255 words 'lookup words'
 check takes numbered 255 small 'lookup bytes'
 check takes numbered 256 plain 'level one length'
-check takes numbered 4096 small 'lookup bytes'
-check takes numbered 4097 small 'lookup words'
+check counted_takes 4096 small 'lookup bytes'
+check counted_takes 4097 small 'lookup words'
 check textbook_takes_over
 for goal in speed size clarity; do
     check large_agrees many 0 --optimize $goal

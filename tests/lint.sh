@@ -142,7 +142,7 @@ check tidy 'tests/e2e/strings.c tests/e2e/audit.c tests/e2e/parts.c tests/e2e/sy
     $generated -DSKEW=0 -DLEVELS=2
 check tidy tests/e2e/integers.c -I$made/integers $generated
 check tidy tests/gperf/caller.c -I$made/gperf
-check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DMPH_FILE='"mph"' -DINTERN=intern_ours
+check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DINTERN=intern_ours
 check scan_driver
 check inlined_callers
 check conditions

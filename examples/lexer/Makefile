@@ -25,7 +25,7 @@ FKSGEN_MK ?= $(shell exec 2>/dev/null; bin=$$(readlink -f "$$(command -v fksgen)
 
 # Where it is not, the change draws a warning.
 ifndef FKSGEN_SOURCES
-recorded := $(shell sed '/^[a-z]/q' $(here)vendor/keywords.c | tr -s '\r\n*' '[ *]' | \
+recorded := $(shell sed '/^[a-z]/q' $(here)vendor/keywords.c | tr -s '\r\n*' '   ' | \
     sed -n 's/.* Checksum: \([0-9]* [0-9]*\).*/\1/p')
 ifneq ($(recorded),$(if $(recorded),$(shell tr -d '\r' <$(here)keywords.yaml | cksum)))
 $(warning warning: keywords.yaml has changed, but fksgen is not installed, so the old table is compiled)

@@ -122,7 +122,7 @@ static bool is_tiny(const struct keyset *set)
 static bool fill_small(struct table *table)
 {
     const struct keyset *set = table->set;
-    if (set->count > MOST_SMALL_KEYS || units_are_wide(set))
+    if (set->count > MOST_SMALL_KEYS)
         return false;
     if (set->settings.layout != LAYOUT_FKS)
         return set->settings.layout == LAYOUT_FLAT && fill(table, &layout_small_flat, NULL);
@@ -144,8 +144,8 @@ static bool wants_padded(const struct keyset *set)
 static bool fill_best(struct table *table)
 {
     const struct keyset *set = table->set;
-    if (set->settings.goal == GOAL_SIZE && fill_small(table))
-        return true;
+    if (set->settings.goal == GOAL_SIZE && !units_are_wide(set))
+        return fill_small(table);
     if (set->settings.goal == GOAL_CLARITY)
         return is_tiny(set) ? fill(table, &layout_classic_flat, NULL)
                             : may_go_by_length(set) && set->shortest > 0 &&
@@ -169,7 +169,7 @@ static const struct layout *usual_layout(const struct keyset *set)
         return &layout_flat;
     if (settings->goal == GOAL_CLARITY || settings->layout != LAYOUT_FKS)
         return sure_layouts[settings->layout];
-    if (set->count <= MOST_SMALL_KEYS)
+    if (set->count <= MOST_SMALL_KEYS && (settings->goal == GOAL_SPEED || settings->is_utf16))
         return &layout_even;
     return settings->is_utf16 && !fits_in_slots(set) ? &layout_classic : &layout_shared;
 }

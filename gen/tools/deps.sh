@@ -30,7 +30,6 @@ lint        shellcheck               command shellcheck
 lint        gcc-mingw-w64-x86-64     command x86_64-w64-mingw32-gcc
 lint        avr-libc                 command avr-gcc
 lint        libabsl-dev              module  absl_flat_hash_map
-lint        libcmph-dev              module  cmph
 fuzz        clang                    command clang
 fuzz        libclang-rt-dev          runtime fuzzer
 portability clang                    command clang
@@ -58,10 +57,8 @@ bench       g++                      command g++
 bench       git                      command git
 bench       gperf                    command gperf
 bench       re2c                     command re2c
-bench       triehash                 command triehash
 bench       libabsl-dev              module  absl_flat_hash_map
 bench       libcmph-tools            command cmph
-bench       libcmph-dev              module  cmph
 bench       wamerican-huge           file    /usr/share/dict/american-english-huge
 bench       time                     file    /usr/bin/time
 bench       locales                  file    /usr/share/i18n/locales

@@ -13,14 +13,15 @@ struct span {
 
 struct stream {
     const char *text;
+    const uint16_t *units; /* the same, each byte widened */
     const struct span *spans;
     size_t count;
 };
 
-/* The loops return the sum of their answers. */
+/* The loops return the sum of their answers. One for 16-bit text has neither of the last two. */
 struct contender {
     bool ignores_case;
-    int (*lookup)(const char *s, size_t len);
+    int (*lookup)(const struct stream *stream, struct span span);
     int64_t (*throughput)(const struct stream *stream);
     int64_t (*latency)(const struct stream *stream, uint32_t zero);
     int64_t (*words)(const char *source, const char *limit);

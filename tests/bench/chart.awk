@@ -1,8 +1,8 @@
 # Draws each contender's speed on the sets that were not tuned on, with the first compiler, as an SVG bar chart.
 
 END {
-    count = split("padded=fksgen, padded input|fksgen=fksgen, default|size=fksgen, optimize: size|" \
-                  "gperf-best=gperf, better mode|abseil=Abseil flat_hash_map|re2c=re2c|triehash=triehash|bsearch=bsearch", bars, "|")
+    count = split("padded=fksgen, padded input|fksgen=fksgen, default|clarity=fksgen, optimize: clarity|size=fksgen, optimize: size|" \
+                  "gperf-best=gperf, better mode|abseil=Abseil flat_hash_map|re2c=re2c", bars, "|")
     height = 72 + 28 * count
     printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"640\" height=\"%d\"", height
     print " font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">"

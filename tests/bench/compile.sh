@@ -8,10 +8,11 @@ set -eu
 
 build=$1 cc=$1 special='' here=$ROOT/tests/bench
 case $build in
-portable) cc=gcc special='-DFKS_PORTABLE -fstack-protector-strong' ;;
-not-gnu) cc=clang special=-fgnuc-version=0 ;;
+*-portable*) cc=${build%%-*} special='-DFKS_PORTABLE -fstack-protector-strong' ;;
+*-inlined) cc=${build%%-*} ;;
 unoptimized) cc=gcc special=-O0 ;;
 wasm) cc='clang --target=wasm32-wasi' ;;
+wasm-simd) cc='clang --target=wasm32-wasi -msimd128' ;;
 esac
 flags="-w -I. $(cat flags)"
 lexer=$ROOT/examples/lexer
@@ -20,16 +21,22 @@ libraries=
 table=table.c
 [ ! -f table.cc ] || table=table.cc
 shared='-fPIC -fvisibility=hidden'
-[ "$build" != wasm ] || shared=
+case $build in wasm*) shared= ;; esac
 
 set --
-for source in $table in_place.c; do
+sources="$table in_place.c"
+case $build in *-inlined)
+    sources=in_place.c
+    set -- $special -DINLINED -include static.c
+    ;;
+esac
+for source in $sources; do
     [ -f "$source" ] || continue
     $cc $ALIGNED $special $flags $shared -c "$source" -o "$source.o"
     set -- "$@" "$source.o"
 done
 set -- $ALIGNED $flags $shared -I"$lexer" -I"$lexer/vendor" -o "$build.so" "$here/contender.c" "$@"
-if [ "$build" = wasm ]; then
+if [ -z "$shared" ]; then
     $cc -Dlexer_next=contender_lexer_next "$@" ../../runner.wasm.o
 else
     $cc -shared "$@" $libraries

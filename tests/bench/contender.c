@@ -1,22 +1,63 @@
 /*
  * The timed loops, compiled once for each contender. adapter.h defines LOOKUP(s, len), a keyword's
- * position or -1, over a function in another object file: no lookup is inlined into its loop. It may
- * also define SCAN, as kw_scan, or WORD_LENGTH, as kw_word_length.
+ * position or -1, and WIDE if that takes 16-bit text. It may also define SCAN, as kw_scan,
+ * SCAN_TERMINATED, as kw_scan_str, or WORD_LENGTH, as kw_word_length. The functions are in another
+ * object file, unless INLINED is defined.
  */
 #include "adapter.h"
 #include "bench.h"
 
-static int lookup(const char *s, size_t len)
+#ifdef INLINED
+#define LOOP __attribute__((flatten)) static
+#else
+#define LOOP static
+#endif
+
+#ifdef WIDE
+#define TEXT(stream) ((stream)->units)
+#else
+#define TEXT(stream) ((stream)->text)
+#endif
+
+static int lookup(const struct stream *stream, struct span span)
 {
-    return LOOKUP(s, len);
+    return LOOKUP(TEXT(stream) + span.offset, span.length);
 }
 
+LOOP int64_t throughput(const struct stream *stream)
+{
+    __typeof__(TEXT(stream)) text = TEXT(stream);
+    int64_t sum = 0;
+    for (const struct span *span = stream->spans, *end = span + stream->count; span < end; span++)
+        sum += LOOKUP(text + span->offset, span->length);
+    return sum;
+}
+
+/* Each key's address waits for the last answer, as the compiler cannot know that `zero` is 0. */
+LOOP int64_t latency(const struct stream *stream, uint32_t zero)
+{
+    __typeof__(TEXT(stream)) text = TEXT(stream);
+    int64_t sum = 0;
+    int answer = 0;
+    for (const struct span *span = stream->spans, *end = span + stream->count; span < end; span++) {
+        answer = LOOKUP(text + span->offset + ((uint32_t)answer & zero), span->length);
+        sum += answer;
+    }
+    return sum;
+}
+
+#ifdef WIDE
+#define words NULL
+#define lex NULL
+#else
 /* A lexer's tokens have no NUL after them. */
 #ifndef LOOKUP_IN_PLACE
 #define LOOKUP_IN_PLACE LOOKUP
 #endif
 
-#ifndef SCAN
+#ifdef SCAN_TERMINATED
+#define SCAN(s, len, length) SCAN_TERMINATED(s, length)
+#elif !defined(SCAN)
 static inline int scan(const char *s, size_t len, size_t *length)
 {
     size_t n = 0;
@@ -37,29 +78,7 @@ static inline int scan(const char *s, size_t len, size_t *length)
 #define c_keyword_scan SCAN
 #include "lexer.c" // NOLINT(bugprone-suspicious-include)
 
-static int64_t throughput(const struct stream *stream)
-{
-    const char *text = stream->text;
-    int64_t sum = 0;
-    for (const struct span *span = stream->spans, *end = span + stream->count; span < end; span++)
-        sum += LOOKUP(text + span->offset, span->length);
-    return sum;
-}
-
-/* Each key's address waits for the last answer, as the compiler cannot know that `zero` is 0. */
-static int64_t latency(const struct stream *stream, uint32_t zero)
-{
-    const char *text = stream->text;
-    int64_t sum = 0;
-    int answer = 0;
-    for (const struct span *span = stream->spans, *end = span + stream->count; span < end; span++) {
-        answer = LOOKUP(text + span->offset + ((uint32_t)answer & zero), span->length);
-        sum += answer;
-    }
-    return sum;
-}
-
-static int64_t words(const char *source, const char *limit)
+LOOP int64_t words(const char *source, const char *limit)
 {
     int64_t sum = 0;
     while (source < limit) {
@@ -78,6 +97,7 @@ static int64_t lex(const char *source, const char *limit)
         sum += token.keyword + 1;
     return sum;
 }
+#endif
 
 __attribute__((visibility("default")))
 const struct contender contender = {IGNORES_CASE, lookup, throughput, latency, words, lex};

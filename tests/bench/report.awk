@@ -43,51 +43,78 @@ function print_ratio(label, top, bottom, wanted) {
     print "| " label " | " ratio(untuned, top, bottom, wanted) " | " ratio(tuned, top, bottom, wanted) " |"
 }
 
-function print_speeds(label, contender, peer, wanted) {
+function print_speeds(label, contender, wanted) {
     print_ratio(label ", over gperf", "gperf-best", contender, wanted)
-    if (peer)
-        print_ratio(label ", over " peer, peer, contender, wanted)
+    if (mean_ratio(untuned " " tuned, compilers[1], "old-" contender, contender, wanted))
+        print_ratio(label ", over the last release", "old-" contender, contender, wanted)
 }
 
-function print_build(build, label) {
-    print "| " label " | " figure(mean_ratio(untuned, build, "gperf-best", "fksgen", streams), "%.2f") " | " \
-          figure(mean_ratio(untuned, build, "gperf-best", "padded", streams), "%.2f") " | " \
-          figure(mean_ratio(untuned, build, "gperf-best", "padded", "lexer"), "%.2f") " |"
+function build_ratio(build, top, bottom, wanted) {
+    return figure(mean_ratio(untuned, build, top, bottom, wanted), "%.2f")
 }
 
-function print_ratios(    s, i) {
+function both_ratios(build, contender, wanted) {
+    return build_ratio(build, "gperf-best", contender, wanted) " (" build_ratio(build, "old-" contender, contender, wanted) ")"
+}
+
+# The most that a stream of half hits costs over one of hits, on any set. A jump shows here.
+function worst_mix(build, contender,    s, i, hits, worst) {
+    split(untuned, s)
+    for (i in s) {
+        hits = result(s[i], build, contender, "hits")
+        if (hits && result(s[i], build, contender, "half") / hits > worst)
+            worst = result(s[i], build, contender, "half") / hits
+    }
+    return figure(worst, "%.2f")
+}
+
+function print_builds(    b, build) {
+    print "\n| Over gperf built alike (and over the last release) | Lookup | Padded lookup | Word loop | Whole lexer | Mixed over hits, at worst |"
+    print "| --- | ---: | ---: | ---: | ---: | ---: |"
+    for (b = 1; b <= build_count; b++) {
+        build = builds[b]
+        print "| " build " | " both_ratios(build, "fksgen", streams) " | " both_ratios(build, "padded", streams) " | " \
+              both_ratios(build, "padded", "words") " | " both_ratios(build, "padded", "lexer") " | " \
+              worst_mix(build, "fksgen") " / " worst_mix(build, "padded") " |"
+    }
+}
+
+function print_sets(    s, i) {
+    print "\n| Set | Lookup, over the last release | Padded | Latency | Bytes | Lookup, over gperf | On hits | Clarity | Over Abseil |"
+    print "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
+    for (i = 1; i <= split(untuned " " tuned " " tiny " words-10k words-100k", s); i++)
+        print "| " s[i] " | " ratio(s[i], "old-fksgen", "fksgen", streams) " | " ratio(s[i], "old-padded", "padded", streams) " | " \
+              ratio(s[i], "old-fksgen", "fksgen", "latency") " | " ratio(s[i], "fksgen", "old-fksgen", "bytes") " | " \
+              ratio(s[i], "gperf-best", "fksgen", streams) " | " ratio(s[i], "gperf-best", "fksgen", "hits") " | " \
+              ratio(s[i], "gperf-best", "clarity", streams) " | " ratio(s[i], "abseil", "fksgen", streams) " |"
+}
+
+function print_ratios() {
     print "\n| Geometric mean | Sets not tuned on | Sets tuned on |\n| --- | ---: | ---: |"
-    print_speeds("lookup", "fksgen", "released", streams)
-    print_speeds("padded lookup", "padded", "released-padded", streams)
-    print_speeds("latency", "fksgen", "released", "latency")
-    print_speeds("a short text, repeated", "fksgen", "released", "repeated")
-    print_speeds("word loop", "padded", "released-padded", "words")
-    print_speeds("whole lexer", "padded", "released-padded", "lexer")
-    print_ratio("whole lexer, over vector-gperf", "vector-gperf", "padded", "lexer")
-    print_speeds("whole lexer with no-vector", "no-vector", "", "lexer")
-    print_speeds("stand-in", "fksgen-gperf", "released-gperf", streams)
-    print_speeds("lookup with the fastest settings", "fastest", "", streams)
-    print_speeds("lookup with level_one: random", "random", "first", streams)
-    print_speeds("lookup with optimize: size", "size", "released-size", streams)
+    print_speeds("lookup", "fksgen", streams)
+    print_speeds("padded lookup", "padded", streams)
+    print_speeds("latency", "fksgen", "latency")
+    print_speeds("a short text, repeated", "fksgen", "repeated")
+    print_speeds("word loop", "padded", "words")
+    print_speeds("word loop with scan_str", "scan-str", "words")
+    print_speeds("word loop with scan_padded", "scan-padded", "words")
+    print_speeds("whole lexer", "padded", "lexer")
+    print_ratio("whole lexer, over gperf after our scan", "vector-gperf", "padded", "lexer")
+    print_speeds("stand-in", "stand-in", streams)
+    print_speeds("padded lookup with layout: flat", "flat", streams)
+    print_ratio("the same, over the padded lookup", "padded", "flat", streams)
+    print_speeds("lookup with level_one: random", "random", streams)
+    print_speeds("lookup with optimize: size", "size", streams)
+    print_speeds("word loop with optimize: size", "size", "words")
+    print_speeds("lookup with optimize: clarity", "clarity", streams)
+    print_speeds("whole lexer with optimize: clarity", "clarity", "lexer")
+    print_ratio("lookup with ignore_case the other way, over the last release", "old-other-case", "other-case", streams)
+    print_ratio("16-bit lookup, over narrowing for gperf", "narrow-gperf", "utf16", streams)
     print_ratio("bytes, over gperf's", "fksgen", "gperf", "bytes")
-    print_ratio("bytes of kw_scan, over released", "padded", "released-padded", "bytes")
+    print_ratio("bytes of kw_scan, over the last release's", "padded", "old-padded", "bytes")
     print_ratio("bytes with optimize: size, over gperf's", "size", "gperf", "bytes")
-
-    print "\n| Over gperf built in the same way | Lookup | Padded lookup | Whole lexer |\n| --- | ---: | ---: | ---: |"
-    print_build("gcc", "gcc")
-    print_build("clang", "clang")
-    print_build("not-gnu", "clang with -fgnuc-version=0")
-    print_build("portable", "gcc with FKS_PORTABLE and the stack protector")
-    print_build("wasm", "WebAssembly under Node")
-    print_build("unoptimized", "gcc -O0")
-
-    print "\n| Set | Lookup, over released | Latency | Bytes | Lookup, over first | Bytes | Lookup, over Abseil |"
-    print "| --- | ---: | ---: | ---: | ---: | ---: | ---: |"
-    for (i = 1; i <= split(untuned " " tuned " words-10k words-100k", s); i++)
-        print "| " s[i] " | " ratio(s[i], "released", "fksgen", streams) " | " \
-              ratio(s[i], "released", "fksgen", "latency") " | " ratio(s[i], "fksgen", "released", "bytes") " | " \
-              ratio(s[i], "first", "fksgen", streams) " | " ratio(s[i], "fksgen", "first", "bytes") " | " \
-              ratio(s[i], "abseil", "fksgen", streams) " |"
+    print_builds()
+    print_sets()
     print "\nTime with ignore_case, over the time without: " \
           ratio("c11 cpp20 syscalls python java", "other-case", "fksgen", streams) "."
 }
@@ -127,6 +154,6 @@ END {
         print_row(row[1], row[2])
     }
     print_ratios()
-    print_losses("fksgen", "a peer beats the default", "gperf gperf-l re2c triehash abseil bsearch cmph", measure_count - 1)
-    print_losses("fksgen-gperf", "gperf beats its stand-in", "gperf gperf-l", split(streams " latency", row))
+    print_losses("fksgen", "a peer beats the default", "gperf gperf-l re2c abseil", measure_count - 1)
+    print_losses("stand-in", "gperf beats its stand-in", "gperf gperf-l", split(streams " latency", row))
 }

@@ -11,6 +11,10 @@ BEGIN {
         is_row[$1, $3] = 1
         rows[++row_count] = $1 " " $3
     }
+    if ($2 != "-" && !($2 in is_build)) {
+        is_build[$2] = 1
+        builds[++build_count] = $2
+    }
     if (($2 == "gcc" || $2 == "clang") && !($2 in is_compiler)) {
         is_compiler[$2] = 1
         compilers[++compiler_count] = $2

@@ -4,33 +4,34 @@
 set -eu
 
 ROOT=$PWD
-FIRST=$BUILD/release-3c167c5/build/fksgen    # 1.0.0, whose drawn level one is still the one to beat
-RELEASED=$BUILD/release-0c3ea29/build/fksgen # the last release
+: "${BENCH_RELEASE:=9b38bd5}" # the commit of the release to compare with
+RELEASED=$BUILD/release-$BENCH_RELEASE/build/fksgen
 ALIGNED='-O2 -falign-functions=64 -falign-loops=32' # or a lexer's time swings with its addresses
-export ROOT FKSGEN FIRST RELEASED ALIGNED
+export ROOT FKSGEN RELEASED ALIGNED
 here=$ROOT/tests/bench
 work=$BUILD/bench
 tuned='c11 cpp20 sql syscalls html-entities errno relocations locales'
 untuned='python pascal java capabilities pthread words-200 sysconf input-keys'
-: "${BENCH_SETS:=$untuned $tuned words-10k words-100k}"
+tiny='http json weekdays'
+: "${BENCH_SETS:=$untuned $tuned $tiny words-10k words-100k}"
 : "${BENCH_COMPILERS:=gcc clang}"
-: "${BENCH_BUILDS=portable not-gnu unoptimized wasm}" # for our default and gperf, on the sets not tuned on
-: "${BENCH_CONTENDERS:=fksgen padded fastest size random other-case no-vector classic fksgen-gperf released released-padded released-size released-gperf first gperf gperf-l vector-gperf re2c triehash abseil bsearch cmph}"
+# These other builds run on the sets not tuned on.
+: "${BENCH_BUILDS=gcc-inlined clang-inlined gcc-portable clang-portable gcc-portable-inlined clang-portable-inlined unoptimized wasm wasm-simd}"
+: "${BENCH_CONTENDERS:=$(awk '!/^#/ { print $1; if ($3 == "old") print "old-" $1 }' "$here/contenders.txt")}"
 : "${BENCH_LIMIT:=20}" # seconds for a contender to generate, and again to compile
 : "${BENCH_MEMORY:=4}" # gigabytes of address space for the same
-: "${BENCH_EXTRAS=machines dictionary scale append prefix}" # the further scripts to run
+: "${BENCH_EXTRAS=machines dictionary scale insert prefix}" # the further scripts to run
 
-# Earlier releases are contenders, built from the project's history.
-for program in "$FIRST" "$RELEASED"; do
-    folder=${program%/build/*}
-    [ ! -x "$program" ] || continue
+# The release is built from the project's history.
+if [ ! -x "$RELEASED" ]; then
+    folder=${RELEASED%/build/*}
     mkdir -p "$folder"
-    if git archive -o "$folder/tar" "${folder##*-}"; then
+    if git archive -o "$folder/tar" "$BENCH_RELEASE"; then
         (cd "$folder" && tar -xf tar && MAKEFLAGS='' make -s BUILD=build >&2)
     else
-        echo 'bench: this checkout has no history, so an earlier release is left out' >&2
+        echo 'bench: this checkout has no history, so the last release is left out' >&2
     fi
-done
+fi
 
 rm -rf "$work"
 mkdir -p "$work"
@@ -54,6 +55,11 @@ under_node() {
 # A result is a line: set, compiler, contender, measure, value.
 record() {
     echo "$set $*" >>"$work/results"
+}
+
+# column NUMBERS: those columns of the contender's line.
+column() {
+    grep "^${contender#old-} " "$here/contenders.txt" | tr -s ' ' | cut -d ' ' -f "$1"
 }
 
 # step SCRIPT ARG...: in the contender's directory. Records running out of time, memory or re2c's
@@ -87,11 +93,13 @@ for set in $BENCH_SETS; do
     case $set in sql | pascal) ignore_case=true ;; esac
     ready='' compiler=-
     for contender in $BENCH_CONTENDERS; do
-        case $set,$contender in
-        words-1*k,*gperf | words-100k,gperf-l | words-1*k,re2c | words-1*k,triehash) continue ;; # each takes minutes
-        esac
+        case $set,$contender in words-1*k,*gperf* | words-1*k,re2c) continue ;; esac # each takes minutes
+        program=$FKSGEN
+        case $contender in old-*) program=$RELEASED ;; esac
+        [ -x "$program" ] || continue
         mkdir -p "$set/$contender"
-        step generate "$contender" "$work/$set.txt" $ignore_case || continue
+        # shellcheck disable=SC2046 # a call is a list of words
+        step generate "$program" "$work/$set.txt" $ignore_case $(column 4-) || continue
         ready="$ready $contender"
         [ ! -f "$set/$contender/milliseconds" ] ||
             record "- $contender generate $(cat "$set/$contender/milliseconds")"
@@ -101,12 +109,12 @@ for set in $BENCH_SETS; do
     for compiler in $builds; do
         set --
         for contender in $ready; do
-            case $compiler,$contender in gcc,* | clang,* | *,fksgen | *,padded | *,gperf | *,gperf-l) ;; *) continue ;; esac
+            case $compiler,$(column 2) in gcc,* | clang,* | *,all) ;; *) continue ;; esac
             step compile "$compiler" || continue
             record "$compiler $contender bytes $(cat "$set/$contender/output")"
             set -- "$@" "$contender=$work/$set/$contender/$compiler.so"
         done
-        if [ "$compiler" = wasm ]; then
+        if [ "${compiler%-*}" = wasm ]; then
             for entrant; do
                 under_node "${entrant#*=}" "$set.txt" source $ignore_case "$entrant"
             done
@@ -118,7 +126,7 @@ for set in $BENCH_SETS; do
 done
 
 analyse() {
-    awk -v tuned="$tuned" -v untuned="$untuned" -v processor="$processor" \
+    awk -v tuned="$tuned" -v untuned="$untuned" -v tiny="$tiny" -v processor="$processor" \
         -f "$here/results.awk" -f "$here/$1.awk" results
 }
 

@@ -1,11 +1,13 @@
 /*
  * runner WORDS SOURCE MIXES_CASE NAME=OBJECT...
  * Checks every answer of each contender, then times them in turn, pass after pass, and prints
- * each one's best pass: name, measure, nanoseconds a token.
+ * each one's best pass: name, measure, nanoseconds a token. Whichever goes first runs a little
+ * slower, so each pass starts with another.
  */
 #include "workload.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #ifdef __wasm__ /* which loads no objects, so each contender has a runner of its own */
@@ -29,38 +31,60 @@ static const struct contender *load(const char *object, const char *name)
 }
 #endif
 
-enum { PASSES = 21, MOST_CONTENDERS = 32 };
+enum { PASSES = 15, MOST_CONTENDERS = 32 };
 enum { MEASURE_LATENCY = STREAM_COUNT, MEASURE_WORDS, MEASURE_LEXER, MEASURE_COUNT };
 
 static const char *const measure_names[MEASURE_COUNT] = {"hits",     "half",    "misses", "source",
                                                          "repeated", "latency", "words",  "lexer"};
 
+/* The right answers, for a contender that ignores case or for one that does not. */
+struct answers {
+    int *of[STREAM_COUNT];
+    int64_t sums[MEASURE_COUNT];
+};
+
 struct entrant {
     const char *name;
     const struct contender *contender;
-    int64_t sums[MEASURE_COUNT];
+    const struct answers *answers;
     double best[MEASURE_COUNT];
 };
+
+static const struct answers *answers_for(const struct workload *workload, bool ignores_case)
+{
+    static struct answers both[2];
+    struct answers *answers = &both[ignores_case];
+    if (answers->of[0])
+        return answers;
+    for (enum stream_id id = 0; id < STREAM_COUNT; id++) {
+        const struct stream *stream = &workload->streams[id];
+        answers->of[id] = calloc(stream->count, sizeof(int));
+        if (!answers->of[id])
+            bench_fail("out of memory", "runner");
+        for (size_t i = 0; i < stream->count; i++) {
+            answers->of[id][i] = workload_answer(workload, stream->text + stream->spans[i].offset,
+                                                 stream->spans[i].length, ignores_case);
+            answers->sums[id] += answers->of[id][i];
+        }
+    }
+    answers->sums[MEASURE_LATENCY] = answers->sums[STREAM_HALF];
+    answers->sums[MEASURE_WORDS] = workload_word_sum(workload, ignores_case);
+    answers->sums[MEASURE_LEXER] = workload_lex_sum(workload, ignores_case);
+    return answers;
+}
 
 static void enter(struct entrant *entrant, char *argument, const struct workload *workload)
 {
     entrant->name = strtok(argument, "=");
-    const struct contender *contender = load(strtok(NULL, ""), entrant->name);
-    entrant->contender = contender;
+    entrant->contender = load(strtok(NULL, ""), entrant->name);
+    entrant->answers = answers_for(workload, entrant->contender->ignores_case);
     for (enum stream_id id = 0; id < STREAM_COUNT; id++) {
         const struct stream *stream = &workload->streams[id];
         for (size_t i = 0; i < stream->count; i++) {
-            const char *s = stream->text + stream->spans[i].offset;
-            const size_t len = stream->spans[i].length;
-            const int answer = workload_answer(workload, s, len, contender->ignores_case);
-            if (contender->lookup(s, len) != answer)
+            if (entrant->contender->lookup(stream, stream->spans[i]) != entrant->answers->of[id][i])
                 bench_fail("gives a wrong answer", entrant->name);
-            entrant->sums[id] += answer;
         }
     }
-    entrant->sums[MEASURE_LATENCY] = entrant->sums[STREAM_HALF];
-    entrant->sums[MEASURE_WORDS] = workload_word_sum(workload, contender->ignores_case);
-    entrant->sums[MEASURE_LEXER] = workload_lex_sum(workload, contender->ignores_case);
 }
 
 static void time_once(struct entrant *entrant, int measure, const struct workload *workload)
@@ -68,6 +92,8 @@ static void time_once(struct entrant *entrant, int measure, const struct workloa
     const struct contender *contender = entrant->contender;
     const struct stream *stream =
         &workload->streams[measure < STREAM_COUNT ? measure : STREAM_HALF];
+    if (measure >= MEASURE_WORDS && !contender->words)
+        return;
     const double start = bench_now();
     const int64_t sum = measure == MEASURE_LEXER ? contender->lex(workload->source, workload->limit)
                         : measure == MEASURE_WORDS
@@ -78,7 +104,7 @@ static void time_once(struct entrant *entrant, int measure, const struct workloa
                           : measure == MEASURE_WORDS ? workload->source_words
                                                      : stream->count;
     const double each = (bench_now() - start) / (double)tokens;
-    if (sum != entrant->sums[measure])
+    if (sum != entrant->answers->sums[measure])
         bench_fail("gives a wrong answer when timed", entrant->name);
     if (entrant->best[measure] == 0 || each < entrant->best[measure])
         entrant->best[measure] = each;
@@ -97,7 +123,7 @@ int main(int argc, char **argv)
     for (int pass = 0; pass < PASSES; pass++) {
         for (int measure = 0; measure < MEASURE_COUNT; measure++) {
             for (int i = 0; i < count; i++)
-                time_once(&entrants[i], measure, &workload);
+                time_once(&entrants[(pass + i) % count], measure, &workload);
         }
     }
     for (int i = 0; i < count; i++) {

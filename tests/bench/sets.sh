@@ -46,6 +46,11 @@ macros unistd.h '^_SC_[A-Z0-9_]+$' >sysconf.txt
 macros linux/input-event-codes.h '^KEY_[A-Z0-9_]+$' >input-keys.txt
 echo '#include <pthread.h>' | cc -E - | grep -oE '\bpthread_[a-z_]+ \(' | tr -d ' (' | sort -u >pthread.txt
 
+# Tiny sets, which a user will try first.
+echo GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH | list >http.txt
+echo true false null | list >json.txt
+echo Mon Tue Wed Thu Fri Sat Sun | list >weekdays.txt
+
 # For the longest match.
 list >operators.txt <<'END'
 [ ] ( ) { } . -> ++ -- & * + - ~ ! / % << >> < > <= >= == != ^ | && || ? : ; ... = *= /= %= += -= <<=

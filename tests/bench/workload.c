@@ -157,7 +157,11 @@ void workload_load(struct workload *workload, const char *words_path, const char
                 text[offset + j] = (char)(capitals ? toupper(word->text[j]) : word->text[j]);
             spans[i] = (struct span){offset, (uint32_t)word->length};
         }
-        workload->streams[id] = (struct stream){text, spans, STREAM_TOKENS};
+        const size_t size = spans[STREAM_TOKENS - 1].offset + LONGEST_TOKEN;
+        uint16_t *units = allocate(size, sizeof *units);
+        for (size_t i = 0; i < size; i++)
+            units[i] = (unsigned char)text[i];
+        workload->streams[id] = (struct stream){text, units, spans, STREAM_TOKENS};
     }
     free(names);
     free(strangers);
