@@ -96,6 +96,15 @@ END
     ./program
 }
 
+long_field_is_whole() {
+    echo "{fields: [{name: help, type: string}], keywords: [{key: if, help: $(printf '%05000d' 7)}]}" |
+        "$FKSGEN" - --name kw --static -o kw.c
+    printf '%s\n' '#include "kw.c"' '#include <stdlib.h>' 'int main(void) { return atoi(kw_find("if", 2)->help) != 7; }' >main.c
+    $as_c main.c -o program
+    ./program
+    ran kw.c
+}
+
 plain_table_has_no_addition() {
     printf 'value_type: int\nfields: [{name: f, type: int, default: 0}]\nkeywords: {if: 1, do: 2}\n' >kw.yaml
     "$FKSGEN" kw.yaml -o kw.c --header kw.h "$@"
@@ -115,6 +124,7 @@ check notices 's/, aliases: \[[^]]*\]//'
 check notices "s/, when: '[^']*'//; s/ONLY_ON_SIDE_.//g"
 check long_text_may_go_unused
 check long_text_may_go_unused --standalone
+check long_field_is_whole
 check plain_table_has_no_addition
 check plain_table_has_no_addition --standalone --static --optimize size
 finish

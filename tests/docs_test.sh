@@ -105,7 +105,7 @@ picture_is_real() {
     contains picture "mod $p = $remainder"
     contains picture "quarter $((4 * remainder / p)) "
     for row in $(sed -n 's|^ */\* 0 \*/||p' kw.c | head -n 1 | tr -d ,); do
-        sed -n "s|^ *\"\([a-z]*\)\" */\* $row \*/|\1|p" kw.c | grep . || echo -
+        sed -n '/_text\[\]/,/}/s/^ *"\([a-z]*\)"$/\1/p' kw.c | awk -v row="$row" 'NR == row' | grep . || echo -
     done >slots
     sed -n 's/^ *keyword  *//p' picture | tr -s ' ' '\n' | diff - slots
 }

@@ -80,6 +80,58 @@ large_agrees() {
     run_driver -O0
 }
 
+# splits KIND SEED: 16 bits do not tell these keys apart, so level two hashes a number of its own.
+splits() {
+    example_words html-entities >words
+    FAMILIES=carter-wegman LAYOUTS=fks GOALS=size CASES=false make_tables "$1" "$2" <words
+    contains fks_carter_size_false.c 'uint16_t y'
+    run_driver $SANITIZE
+}
+
+# With no kw_key, an AVR would have the keys in flash, and with an alias the rows have owners.
+small_integers_agree() {
+    echo "{key_type: $1, keywords: [7, {key: 9, aliases: [12]}, 200]}" |
+        "$FKSGEN" - --name kw --static --standalone --optimize size --functions lookup --layout "$2" -o kw.c
+    cat >main.c <<END
+#include "kw.c"
+int main(void)
+{
+    for ($1_t key = 0; key < 300; key++) {
+        if (kw_lookup(key) != (key == 7 ? 0 : key == 9 || key == 12 ? 1 : key == 200 ? 2 : -1))
+            return 1;
+    }
+    return 0;
+}
+END
+    driver=main.c run_driver $SANITIZE
+}
+
+# Past 1 MiB of keywords there is no tree, and each length is looked up in turn.
+prefix_needs_no_tree() {
+    {
+        printf '%s\n' "whole_words: $1" 'functions: [prefix]' keywords: '- a' '- ab+' '- abc'
+        seq -f '- %065000g' 17
+    } | "$FKSGEN" - --name kw --static --standalone -o kw.c
+    contains kw.c kw_fks_lengths_down
+    cat >main.c <<END
+#include "kw.c"
+int main(void)
+{
+    size_t n[3];
+    return kw_prefix("ab+c", 4, n) != 1 || n[0] != 3 || kw_prefix("abcd", 4, n + 1) != $2 || n[1] != $3 ||
+        kw_prefix("b", 1, n + 2) != -1 || n[2] != 0;
+}
+END
+    driver=main.c run_driver
+}
+
+empty_set_has_no_position() {
+    echo '{key_type: int32, first_position: 5, value_type: int, default: 3, keywords: []}' |
+        "$FKSGEN" - --name kw --static --optimize clarity --functions lookup,value_at -o kw.c
+    printf '#include "kw.c"\nint main(void) { return kw_lookup(5) != -1 || kw_value_at(5) != 3; }\n' >main.c
+    driver=main.c run_driver
+}
+
 check macros_agree elf.h R_X86_64_
 check macros_agree unistd.h _SC_
 check macros_agree elf.h DT_MIPS_
@@ -101,7 +153,18 @@ check takes numbered 256 plain 'level one length'
 check counted_takes 4096 small 'lookup bytes'
 check counted_takes 4097 small 'lookup words'
 check textbook_takes_over
-for goal in speed size clarity; do
-    check large_agrees many 0 --optimize $goal
+check large_agrees many 0 --family multiply-shift
+check large_agrees many 0 --optimize size
+check large_agrees many 0 --optimize clarity
+check splits stdin 0
+check splits uint32-scattered 2000
+check agrees uint64-edges
+LAYOUTS=fks FAMILIES=carter-wegman GOALS=speed check agrees int64-many
+for type in uint32 int32 uint64; do
+    check small_integers_agree $type fks
+    check small_integers_agree $type direct
 done
+check prefix_needs_no_tree false 2 3
+check prefix_needs_no_tree true -1 0
+check empty_set_has_no_position
 finish

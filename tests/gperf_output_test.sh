@@ -222,6 +222,33 @@ stream_is_not_named() {
     done
 }
 
+# A lexer may stop copying at MAX_WORD_LENGTH, and still pass the word's true length.
+long_text_is_not_read() {
+    printf '%s\n' $1 >k.gperf
+    shift
+    generate "$@"
+    cat >main.c <<'END'
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include "table.c"
+int main(void)
+{
+    char *freed = malloc(MAX_WORD_LENGTH), *volatile text = freed;
+    int found = 0;
+    free(freed);
+    for (size_t len = MAX_WORD_LENGTH + 1; len < 300; len++)
+        found |= in_word_set(text, len) != NULL;
+    return printf("%d\n", found) < 0;
+}
+END
+    both_print "$CC -w $SANITIZE" 0
+}
+
+check long_text_is_not_read 'if else continue_it'
+check long_text_is_not_read 'if else a_keyword_of_more_than_thirty_two_bytes' --ignore-case
+check long_text_is_not_read 'pthread_join pthread_create'
+check long_text_is_not_read '"" if' -l
 check pool_has_gperfs_form "$CC -Wall -Werror"
 check pool_has_gperfs_form "$CXX -xc++ -ansi -Wall -Werror" -C --ignore-case
 check duplicates_share_a_member

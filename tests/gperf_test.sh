@@ -38,6 +38,7 @@ compare() {
         { grep -av '^word' $side/printed && grep -a '^word' $side/printed | sort; } >$side/answers
     done
     diff -a theirs/answers ours/answers
+    ran ours/table.c
     grep -aqx -e - ours/answers
     grep -aqv -e '^-$' -e ' keywords of ' ours/answers
 }

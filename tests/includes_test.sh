@@ -118,15 +118,27 @@ clang_elsewhere() {
     compiles "clang --target=x86_64-w64-mingw32 -std=c99 $STRICT_C"
 }
 
+# libc++'s <stddef.h> reads the C library's features.
+offsets_are_wide_with_libcxx() {
+    header platform.h '#define _FILE_OFFSET_BITS 64' '#include <stdio.h>'
+    tables platform.h 1
+    printf '%s\n' '#include "kw.h"' '#ifndef __USE_FILE_OFFSET64' '#error off_t is narrow' '#endif' >probe.cc
+    clang++ -stdlib=libc++ -fsyntax-only probe.cc
+}
+
+# An old glibc's <features.h> turns these two on by default, as this stand-in does.
+old_defaults_do_not_leak() {
+    mkdir old
+    printf '%s\n' '#define _BSD_SOURCE 1' '#define _SVID_SOURCE 1' '#include_next <features.h>' >old/features.h
+    header platform.h '#if defined(_BSD_SOURCE) || defined(_SVID_SOURCE)' '#error leaked' '#endif'
+    tables platform.h 1
+    clang -isystem old -fsyntax-only kw.h
+}
+
 standard_headers_need_no_care() {
     tables '<stdio.h>, <errno.h>' 'EOF + EDOM + UINT8_MAX'
     lacks kw.h 'push_macro|stdint-gcc'
     works "$CC -std=c99 $STRICT_C"
-}
-
-# `make check` needs only one compiler for each language. CI has them all.
-has() {
-    command -v "$1" >/dev/null || { echo "$SUITE: not tested with $1, which is missing" && false; }
 }
 
 # serves C CXX
@@ -153,6 +165,12 @@ done
 ! has arm-none-eabi-gcc || check includes_nothing compiles "arm-none-eabi-gcc -DNO_LIBRARY -std=c99 $STRICT_C" types.h
 ! has clang || ! has x86_64-w64-mingw32-gcc || check clang_elsewhere
 check includes_nothing compiles "$CC -std=c99 -ffreestanding $STRICT_C" types.h
+! has clang || check old_defaults_do_not_leak
+if echo '#include <cstddef>' | clang++ -xc++ -stdlib=libc++ -E - >/dev/null 2>&1; then
+    check offsets_are_wide_with_libcxx
+else
+    echo "$SUITE: not tested with libc++, which is missing"
+fi
 check own_limit_stays
 check standard_headers_need_no_care
 finish

@@ -72,6 +72,11 @@ lacks() {
     ! grep -E -- "$2" "$1" || fail "$1 has: $2"
 }
 
+# has PROGRAM: `make check` needs only one compiler for each language. CI has them all.
+has() {
+    command -v "$1" >/dev/null || { echo "$SUITE: not tested with $1, which is missing" && false; }
+}
+
 # The keywords of an example, one a line.
 example_words() {
     sed -n '/^keywords:/,$s/^  \(- \)\{0,1\}\([A-Za-z0-9_]*\).*/\2/p' "$ROOT/examples/$1.yaml"

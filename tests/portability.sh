@@ -4,14 +4,19 @@
 . tests/lib.sh
 . tests/e2e/variants.sh
 . tests/e2e/scan_tables.sh
+. tests/e2e/unit_sets.sh
 . tests/e2e/inlining.sh
 . tests/avr/board.sh
 . tests/avr/small.sh
 
 # A set whose name ends in + is generated with --standalone.
 sets='hostile hostile+ long+ int64-edges uint32-low+'
+# The form for clarity needs a C library, so it has sets of its own.
+clear_sets='clear-hostile clear-int64-edges'
+GOALS='speed size'
 # The padded lookup compares 8, 16 or 32 bytes at once, and more in a loop.
 padded_sets='padded-8 padded-16 padded-32 padded-70'
+unit_sets='units-wide units-middles units-windows'
 shared=$WORK/sets
 includes="-I$ROOT/runtime -I$ROOT/tests/api -I$shared"
 
@@ -26,13 +31,15 @@ generate() {
     [ "$1" = "${1%+}" ] || FORM=--standalone
     case $1 in
     padded-*)
-        padded_keys "${1#*-}" | FORM='--standalone --functions lookup,lookup_padded,key' \
+        padded_keys "${1#*-}" | FORM='--standalone --functions lookup_padded,key' \
             FAMILIES=carter-wegman LAYOUTS=fks GOALS=speed make_tables stdin 0
         for table in fks_*.c; do
             contains "$table" _fks_lookup_padded
         done
         driver=$ROOT/tests/e2e/strings.c
         ;;
+    clear-*) FAMILIES=carter-wegman GOALS=clarity make_tables "${1#*-}" 0 ;;
+    units-*) GOALS='' FORM=--standalone FAMILIES=carter-wegman make_unit_tables "${1#*-}" ;;
     long*) FAMILIES=carter-wegman LAYOUTS=fks make_tables "${1%+}" 0 ;;
     *) make_tables "${1%+}" 0 ;;
     esac
@@ -45,8 +52,9 @@ generate() {
 generate_whole() {
     mkdir -p "$shared/whole"
     cd "$shared/whole"
-    echo 'enum { T_YYUNDEF = 257, T_LET };' >parser.h # stands in for Bison's
-    functions=lookup,lookup_padded,key,lookup_str,scan,prefix,scan_str,prefix_str,word_length
+    bison --defines=../parser.h -o ../parser.c "$ROOT/examples/compiler/parser.y"
+    sed -n '/^ *enum yytokentype/,/};/p' ../parser.h >parser.h
+    functions=lookup,lookup_padded,key,lookup_str,scan,scan_padded,prefix,scan_str,prefix_str,word_length
     for option in --seed=0 --standalone; do
         for table in tests/api/records tests/api/zero tests/api/nothing examples/ports; do
             "$FKSGEN" "$ROOT/$table.yaml" $option -o "${table##*/}$option.c"
@@ -91,6 +99,42 @@ scans() {
 scans_with_neon() {
     aarch64-linux-gnu-gcc -O2 -S -o code $includes "$shared/whole/sql--standalone.c"
     grep -q 'v[0-9]*\.16b' code
+}
+
+# Any other compiler for Windows loads through memcpy. Here tcc plays that part.
+loads_as_on_windows() {
+    { printf '#include <%s.h>\n' stdint stdio stdlib string && echo '#define _WIN32'; } >windows.h
+    tcc -E -include windows.h "$shared/hostile+/fks_carter_speed_false.c" | grep -q 'memcpy *( *& *n'
+    drives 'hostile+ padded-16' env tcc -std=c99 -Wall -Werror -include "$PWD/windows.h"
+}
+
+# In this mode an absolute path may be taken for an option, unless it follows --.
+clang_cl() {
+    flags=
+    while [ "$1" != -c ]; do
+        flags="$flags $1"
+        shift
+    done
+    clang --driver-mode=cl $flags /c /Foclang-cl.obj -- "$2"
+}
+
+clang_cl_gets_the_extensions() {
+    for table in sql--seed=0 sql--standalone; do
+        clang --driver-mode=cl /O2 /W4 /WX -Xclang -ffreestanding $includes /c /Facode.s /Fotable.obj -- "$shared/whole/$table.c"
+        grep -q pmovmskb code.s
+        grep -q '#APP' code.s
+    done
+}
+
+arm64ec_gets_its_own_code() {
+    for table in "$shared"/whole/*.c; do
+        clang-19 --target=arm64ec-w64-mingw32 -ffreestanding -O2 $STRICT_C $includes -c "$table" -o whole.o
+    done
+}
+
+scans_with_wasm_vectors() {
+    clang --target=wasm32 -msimd128 -ffreestanding -O2 $STRICT_C -S -o code "$shared/whole/sql--standalone.c"
+    grep -q i8x16.bitmask code
 }
 
 # A kernel has types of its own, such as a uint64_t that is no size_t, and no vector registers.
@@ -156,7 +200,7 @@ drives() {
 
 # runs EMULATOR COMPILER FLAG...
 runs() {
-    drives "$sets" "$@"
+    drives "$sets $clear_sets" "$@"
     shift
     "$@" $includes "$ROOT/tests/e2e/symbols.c" -o "$program"
     $emulator "$program"
@@ -193,7 +237,7 @@ too_big_for_avr() {
     contains err 'this keyword table is too large for the target'
 }
 
-for set in $sets $padded_sets; do
+for set in $sets $clear_sets $padded_sets $unit_sets; do
     check generate "$set"
 done
 check generate_whole
@@ -222,7 +266,7 @@ for compiler in g++ clang++; do
 done
 check compiles_all g++ -x c++ -O2 -Wuseless-cast -Werror
 check compiles_all arm-linux-gnueabihf-gcc -O2 $STRICT_C
-check compiles_all clang --driver-mode=cl /W4 /WX -Xclang -ffreestanding
+check compiles_all clang_cl /W4 /WX -Xclang -ffreestanding
 check compiles_all clang -O2 -flax-vector-conversions=none $STRICT_C
 check scans env clang -std=c99 -O2 -flax-vector-conversions=none $STRICT_C
 check padding_may_be_uninitialized -O0
@@ -236,6 +280,13 @@ check lexes qemu-arm arm-linux-gnueabihf-gcc -std=c99 -O2 -static $STRICT_C
 check lexes qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
 check lexes qemu-aarch64 aarch64-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
 check scans_with_neon
+check drives "$unit_sets" qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C
+check drives "$unit_sets" qemu-arm arm-linux-gnueabihf-gcc -std=c99 -O2 -static $STRICT_C
+check drives units-wide env tcc -std=c99 -Wall -Werror
+check loads_as_on_windows
+check clang_cl_gets_the_extensions
+check arm64ec_gets_its_own_code
+check scans_with_wasm_vectors
 check runs env tcc -std=c99 -Wall -Werror
 check runs env tcc -std=c11 -Wall -Werror
 check runs qemu-s390x s390x-linux-gnu-gcc -std=c99 -O2 -static $STRICT_C

@@ -78,6 +78,7 @@ gather() {
     mkdir -p "$kept"
     gather_release 1.0.0 $release_1_0_0
     gather_release 1.1.0 $release_1_1_0 types gperf_prologue
+    gather_release 1.2.0 $release_1_2_0
     : >"$kept/.complete"
 }
 
@@ -98,13 +99,48 @@ compiled_at_least() {
     [ "$count" -ge "$1" ] || fail "only $count cases of $2 compiled with their release"
 }
 
+# warning_kinds PROGRAM RUNTIME LANGUAGE ARG...: of that generator's output.
+warning_kinds() {
+    program=$1 runtime=$2 language=$3
+    shift 3
+    "$program" "$@" >table.c 2>refusal || return 1
+    clang -x "$language" -Weverything -I"$runtime" -fsyntax-only table.c 2>&1 | grep -o '\[-W[^]]*\]' | sort -u
+}
+
+# draws_no_new_warning INPUT OPTION...: under clang -Weverything, beside each release that takes these.
+draws_no_new_warning() {
+    input=$1 compared=0
+    shift
+    echo '[if, else, while]' >few.yaml
+    printf '%s\n' 'if' 'else' 'while' >few.gperf
+    for language in c c++; do
+        warning_kinds "$FKSGEN" "$ROOT/runtime" $language "$@" "$input" >today
+        for commit in $release_1_0_0 $release_1_1_0 $release_1_2_0; do
+            folder=$BUILD/history/$commit
+            warning_kinds "$folder/build/fksgen" "$folder/runtime" $language "$@" "$input" >before || continue
+            # The constants of the interface count as unused macros, except by chance in 1.0.0.
+            comm -23 today before | grep -v unused-macros >new || :
+            lacks new .
+            compared=$((compared + 1))
+        done
+    done
+    [ $compared -ge 2 ]
+}
+
+a_new_warning_is_seen() {
+    echo '[if, else, while]' >few.yaml
+    warning_kinds "$BUILD/history/$release_1_2_0/build/fksgen" "$ROOT/runtime" c few.yaml >kinds
+    contains kinds '[-Wcomma]'
+}
+
 has_commit() {
     git cat-file -e "$1^{commit}" 2>/dev/null
 }
 
 release_1_0_0=3c167c5d3b6e8037e37bdf7e50b57d19707b7ad3
 release_1_1_0=0c3ea299672ec88e91544b2d61998f759bb1a1fd
-if ! has_commit $release_1_0_0 || ! has_commit $release_1_1_0; then
+release_1_2_0=9b38bd5427c1b514456be0fafe0353a5a363839f
+if ! has_commit $release_1_2_0 || ! has_commit $release_1_0_0 || ! has_commit $release_1_1_0; then
     echo "$SUITE: nothing was tested, since the releases are not here; it needs git and a full clone"
     exit 1
 fi
@@ -120,5 +156,21 @@ if [ -f "$kept/.complete" ]; then
     check compiled_at_least 30 1.1.0-tests
     check compiled_at_least 20 1.1.0-manual
     check compiled_at_least 15 1.1.0-call
+    check compiled_at_least 5 1.2.0-
+fi
+if [ -f "$kept/.complete" ] && has clang; then
+    for form in --seed=0 --standalone; do
+        check draws_no_new_warning few.yaml $form
+        check draws_no_new_warning "$ROOT/examples/sql.yaml" $form --functions lookup,scan,prefix,scan_str
+        check draws_no_new_warning "$ROOT/examples/syscalls.yaml" $form --functions scan
+        check draws_no_new_warning "$ROOT/examples/html-entities.yaml" $form
+        check draws_no_new_warning "$ROOT/examples/c11.yaml" $form --optimize size
+        check draws_no_new_warning "$ROOT/examples/c11.yaml" $form --layout classic
+        check draws_no_new_warning "$ROOT/examples/operators.yaml" $form
+        check draws_no_new_warning "$ROOT/examples/ports.yaml" $form
+    done
+    check a_new_warning_is_seen
+    check draws_no_new_warning few.gperf --gperf
+    check draws_no_new_warning "$ROOT/tests/gperf/struct.gperf" --gperf -t --ignore-case
 fi
 finish

@@ -66,6 +66,7 @@ text='const char *s, size_t len, size_t *length'
 check notices_a_stray_read scan "$text" 's, len, length' 'len > 0 ? s[len] : 0'
 check notices_a_stray_read prefix "$text" 's, len, length' 'len > 0 ? s[-1] : 0'
 check notices_a_stray_read scan_str 'const char *s, size_t *length' 's, length' 's[strlen(s) + 1]'
+check notices_a_stray_read scan_padded 'const char *s, size_t *length' 's, length' 's[strlen(s) + 17]'
 check notices_a_stray_read lookup_str 'const char *s' s \
     'memchr(s, 0, PLAIN_MAX_LENGTH + 1) ? 0 : s[PLAIN_MAX_LENGTH + 1]'
 finish

@@ -11,6 +11,7 @@ agrees_in_every_build() {
     run_driver $SANITIZE -DFKS_PORTABLE
     run_driver -O2
     run_driver -O2 -DFKS_NO_VECTOR
+    ! has clang || CC=clang run_driver -DFKS_PORTABLE
 }
 
 standalone_agrees() {

@@ -29,7 +29,7 @@ only_a_file_that_ran_counts() {
     ran fast.c
     (missed "$PWD") >report
     contains report templates/lookup/plain.c
-    lacks report 'templates/lookup/lengths.c.*kw_fks_answer'
+    lacks report 'templates/lookup/lengths.c.*kw_fks_read'
 }
 
 check every_line_ran

@@ -17,7 +17,7 @@ FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf $(BUILD)/f
 SLOW_SUITES := $(patsubst %,tests/%_test.sh,release_inputs sweep rules_meson_automake rules_cmake \
 	install rules_make gperf_recipes)
 # The longest suites start first, so that the cores finish together.
-LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,tables combinations gperf release_fixtures api))
+LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,combinations edges namespace tables gperf release_fixtures api))
 OTHER_SUITES := $(filter-out $(SLOW_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit

@@ -22,6 +22,7 @@ answers() {
     ./main
     $CXX -x c++ -std=c++11 $STRICT_CXX main.c -o main
     ./main
+    ran kw.c kw.h
 }
 
 # clang is the compiler that warns of braces around a scalar in the most places.

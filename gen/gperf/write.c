@@ -142,6 +142,9 @@ static void add_short_cuts(struct emitter *emitter)
     for (size_t i = 1; i < set->count && is_common; i++)
         is_common = set->keys[i].text[0] == first;
     gap_flag(emitter, "has_common_first_byte", is_common);
+    gap_text(emitter, "other_byte", first == '\0' ? "\"?\"" : "\"\"");
+    if (emitter->table->least_length == 0) /* a longer text never reaches the lookup */
+        gap_name(emitter, "length_bucket", "len");
     gap_text(emitter, "first_byte", string_format("0x%02x", (unsigned char)first));
 }
 

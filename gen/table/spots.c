@@ -36,13 +36,16 @@ static bool choose_windows(const struct group *group)
     return false;
 }
 
-/* Makes the last pick the unit that tells the most keys apart, given the picks before it. */
+/*
+ * Makes the last pick the unit that tells the most keys apart, given the picks before it. A lookup
+ * compares the first unit first, which turns more text away if x is made of others.
+ */
 static bool choose_pick(const struct group *group)
 {
     uint16_t *pick = &group->digest->spots[group->length].at[group->digest->pick_count - 1];
     uint16_t best = 0;
     size_t most = 0;
-    for (size_t at = 0; at < group->length && most < group->count; at++) {
+    for (size_t at = group->length; at-- > 0 && most < group->count;) {
         *pick = (uint16_t)at;
         const size_t apart = count_apart(group, group->count - most);
         best = apart > most ? *pick : best;

@@ -2,7 +2,8 @@
 
 /*
  * Finding a long keyword mispredicts a branch, which costs what this many lookups spend on one more
- * word. A table by length is small, so a word costs it less.
+ * word. A table by length is small, so a word costs it less. One more word changes every keyword's
+ * line, which a single long keyword is not worth.
  */
 enum { KEYS_PER_LONG_KEY = 16, KEYS_PER_LONG_KEY_BY_LENGTH = 40 };
 
@@ -46,7 +47,8 @@ static bool cover_most(const struct keyset *set, size_t count, bool by_length)
     size_t longer = 0;
     for (size_t i = 0; i < set->count; i++)
         longer += words_fall_short(set, set->keys[i].length, count);
-    return longer * (by_length ? KEYS_PER_LONG_KEY_BY_LENGTH : KEYS_PER_LONG_KEY) <= set->count;
+    return longer * (by_length ? KEYS_PER_LONG_KEY_BY_LENGTH : KEYS_PER_LONG_KEY) <= set->count ||
+           (longer == 1 && set->count >= KEYS_PER_LONG_KEY);
 }
 
 size_t words_needed(const struct keyset *set, bool by_length)

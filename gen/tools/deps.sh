@@ -34,6 +34,9 @@ fuzz        clang                    command clang
 fuzz        libclang-rt-dev          runtime fuzzer
 portability clang                    command clang
 portability libclang-rt-dev          runtime msan
+portability clang-19                 command clang-19
+portability libc++-dev               file    /usr/include/c++/v1/stddef.h
+portability bison                    command bison
 portability g++                      command g++
 portability tcc                      command tcc
 portability qemu-user                command qemu-s390x

@@ -221,6 +221,20 @@ static void print_slots(struct emitter *emitter)
     rows_numbers(emitter, table->slots, table->slot_count, shape_widen(table, table->set->count));
 }
 
+/* An empty slot's mark is one that text of zeros does not have. */
+static void print_marks(struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    uint32_t *marks = mem_zeroed(table->slot_count, sizeof *marks);
+    for (uint32_t slot = 0; slot < table->slot_count; slot++) {
+        const uint32_t row = table->slots[slot];
+        marks[slot] =
+            row ? digest_key(&table->digest, table->set, &table->set->keys[row - 1]).y & UINT16_MAX
+                : 1;
+    }
+    rows_own_numbers(emitter, marks, table->slot_count, UINT16_MAX);
+}
+
 static void add_family_gaps(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
@@ -271,6 +285,7 @@ void buckets_add_gaps(struct emitter *emitter)
     gap_number(emitter, "function_count", table->function_count);
     gap_rows(emitter, "buckets", print_buckets);
     gap_rows(emitter, "functions", print_functions);
+    gap_rows(emitter, "marks", print_marks);
     gap_rows(emitter, "choices", print_choices);
     gap_rows(emitter, "slot_rows", print_slots);
 }

@@ -10,7 +10,7 @@ static const char shared_macros[] = " FKS_HAS_INTEGER_TYPES FKS_NO_INCLUDES FKS_
 
 /* The words of C, C++ and their preprocessor that templates use, and gperf's own. */
 static const char common_words[] =
-    " GPERF_CASE_MEMCMP GPERF_CASE_STRCMP GPERF_CASE_STRNCMP GPERF_DOWNCASE NULL UINT_MAX _WIN32"
+    " GPERF_CASE_MEMCMP GPERF_CASE_STRCMP GPERF_CASE_STRNCMP GPERF_DOWNCASE NULL _WIN32"
     " break char class const define defined elif else endif enum for gperf_downcase if ifdef"
     " ifndef inline int long memcpy namespace nullptr operator private public reinterpret_cast "
     "return short signed size_t"

@@ -16,30 +16,36 @@ static void put_digits(char *end, uint32_t number)
     while ((number /= 10) > 0);
 }
 
-/* A row is put together first and added whole, since a large table has millions of numbers. */
+/*
+ * A line is put together first and added whole, since a large table has millions of numbers. One more
+ * keyword changes most lines of a table, so a long one is packed without spaces. A line also ends
+ * with each block, so that a number that gains a digit moves few others.
+ */
 void rows_numbers(struct emitter *emitter, const uint32_t *numbers, size_t count, uint32_t highest)
 {
+    enum { MOST_SPACED = 200, BLOCK = 128 };
     struct text *out = emitter->out;
-    const size_t width = decimal_width(highest), per_row = width <= 2   ? 20
-                                                           : width <= 3 ? 16
-                                                           : width <= 4 ? 12
-                                                           : width <= 8 ? 8
-                                                                        : 4;
-    const size_t index_width = decimal_width(count - 1);
-    for (size_t start = 0; start < count; start += per_row) {
-        char row[8 * sizeof " 4294967295,"], *end = row;
-        memset(row, ' ', sizeof row);
-        progress_step("writing", start, count);
-        for (size_t i = start; i < count && i < start + per_row; i++) {
-            INVARIANT(numbers[i] <= highest);
-            put_digits(end += width + 1, numbers[i]);
-            *end++ = ',';
-        }
-        *end++ = '\n';
+    const size_t index_width = decimal_width(count - 1), spaced_width = 1 + decimal_width(highest);
+    const size_t room = WRAP_WIDTH - strlen("    /*  */") - index_width;
+    const bool is_packed = highest > 99 && count > MOST_SPACED;
+    for (size_t i = 0; i < count;) {
+        char line[WRAP_WIDTH], *end = line + is_packed;
+        memset(line, ' ', sizeof line);
+        progress_step("writing", i, count);
         text_put(out, "    /* ");
-        text_number(out, start, index_width);
+        text_number(out, i, index_width);
         text_put(out, " */");
-        text_add(out, row, (size_t)(end - row));
+        do {
+            INVARIANT(numbers[i] <= highest);
+            put_digits(end += is_packed ? decimal_width(numbers[i]) : spaced_width, numbers[i]);
+            *end++ = ',';
+        } while (++i < count && (size_t)(end - line) + spaced_width < room &&
+                 i % (is_packed          ? BLOCK
+                      : spaced_width > 3 ? 16
+                                         : 20) !=
+                     0);
+        *end++ = '\n';
+        text_add(out, line, (size_t)(end - line));
     }
     emitter->table_bytes += count * ctext_unsigned_size(highest);
 }

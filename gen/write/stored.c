@@ -9,6 +9,8 @@
 #include "write/rows.h"
 #include "write/shape.h"
 
+#include <inttypes.h>
+
 static const struct keyword no_keyword = {.text = ""};
 
 static const struct keyword *key_in_row(const struct keyset *set, size_t row)
@@ -32,12 +34,17 @@ static void end_row(struct text *out, const struct keyword *key, bool has_text)
     text_put(out, " \\\n");
 }
 
+/* A row has two words even where one would do, so that a ninth byte in some keyword changes no other. */
+static size_t printed_words(const struct table *table)
+{
+    return table->digest.word_count > 2 ? table->digest.word_count : 2;
+}
+
 static void print_rows(struct emitter *emitter)
 {
     const struct keyset *set = emitter->table->set;
-    const size_t count = emitter->table->digest.word_count;
+    const size_t count = printed_words(emitter->table);
     const char *macro = template_name(emitter, "ROW");
-    const uint64_t filler = letters_filler(emitter->table);
     const bool has_text = keys_are_in_rows(emitter->table);
     struct text *out = emitter->out;
     for (size_t row = 0; row <= set->count; row++) {
@@ -45,11 +52,11 @@ static void print_rows(struct emitter *emitter)
         text_format(out, "    %s(", macro);
         for (size_t w = 0; w < count; w++) {
             text_put(out, w == 0 ? "" : w == 2 && count == 4 ? ", \\\n        " : ", ");
-            rows_hex(out, words.word[w] | filler, 16);
+            rows_hex(out, words.word[w], 16);
         }
         end_row(out, key_in_row(emitter->set, row), has_text);
     }
-    emitter->table_bytes += (set->count + 1) * count * WORD_BYTES;
+    emitter->table_bytes += (set->count + 1) * emitter->table->digest.word_count * WORD_BYTES;
 }
 
 static const char *columns(size_t count)
@@ -132,8 +139,8 @@ static void print_middle_starts(struct emitter *emitter)
 
 void stored_add_gaps(struct emitter *emitter)
 {
-    static const char *const names[MOST_WORDS + 1] = {"", "w0", "w0, w1", "w0, w1, w2",
-                                                      "w0, w1, w2, w3"};
+    static const char *const names[MOST_WORDS + 1] = {
+        [2] = "w0, w1", "w0, w1, w2", "w0, w1, w2, w3"};
     const struct table *table = emitter->table;
     const bool stores_words = table->stores_words && shape_has_lookup(table);
     size_t middle_count = 0;
@@ -143,8 +150,10 @@ void stored_add_gaps(struct emitter *emitter)
     gap_flag(emitter, "words_in_rows", shape_has_word_rows(table));
     gap_flag(emitter, "words_in_slots", stores_words && table->form == FORM_SHARED);
     gap_name(emitter, "row_names",
-             string_format("%s%s", names[table->digest.word_count],
+             string_format("%s%s", names[printed_words(table)],
                            keys_are_in_rows(table) ? ", text" : ""));
+    gap_text(emitter, "filler",
+             letters_filler(table) ? string_format(" | 0x%016" PRIx64, letters_filler(table)) : "");
     gap_name(emitter, "middle_type", ctext_unsigned_type(middle_count));
     gap_number(emitter, "middle_count", middle_count);
     gap_number(emitter, "front", words_front(table->digest.word_count));

@@ -3,10 +3,11 @@
 #define kw_fks_ROWS(ROW) \
     $word_rows
 
-#define kw_fks_WORD0($row_names) w0,
-#define kw_fks_WORD1($row_names) w1, //@if has_word1
-#define kw_fks_WORD2($row_names) w2, //@if has_word2
-#define kw_fks_WORD3($row_names) w3, //@if has_word3
+#define kw_fks_WORD0($row_names) (w0 & 0xffffffff) | (w1 & 0xffffffff00000000)$filler, //@if !has_word1
+#define kw_fks_WORD0($row_names) w0$filler, //@if has_word1
+#define kw_fks_WORD1($row_names) w1$filler, //@if has_word1
+#define kw_fks_WORD2($row_names) w2$filler, //@if has_word2
+#define kw_fks_WORD3($row_names) w3$filler, //@if has_word3
 #define kw_fks_TEXT($row_names) text "\0" //@if text_in_rows
 //@end
 

@@ -1,8 +1,8 @@
 $config_header
 #ifndef FKS_NO_INCLUDES //@if !is_clear
+//@use file/either_order.h //@if has_own_includes
 #include <stddef.h>
 #include <stdint.h> //@if !has_own_includes
-//@use file/either_order.h //@if has_own_includes
 #include <limits.h> //@if needs_limits
 #include <string.h> //@if needs_string !is_header
 #include <stdio.h> //@if needs_stdio

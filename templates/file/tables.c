@@ -1,11 +1,12 @@
 //@if has_guarded_loads
+
 /* If the text is a small array, gcc would warn of wide loads that its length rules out. */
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Warray-bounds"
 #endif
-//@end
 
+//@end
 //@use helper/compiler.c
 $open_namespace
 //@use helper/flash.c

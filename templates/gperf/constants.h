@@ -13,4 +13,3 @@ enum {
 #define $min_hash_value 0
 #define $max_hash_value $last_hash
 //@end
-

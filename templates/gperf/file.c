@@ -7,7 +7,6 @@ $struct
 #ifndef FKS_PADDING //@if has_user_code
 #define FKS_PADDING 16 //@if has_user_code
 #endif //@if has_user_code
-
 #if defined(__cplusplus) && __cplusplus >= 201103L
 #define kw_fks_NONE nullptr
 #elif defined(__GNUG__)
@@ -15,7 +14,6 @@ $struct
 #else
 #define kw_fks_NONE 0
 #endif
-
 //@use file/tables.c
 
 #undef kw_fks_text //@if has_text text_is_paged
@@ -87,7 +85,7 @@ class $class_name
 inline unsigned int $class_name::$hash_name($string_type$str, size_t len) //@if in_class
 FKS_STATIC unsigned int $hash_name($string_type$str, size_t len) //@if !in_class
 {
-    const int i = kw_fks_lookup(str, len);
+    const int i = len <= $longest ? kw_fks_lookup(str, len) : -1;
     return i < 0 ? 0 : FKS_CAST(unsigned int, $entry(i));
 }
 
@@ -96,16 +94,19 @@ $result_type$lookup_name($string_type$str, size_t len) //@if !in_class
 {
     //@use gperf/constants.h //@if has_local_constants
 //@if !is_global
-    /* The entries, in the order of the input. There are no gaps between them. */
-    static $wordlist_declaration = {
+    static $wordlist_declaration = { /* in the order of the input, with no gaps */
         $entries
     };
 //@end
+    /* As with gperf, text that is longer than any keyword is not read. */
 //@if has_common_first_byte
     /* Every keyword starts with this byte, which turns most other text away at once. */
-    const int i = $length_is_wrong || (*str & 0xff) != $first_byte ? -1 : kw_fks_lookup(str, len);
+    const char first = *kw_fks_pick(len - 1, $longest, str, $other_byte);
+    const int i = (first & 0xff) == $first_byte ? kw_fks_lookup(str, len) : -1;
+//@elif has_empty_key
+    const int i = len <= $longest ? kw_fks_lookup(str, len) : -1;
 //@else
-    const int i = $length_is_wrong ? -1 : kw_fks_lookup(str, len); /* as gperf does */
+    const int i = kw_fks_lookup(str, len & (0 - FKS_CAST(size_t, len <= $longest)));
 //@end
     (void)$pool; //@if has_pool has_struct
 //@if ignores_case

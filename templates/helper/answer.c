@@ -1,19 +1,21 @@
 //@helper kw_fks_answer
 //@if is_gperf
 /* The index of the row's keyword, or -1. The caller will branch on it, so a jump costs nothing. */
-#define kw_fks_answer(row, difference) ((difference) == 0 ? FKS_CAST(int, row) - 1 : -1)
+#define kw_fks_answer(row, a, b) (((a) | (b)) == 0 ? FKS_CAST(int, row) - 1 : -1)
 //@else
-/* The index of the row's keyword if the difference is 0, else -1, with no jump. Row 0 gives -1. */
-FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t difference)
+/* The index of the row's keyword if both differences are 0, else -1, with no jump. Row 0 gives -1. */
+FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t a, uint64_t b)
 {
     int index = FKS_CAST(int, row) - 1; //@if !has_owners
     int index = FKS_CAST(int, kw_fks_owners[row]) - 1; //@if has_owners
 #if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
-    __asm__("test %1, %1\n\tcmovne {%2, %0|%0, %2}" : "+r"(index) : "r"(difference), "r"(-1) : "cc");
+    __asm__("or {%2, %1|%1, %2}\n\tcmovne {%3, %0|%0, %3}"
+            : "+r"(index), "+&r"(a) : "re"(b), "r"(-1) : "cc");
 #elif defined(__clang__) && defined(__x86_64__) /* which makes a jump of any comparison */
-    index |= ~FKS_CAST(int, ((difference >> 32) + (difference & 0xffffffff) - 1) >> 32);
+    const uint64_t ones_if_zero = (((a | b) >> 32) + ((a | b) & 0xffffffff) - 1) >> 33;
+    index = ((index + 1) & FKS_CAST(int, ones_if_zero)) - 1;
 #else
-    index |= -FKS_CAST(int, difference != 0);
+    index |= -FKS_CAST(int, (a | b) != 0);
 #endif
     return index;
 }
@@ -23,14 +25,14 @@ FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t difference)
 /* Compares a long key with the row's keyword, which has its length, from both ends. */
 FKS_OUT_OF_LINE int kw_fks_match_text(const char *s, size_t len, const char *text, uint64_t row)
 {
-    uint64_t difference = 0;
+    uint64_t front = 0, back = 0;
     size_t start;
     for (start = 0; 2 * start < len; start += 8) {
         const size_t end = len - 8 - start;
-        difference |= $differ(kw_fks_load8(s + start), kw_fks_load8(text + start));
-        difference |= $differ(kw_fks_load8(s + end), kw_fks_load8(text + end));
+        front |= $differ(kw_fks_load8(s + start), kw_fks_load8(text + start));
+        back |= $differ(kw_fks_load8(s + end), kw_fks_load8(text + end));
     }
-    return kw_fks_answer(row, difference);
+    return kw_fks_answer(row, front, back);
 }
 
 //@helper kw_fks_match_middle
@@ -41,6 +43,6 @@ FKS_OUT_OF_LINE int kw_fks_match_middle(const char *s, uint64_t row)
     size_t i = kw_fks_middle_starts[row];
     for (s += $front; i < kw_fks_middle_starts[row + 1]; s += 8)
         difference |= $differ(kw_fks_load8(s), kw_fks_middles[i++]);
-    return kw_fks_answer(row, difference);
+    return kw_fks_answer(row, difference, 0);
 }
 

@@ -1,10 +1,8 @@
 //@helper kw_fks_u32
 #ifdef __UINT32_TYPE__
 typedef __UINT32_TYPE__ kw_fks_u32;
-#elif defined(UINT_MAX) && UINT_MAX < 0xffffffff
-typedef unsigned long kw_fks_u32;
 #else
-typedef unsigned kw_fks_u32;
+typedef unsigned long kw_fks_u32; /* which may be wider */
 #endif
 //@helper kw_fks_u64
 #ifdef __UINT64_TYPE__
@@ -65,15 +63,15 @@ typedef unsigned long long kw_fks_u64;
 #endif
 //@helper kw_fks_LOAD
 
-/* Returns the bytes at s as a little-endian number. */ //@if !is_utf16
-/* Returns the 16-bit units at s as one number, with the first at the bottom. */ //@if is_utf16
+/* Declares n, with the bytes at s as a little-endian number. */ //@if !is_utf16
+/* Declares n, with the 16-bit units at s as one number that has the first at the bottom. */ //@if is_utf16
 #if (defined(__GNUC__) || defined(__clang__)) && defined(__BYTE_ORDER__) && __BYTE_ORDER__ == 1234
-#define kw_fks_LOAD(type) type n; __builtin_memcpy(&n, s, sizeof n); return n
+#define kw_fks_LOAD(type, size) type n; __builtin_memcpy(&n, s, size)
 #elif defined(_WIN32) && !defined(FKS_NO_INCLUDES)
 #include <string.h>
-#define kw_fks_LOAD(type) type n; memcpy(&n, s, sizeof n); return n
+#define kw_fks_LOAD(type, size) type n; memcpy(&n, s, size)
 #else
-#define kw_fks_LOAD(type) uint64_t n = 0, i = sizeof(type); \
-    while (i > 0) { n = n << 8 | (s[--i] & 0xff); } return n //@if !is_utf16
-    while (i > 0) { i -= 2; n = n << 16 | kw_fks_unit(s + i); } return n //@if is_utf16
+#define kw_fks_LOAD(type, size) uint64_t n = 0, i = size; \
+    while (i > 0) n = n << 8 | (s[--i] & 0xff) //@if !is_utf16
+    while (i > 0) n = n << 16 | kw_fks_unit(s + (i -= 2)) //@if is_utf16
 #endif

@@ -3,7 +3,8 @@
 /* With gcc, an AVR keeps these tables in flash, which takes an instruction of its own to read. */
 #if defined(__AVR_HAVE_LPMX__) && !defined(__AVR_PM_BASE_ADDRESS__) && !defined(__clang__) && \
     !defined(FKS_PORTABLE)
-#define kw_fks_FLASH __attribute__((__progmem__))
+/* The section has a name of its own, or gcc could merge a table with an equal one in RAM. */
+#define kw_fks_FLASH __attribute__((__section__(".progmem.fksgen")))
 #ifdef __AVR_HAVE_ELPMX__
 /* A pointer lacks the third byte of an address, which is the table's or one more. 0x3b is RAMPZ. */
 #define kw_fks_READ(table, item) __extension__({ \

@@ -35,13 +35,13 @@ FKS_INLINE unsigned kw_fks_unit(const void *s)
 //@end
 
 //@helper kw_fks_load1
-FKS_INLINE uint64_t kw_fks_load1(const char *s) { return *s & 0xff; }
+FKS_INLINE uint32_t kw_fks_load1(const char *s) { return FKS_CAST(unsigned char, *s); }
 //@helper kw_fks_load2
-FKS_INLINE uint64_t kw_fks_load2(const char *s) { kw_fks_LOAD(uint16_t); }
+FKS_INLINE uint32_t kw_fks_load2(const char *s) { kw_fks_LOAD(uint16_t, 2); return n & 0xffff; }
 //@helper kw_fks_load4
-FKS_INLINE uint64_t kw_fks_load4(const char *s) { kw_fks_LOAD(uint32_t); }
+FKS_INLINE uint32_t kw_fks_load4(const char *s) { kw_fks_LOAD(uint32_t, 4); return n & 0xffffffff; }
 //@helper kw_fks_load8
-FKS_INLINE uint64_t kw_fks_load8(const char *s) { kw_fks_LOAD(uint64_t); }
+FKS_INLINE uint64_t kw_fks_load8(const char *s) { kw_fks_LOAD(uint64_t, 8); return n; }
 //@helper
 
 //@helper kw_fks_short_length

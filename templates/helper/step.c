@@ -13,7 +13,7 @@
 FKS_INLINE size_t kw_fks_word_step(const char *s)
 {
     unsigned char bytes __attribute__((__vector_size__(16)));
-    __typeof__(bytes == 0) outside;
+    __typeof__(bytes == 0) inside;
 #ifdef __ARM_NEON
     uint64_t signs[2];
 #else
@@ -21,17 +21,17 @@ FKS_INLINE size_t kw_fks_word_step(const char *s)
 #endif
     (void)kw_fks_load8; /* which only the code below may call */
     __builtin_memcpy(&bytes, s, 16);
-    outside = ~kw_fks_IS_WORD(bytes, bytes | 0x20); //@if !word_has_high
-    outside = (bytes < 0x80) & ~kw_fks_IS_WORD(bytes, bytes | 0x20); //@if word_has_high
-    __builtin_memcpy(&signs, &outside, 16);
+    inside = kw_fks_IS_WORD(bytes, bytes | 0x20); //@if !word_has_high
+    inside = (bytes > 0x7f) | kw_fks_IS_WORD(bytes, bytes | 0x20); //@if word_has_high
+    __builtin_memcpy(&signs, &inside, 16);
 #if defined(__ARM_NEON)
-    if ((signs[0] | signs[1]) == 0)
+    if (~(signs[0] & signs[1]) == 0)
         return 16;
-    return (signs[0] == 0) * 8U + FKS_CAST(unsigned, __builtin_ctzll(signs[signs[0] == 0])) / 8;
+    return (~signs[0] == 0) * 8U + FKS_CAST(unsigned, __builtin_ctzll(~signs[~signs[0] == 0])) / 8;
 #elif defined(__wasm_simd128__)
-    return FKS_CAST(unsigned, __builtin_ctz(__builtin_wasm_bitmask_i8x16(signs) | 0x10000));
+    return FKS_CAST(unsigned, __builtin_ctz(~__builtin_wasm_bitmask_i8x16(signs)));
 #else
-    return FKS_CAST(unsigned, __builtin_ctz(FKS_CAST(unsigned, __builtin_ia32_pmovmskb128(signs)) | 0x10000));
+    return FKS_CAST(unsigned, __builtin_ctz(~FKS_CAST(unsigned, __builtin_ia32_pmovmskb128(signs))));
 #endif
 }
 #else
@@ -45,7 +45,7 @@ FKS_INLINE size_t kw_fks_word_step(const char *s)
     const uint64_t outside = (~inside | bytes) & 0x80 * each; //@if !word_has_high
     const uint64_t outside = ~(inside | bytes) & 0x80 * each; //@if word_has_high
     const uint64_t before = (outside - 1) & ~outside;
-    return (before >> 7 & each) * each >> 56 & 0xff;
+    return FKS_CAST(unsigned, (before >> 7 & each) * each >> 56);
 }
 #endif
 

@@ -24,32 +24,32 @@ $lookup_linkage int $lookup(const $unit *s, size_t len)
     /* Find the only keyword that can match, and compare. */
 //@if words_in_rows
     const uint64_t row = kw_fks_place(x);
-    uint64_t difference = length ^ kw_fks_table.lengths[row];
-    difference |= $differ(key.word[0], kw_fks_table.words[0][row]);
-    difference |= $differ(key.word[1], kw_fks_table.words[1][row]); //@if has_word1
-    difference |= $differ(key.word[2], kw_fks_table.words[2][row]); //@if has_word2
-    difference |= $differ(key.word[3], kw_fks_table.words[3][row]); //@if has_word3
+    const uint64_t lengths = length ^ kw_fks_table.lengths[row];
+    uint64_t words = $differ(key.word[0], kw_fks_table.words[0][row]);
+    words |= $differ(key.word[1], kw_fks_table.words[1][row]); //@if has_word1
+    words |= $differ(key.word[2], kw_fks_table.words[2][row]); //@if has_word2
+    words |= $differ(key.word[3], kw_fks_table.words[3][row]); //@if has_word3
 //@elif words_in_slots
     const struct kw_fks_slot *const slot = &kw_fks_slots[kw_fks_place($digits)];
     const uint64_t row = slot->row;
-    uint64_t difference = length ^ slot->length;
-    difference |= $differ(key.word[0], kw_fks_join(slot->halves[0]));
-    difference |= $differ(key.word[1], kw_fks_join(slot->halves[1])); //@if has_word1
-    difference |= $differ(key.word[2], kw_fks_join(slot->halves[2])); //@if has_word2
-    difference |= $differ(key.word[3], kw_fks_join(slot->halves[3])); //@if has_word3
+    const uint64_t lengths = length ^ slot->length;
+    uint64_t words = $differ(key.word[0], kw_fks_join(slot->halves[0]));
+    words |= $differ(key.word[1], kw_fks_join(slot->halves[1])); //@if has_word1
+    words |= $differ(key.word[2], kw_fks_join(slot->halves[2])); //@if has_word2
+    words |= $differ(key.word[3], kw_fks_join(slot->halves[3])); //@if has_word3
 //@else
     const uint64_t row = kw_fks_place($digits);
     const char *const text = kw_fks_text + kw_fks_offsets[row];
     const size_t size = kw_fks_offsets[row + 1] - 1U - kw_fks_offsets[row]; /* without its NUL */
     const struct kw_fks_key keyword = kw_fks_read(text, size);
-    uint64_t difference = length ^ size;
-    difference |= $differ(key.word[0], keyword.word[0]);
-    difference |= $differ(key.word[1], keyword.word[1]); //@if has_word1
+    const uint64_t lengths = length ^ size;
+    uint64_t words = $differ(key.word[0], keyword.word[0]);
+    words |= $differ(key.word[1], keyword.word[1]); //@if has_word1
 //@end
 //@if has_long_keys
-    if (FKS_RARELY((difference | is_short) == 0))
+    if (FKS_RARELY((lengths | words | is_short) == 0))
         return kw_fks_match_middle($bytes(s), row); //@if stores_words
         return kw_fks_match_text(s, len, text, row); //@if !stores_words
 //@end
-    return kw_fks_answer(row, difference);
+    return kw_fks_answer(row, words, lengths);
 }

@@ -26,7 +26,7 @@ $lookup_linkage int $lookup($key_type key)
     return key == kw_fks_keys[row] ? row - 1 : -1; //@if !has_owners
     return key == kw_fks_keys[row] ? kw_fks_owners[row] - 1 : -1; //@if has_owners
 //@else
-    return kw_fks_answer(row, bits ^ kw_fks_keys[row]); //@if !is_signed
-    return kw_fks_answer(row, bits ^ FKS_CAST(uint64_t, kw_fks_keys[row])); //@if is_signed
+    return kw_fks_answer(row, bits ^ kw_fks_keys[row], 0); //@if !is_signed
+    return kw_fks_answer(row, bits ^ FKS_CAST(uint64_t, kw_fks_keys[row]), 0); //@if is_signed
 //@end
 }

@@ -24,14 +24,19 @@ $lookup_linkage int $lookup(const $unit *s, size_t len)
 
     /* Find the only keyword that can match, and compare. */
     const uint64_t level2 = $hash(bucket->h, x) >> bucket->shift;
-    const uint64_t row = kw_fks_table.rows[(bucket->start + level2) & 0xffffffff];
-    uint64_t difference = $differ(key.word[0], kw_fks_table.words[0][row]);
-    difference |= $differ(key.word[1], kw_fks_table.words[1][row]); //@if has_word1
-    difference |= $differ(key.word[2], kw_fks_table.words[2][row]); //@if has_word2
-    difference |= $differ(key.word[3], kw_fks_table.words[3][row]); //@if has_word3
+    const uint64_t slot = (bucket->start + level2) & 0xffffffff, row = kw_fks_table.rows[slot];
+    uint64_t front = $differ(key.word[0], kw_fks_table.words[0][row]);
+    uint64_t back = $differ(key.word[1], kw_fks_table.words[1][row]); //@if has_word1
+    front |= $differ(key.word[2], kw_fks_table.words[2][row]); //@if has_word2
+    back |= $differ(key.word[3], kw_fks_table.words[3][row]); //@if has_word3
+//@if is_gperf
+    if (kw_fks_table.marks[slot] != (x & 0xffff))
+        return -1; /* which the caller's branch learns sooner than from the words */
+//@end
 //@if has_long_keys
-    if (FKS_RARELY((difference | bucket->is_short) == 0))
+    if (FKS_RARELY((front | back | bucket->is_short) == 0))
         return kw_fks_match_middle($bytes(s), row);
 //@end
-    return kw_fks_answer(row, difference);
+    return kw_fks_answer(row, front, back); //@if has_word1
+    return kw_fks_answer(row, front, 0); //@if !has_word1
 }

@@ -70,5 +70,5 @@ FKS_INLINE int kw_fks_lookup_padded(const char *s, size_t len)
     if (FKS_RARELY((difference | bucket->is_short) == 0))
         return kw_fks_match_text(s, len, text, row);
 //@end
-    return kw_fks_answer(row, difference);
+    return kw_fks_answer(row, difference, 0);
 }

@@ -3,12 +3,11 @@ struct kw_fks_key { uint64_t word[$word_count], ends; }; //@if digest_ends
 struct kw_fks_key { uint64_t word[$word_count]; }; //@if !digest_ends
 static const char kw_fks_zeros[$zero_count] = {0};
 
-/* Reads from both ends, in each width. A load that would not fit in the key reads those zeros,
-   and a narrower load only repeats bytes of a wider one. */
+/* Reads both ends in each width. A load that would not fit reads zeros, and a wider repeats it. */
 FKS_INLINE struct kw_fks_key kw_fks_read(const char *s, size_t size)
 {
     struct kw_fks_key key;
-    uint64_t head = 0, tail = 0; //@if has_short_keys
+    uint32_t head = 0, tail = 0; //@if has_short_keys
 //@if loads_1
     s = kw_fks_pick(size, 1, kw_fks_zeros + $zero_middle, s);
     tail = kw_fks_load1(s + size - 1) << 24;
@@ -23,25 +22,23 @@ FKS_INLINE struct kw_fks_key kw_fks_read(const char *s, size_t size)
     head |= kw_fks_load4(s);
     tail |= kw_fks_load4(s + size - 4);
 //@end
+    key.ends = 2 * $fold(head) + $fold(tail); //@if digest_ends has_short_keys
 //@if !has_word1
-    key.word[0] = head | tail << 32;
+    key.word[0] = head | FKS_CAST(uint64_t, tail) << 32;
 //@elif has_short_keys
     s = kw_fks_pick(size, 8, kw_fks_zeros + $zero_middle, s);
     key.word[0] = kw_fks_load8(s) | head;
-    key.word[1] = kw_fks_load8(s + size - 8) | tail << 32;
+    key.word[1] = kw_fks_load8(s + size - 8) | FKS_CAST(uint64_t, tail) << 32;
 //@else
     s = kw_fks_pick(size, 8, kw_fks_zeros + $zero_middle, s);
     key.word[0] = kw_fks_load8(s);
     key.word[1] = kw_fks_load8(s + size - 8);
+    key.ends = 2 * $fold(key.word[0]) + ($fold(key.word[1]) >> 32); //@if digest_ends
 //@end
 //@if has_word2
     s = kw_fks_pick(size, 16, kw_fks_zeros + 16, s);
     key.word[2] = kw_fks_load8(s + 8);
     key.word[3] = kw_fks_load8(s + size - 16); //@if has_word3
-//@end
-//@if digest_ends
-    key.ends = 2 * $fold(head) + $fold(tail); //@if has_short_keys
-    key.ends = 2 * $fold(key.word[0]) + ($fold(key.word[1]) >> 32); //@if !has_short_keys
 //@end
     return key;
 }

@@ -29,6 +29,7 @@ static const struct {
     $row_type rows[$slot_count]; /* by slot */
     $offset_type offsets[$slot_count]; /* by slot: where its keyword starts in the text */ //@if is_padded
     uint64_t words[$word_count][$rows + 1]; //@if !is_padded
+    uint16_t marks[$slot_count]; /* by slot: the low 16 bits of its keyword's x */ //@if is_gperf
 } kw_fks_table = {{
     $buckets
 }, {
@@ -36,4 +37,6 @@ static const struct {
 }, {
     $slot_offsets //@if is_padded
     $word_columns, //@if !is_padded
+}, { //@if is_gperf
+    $marks //@if is_gperf
 }};

@@ -9,6 +9,14 @@
 #include <stdbool.h>
 #include <string.h>
 
+#ifdef KEYS_IN_RAM
+#undef PROGMEM
+#undef pgm_read_byte
+#define PROGMEM
+#define memcpy_P memcpy
+#define pgm_read_byte(address) (*(address))
+#endif
+
 /* Each key's length, and then its bytes. An integer's come highest first. */
 static const unsigned char keys[] PROGMEM = {
 #include "keys.h"

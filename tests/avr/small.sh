@@ -15,7 +15,7 @@ small_tables() {
         example_words "$source" >words
         source=stdin
     fi
-    FORM="--functions $functions $*" GOALS=size LAYOUTS=${LAYOUTS:-fks} make_tables "$source" 0 <words
+    FORM="--functions $functions $*" GOALS=${AVR_GOALS:-size} LAYOUTS=${LAYOUTS:-fks} make_tables "$source" 0 <words
     awk '{ printf "%d,", length($0) / 2; gsub(/../, "0x&,"); print }' keys.hex >keys.h
     defines=
     case $functions in *key*) defines=-DHAS_KEY ;; *prefix*) defines=-DHAS_PREFIX ;; esac
@@ -43,6 +43,29 @@ avr_driver_notices_a_pointer_into_flash() {
     mv spoilt fks_carter_size_false.c
     ask_avr $avr_c
     grep -q '^wrong=[1-9]' report
+}
+
+# answers_in_far_flash SET FUNCTIONS BYTES LINKER_FLAG...: on an ATmega2560, after that many bytes of
+# other tables. The driver's own keys are then in RAM, since it reads only near flash.
+answers_in_far_flash() {
+    FAMILIES=carter-wegman LAYOUTS=fks small_tables "$1" "$2"
+    printf '.section .progmem.filler, "a"\n.zero %d\n' "$3" >filler.s
+    shift 3
+    BOARD=atmega2560
+    ask_avr avr-gcc -std=c99 -mmcu=$BOARD -Os -I. -I"$ROOT/runtime" -DKEYS_IN_RAM filler.s "$@"
+    grep -qx wrong=0 report || fail "$(cat report)"
+    avr-nm program | awk '/_fks_(table|rows)$/ && $1 >= "00010000" && $1 < "00800000"' | grep .
+}
+
+# clang has neither gcc's progmem nor its constraints, so it gets the plain C.
+clang_needs_no_extension() {
+    "$FKSGEN" "$ROOT/examples/c11.yaml" --name kw --optimize size --functions lookup -o table.c
+    clang-19 --target=avr -mmcu=$BOARD -Os -ffreestanding $STRICT_C -I"$ROOT/runtime" -c table.c
+    printf '%s\n' '#include "board.h"' 'int kw_lookup(const char *, size_t);' \
+        'int main(void) { board_report("goto", kw_lookup("goto", 4) + 1); board_report("go", kw_lookup("go", 2) + 1); board_stop(); }' >main.c
+    $avr_c -I"$ROOT/tests/avr" main.c table.o -o program
+    simulate program >report
+    holds report goto=15 go=0
 }
 
 features_on_avr() {
@@ -114,7 +137,12 @@ check_small_machines() {
     FAMILIES=carter-wegman check answers_on_avr syscalls lookup
     check answers_on_avr int64-edges lookup
     LAYOUTS='fks direct' check answers_on_avr uint32-low lookup,key
+    AVR_GOALS='speed size clarity' LAYOUTS=direct check answers_on_avr uint32-low lookup # equal tables
     check avr_driver_notices_a_pointer_into_flash
+    check answers_in_far_flash c11 lookup,prefix 72000
+    check answers_in_far_flash c11 lookup 64900 # the tables lie on both sides of 64 KB
+    check answers_in_far_flash int64-edges lookup 140000
+    check clang_needs_no_extension
     check features_on_avr
     check needs_no_ram c11
     check needs_no_ram sql --standalone --level-one random

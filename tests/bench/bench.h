@@ -18,7 +18,7 @@ struct stream {
     size_t count;
 };
 
-/* The loops return the sum of their answers. One for 16-bit text has neither of the last two. */
+/* The loops return a hash or a sum of their answers. 16-bit text has neither of the last two. */
 struct contender {
     bool ignores_case;
     int (*lookup)(const struct stream *stream, struct span span);
@@ -27,6 +27,11 @@ struct contender {
     int64_t (*words)(const char *source, const char *limit);
     int64_t (*lex)(const char *source, const char *limit);
 };
+
+static inline uint32_t bench_mix(uint32_t hash, int answer)
+{
+    return hash * 31 + (uint32_t)answer;
+}
 
 static inline bool bench_is_word(char c)
 {

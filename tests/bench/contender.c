@@ -14,8 +14,10 @@
 #endif
 
 #ifdef WIDE
+typedef uint16_t unit;
 #define TEXT(stream) ((stream)->units)
 #else
+typedef char unit;
 #define TEXT(stream) ((stream)->text)
 #endif
 
@@ -24,26 +26,29 @@ static int lookup(const struct stream *stream, struct span span)
     return LOOKUP(TEXT(stream) + span.offset, span.length);
 }
 
+/* The answers go into a hash, since it is in such a loop that clang turns a selection into a jump. */
 LOOP int64_t throughput(const struct stream *stream)
 {
-    __typeof__(TEXT(stream)) text = TEXT(stream);
-    int64_t sum = 0;
-    for (const struct span *span = stream->spans, *end = span + stream->count; span < end; span++)
-        sum += LOOKUP(text + span->offset, span->length);
-    return sum;
+    const unit *text = TEXT(stream);
+    uint32_t hash = 0;
+    for (const struct span *span = stream->spans, *end = span + stream->count; span < end; span++) {
+        hash = bench_mix(hash, LOOKUP(text, span->length));
+        text += span->length + 1;
+    }
+    return hash;
 }
 
 /* Each key's address waits for the last answer, as the compiler cannot know that `zero` is 0. */
 LOOP int64_t latency(const struct stream *stream, uint32_t zero)
 {
-    __typeof__(TEXT(stream)) text = TEXT(stream);
-    int64_t sum = 0;
+    const unit *text = TEXT(stream);
+    uint32_t hash = 0;
     int answer = 0;
     for (const struct span *span = stream->spans, *end = span + stream->count; span < end; span++) {
         answer = LOOKUP(text + span->offset + ((uint32_t)answer & zero), span->length);
-        sum += answer;
+        hash = bench_mix(hash, answer);
     }
-    return sum;
+    return hash;
 }
 
 #ifdef WIDE

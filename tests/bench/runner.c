@@ -64,7 +64,7 @@ static const struct answers *answers_for(const struct workload *workload, bool i
         for (size_t i = 0; i < stream->count; i++) {
             answers->of[id][i] = workload_answer(workload, stream->text + stream->spans[i].offset,
                                                  stream->spans[i].length, ignores_case);
-            answers->sums[id] += answers->of[id][i];
+            answers->sums[id] = bench_mix((uint32_t)answers->sums[id], answers->of[id][i]);
         }
     }
     answers->sums[MEASURE_LATENCY] = answers->sums[STREAM_HALF];

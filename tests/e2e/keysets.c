@@ -229,7 +229,10 @@ static void add_dense(uint64_t lowest, bool is_signed)
         add_number(lowest + 399 - i, is_signed);
 }
 
-/* KIND is a type, and after a hyphen: none, edges, low, high or many. */
+/*
+ * KIND is a type, and after a hyphen: none, edges, low, high, many, or scattered, of which the seed
+ * is the number.
+ */
 static bool integers(const char *kind)
 {
     const bool is_signed = kind[0] == 'i';
@@ -243,6 +246,8 @@ static bool integers(const char *kind)
         add_dense((is_signed ? top : 2 * top) - 400, is_signed);
     for (uint64_t i = 0; i < 40000 && strstr(kind, "-many"); i++)
         add_number(i << (bits - 17) | draw(100), is_signed);
+    for (uint64_t i = 0; i < seed && strstr(kind, "-scattered"); i++)
+        add_number(draw(1 << 18) << 12 | i, is_signed);
     return count > 0 || strstr(kind, "-none");
 }
 

@@ -25,6 +25,7 @@ struct table {
     size_t (*word_length)(const char *s, size_t len);
     int (*prefix_str)(const char *s, size_t *length);
     int (*value_at)(int position);
+    int (*scan_padded)(const char *s, size_t *length);
     int (*scan_str)(const char *s, size_t *length); /* NULL, like the next, in a padded table */
     int (*lookup_str)(const char *s);
     bool ignore_case, whole_words;
@@ -39,8 +40,8 @@ struct answer {
 #define SAFE(name) name##_scan_str, name##_lookup_str
 #define PADDED(name) NULL, NULL
 #define TABLE(name, kind, ...)                                                                     \
-    {#name,           name##_scan, name##_prefix, name##_word_length, name##_prefix_str,           \
-     name##_value_at, kind(name),  __VA_ARGS__},
+    {#name,           name##_scan,        name##_prefix, name##_word_length, name##_prefix_str,    \
+     name##_value_at, name##_scan_padded, kind(name),    __VA_ARGS__},
 static const struct table tables[] = {TABLES};
 static const char *const keywords[] = {KEYWORDS};
 
@@ -141,6 +142,20 @@ static void probe_string(const char *s, size_t len, struct answer scan, struct a
             "scan_str", s, len);
 }
 
+/* The padding is all word bytes, and ends at a guard page. */
+static void probe_padded(const char *text, size_t len, struct answer scan)
+{
+    char *const places[] = {page_start, page_end - FKS_PADDING - len - 1};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        size_t length = SIZE_MAX;
+        memcpy(places[i], text, len);
+        places[i][len] = '\0';
+        memset(places[i] + len + 1, *table->word, FKS_PADDING);
+        require(table->scan_padded(places[i], &length) == scan.position && length == scan.length,
+                "scan_padded", text, len);
+    }
+}
+
 static void probe(const char *text, size_t len)
 {
     const struct answer scan = bytewise_scan(text, len), prefix = bytewise_prefix(text, len);
@@ -149,6 +164,7 @@ static void probe(const char *text, size_t len)
     char *heap = len > 0 ? malloc(len) : NULL;
     probe_at(heap ? memcpy(heap, text, len) : NULL, len, scan, prefix);
     free(heap);
+    probe_padded(text, len, scan);
     page_end[-1] = '\0';
     probe_string(memcpy(page_end - len - 1, text, len), len, scan, prefix);
 }

@@ -22,7 +22,7 @@ add_scan_table() {
     [ "$kind" = SAFE ] || more=
     [ -z "$start" ] || whole=true
     {
-        echo "functions: [scan, prefix, word_length, prefix_str, value_at$more]"
+        echo "functions: [scan, prefix, word_length, prefix_str, value_at, scan_padded$more]"
         printf 'value_type: int\ndefault: -7\n'
         [ -z "$word" ] || printf 'word: [%s]\n' "$word"
         [ -z "$start" ] || printf 'word_start: [%s]\nwhole_words: true\n' "$start"
@@ -33,6 +33,31 @@ add_scan_table() {
     [ "$kind" = SAFE ] || contains "$name.c" _fks_lookup_padded
     echo "#include \"$name.c\"" >>scan_tables.h
     scan_tables="$scan_tables TABLE($name, $kind, $ignore_case, $whole, \"$ranges\", \"${start_ranges:-$ranges}\")"
+}
+
+# random_bytes SEED: prints a list for `word` on one line, and the same for the driver on the next.
+random_bytes() {
+    awk -v state="$1" '
+        function draw(bound) { state = (state * 75 + 74) % 65537; return state % bound }
+        BEGIN {
+            for (low = 1 + draw(60); low < 128; low = high + 2 + draw(30)) {
+                high = low + draw(2) * draw(40)
+                high = high > 127 ? 127 : high
+                items = items sprintf("\"\\x%02x-\\x%02x\", ", low, high)
+                ranges = ranges sprintf("\\%03o\\%03o", low, high)
+            }
+            wide = draw(2)
+            print items (wide ? "non-ascii" : "") "\n" ranges (wide ? "\\200\\377" : "")
+        }'
+}
+
+# add_random_table SEED KIND OPTION...
+add_random_table() {
+    seed=$1 kind=$2
+    shift 2
+    start=$(random_bytes $((seed + 1000)) | head -n 1) start_ranges=$(random_bytes $((seed + 1000)) | tail -n 1)
+    [ $((seed % 2)) -eq 1 ] || start='' start_ranges=''
+    add_scan_table "random$seed" "$kind" false "$(random_bytes "$seed" | head -n 1)" "$(random_bytes "$seed" | tail -n 1)" "$@"
 }
 
 # Writes scan_tables.h, and what it includes, in the current directory.
@@ -53,5 +78,10 @@ make_scan_tables() {
     add_scan_table started PADDED true 'a-z, 0-9' azAZ09 --standalone
     start_ranges='aw$$@@'
     add_scan_table small SAFE false '' azAZ09__ --optimize size
+    add_scan_table clear SAFE false '' azAZ09__ --optimize clarity
+    for seed in $(seq "${RANDOM_WORDS:-3}"); do
+        add_random_table $((2 * seed)) SAFE
+        add_random_table $((2 * seed + 101)) PADDED
+    done
     printf '#define TABLES%s\n' "$scan_tables" >>scan_tables.h
 }

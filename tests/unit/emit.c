@@ -10,7 +10,7 @@ START_TEST(a_literal_holds_any_bytes)
                                 "1\xff";
     struct text out = {0};
     ctext_literal(&out, bytes, sizeof bytes - 1, "");
-    ck_assert_str_eq(out.bytes, "\"\\\"\\\\?\\?/\\n\\0001\\377\"");
+    ck_assert_str_eq(out.bytes, "\"\\\"\\\\?\\?/\\n\\000\\061\\377\"");
 }
 END_TEST
 
@@ -59,7 +59,7 @@ START_TEST(tables_take_the_narrowest_type)
     ck_assert(table_build(
         &table, numbered_keyset("optimize: size\nlevel_one: random", 255 + (size_t)_i), NULL));
     emit_table(&table, &(struct emit_request){.input = "test"}, &source, NULL);
-    ck_assert_ptr_nonnull(strstr(source.bytes, _i ? "uint16_t slots[" : "uint8_t slots["));
+    ck_assert_ptr_nonnull(strstr(source.bytes, _i ? "uint16_t rows[" : "uint8_t rows["));
 }
 END_TEST
 
