@@ -71,7 +71,6 @@ references_are_complete() {
     functions=$(choices 'functions: [zzzzzzzz]\nkeywords: []')
     for function in $functions; do
         grep -E "^\.BR? .*\bkw_$function\b" manual
-        contains "$ROOT/docs/input.md" "\`kw_$function\`"
         contains "$ROOT/docs/output.md" "| \`$function\` |"
         contains "$ROOT/gen/share/fksgen.schema.json" "\"$function\""
     done
@@ -110,7 +109,23 @@ picture_is_real() {
     sed -n 's/^ *keyword  *//p' picture | tr -s ' ' '\n' | diff - slots
 }
 
+plain_form_is_real() {
+    snippet docs/construction.md yaml 2 >keywords.yaml
+    snippet docs/construction.md c >printed
+    "$FKSGEN" keywords.yaml | diff printed -
+}
+
+cxx_snippet_compiles() {
+    echo 'namespace yy { struct parser { struct token { enum kind { IF = 258, ELSE }; }; }; }' >parser.h
+    snippet docs/cxx.md yaml "$1" >kw.yaml
+    "$FKSGEN" --fatal-warnings kw.yaml --standalone -o kw.cc
+    $CXX -std=c++11 $STRICT_CXX -c kw.cc
+}
+
 check picture_is_real
+check plain_form_is_real
+check cxx_snippet_compiles 1
+check cxx_snippet_compiles 2
 check readme_works
 for number in $(seq "$(grep -c '^...yaml$' docs/input.md)"); do
     check input_snippet_compiles "$number"

@@ -82,7 +82,7 @@ large_agrees() {
 
 # splits KIND SEED: 16 bits do not tell these keys apart, so level two hashes a number of its own.
 splits() {
-    example_words html-entities >words
+    example_words html-entities | sort -uf >words # the driver needs keys that differ by more than case
     FAMILIES=carter-wegman LAYOUTS=fks GOALS=size CASES=false make_tables "$1" "$2" <words
     contains fks_carter_size_false.c 'uint16_t y'
     run_driver $SANITIZE

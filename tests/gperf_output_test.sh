@@ -245,10 +245,35 @@ END
     both_print "$CC -w $SANITIZE" 0
 }
 
+# only_ours_prints LINE OPTION...: for what gperf does not take.
+only_ours_prints() {
+    line=$1
+    shift
+    mkdir ours
+    "$FKSGEN-gperf" "$@" k.gperf >ours/table.c
+    run ours "$CC $SANITIZE" main.c
+    holds ours/printed "$line"
+    ran ours/table.c
+}
+
+empty_key_is_not_long_text() {
+    printf '%s\n' '""' if >k.gperf
+    asks '' if iffy
+    only_ours_prints 110 -l
+}
+
+text_in_pages_is_found() {
+    seq -f '%g_keyword' 900 >k.gperf
+    asks 1_keyword 900_keyword 901_keyword
+    only_ours_prints 110 --optimize=size
+    contains ours/table.c fks_pages
+}
+
 check long_text_is_not_read 'if else continue_it'
 check long_text_is_not_read 'if else a_keyword_of_more_than_thirty_two_bytes' --ignore-case
 check long_text_is_not_read 'pthread_join pthread_create'
-check long_text_is_not_read '"" if' -l
+check empty_key_is_not_long_text
+check text_in_pages_is_found
 check pool_has_gperfs_form "$CC -Wall -Werror"
 check pool_has_gperfs_form "$CXX -xc++ -ansi -Wall -Werror" -C --ignore-case
 check duplicates_share_a_member

@@ -85,6 +85,12 @@ conditions() {
     tidy tests/e2e/conditions.c -I"$PWD" '-DWANTS(n)=((n) == 0)'
 }
 
+units_driver() {
+    echo '[if, else]' | "$FKSGEN" - --name kw --key-type utf16 --static --standalone -o table.c
+    printf '#include "table.c" // NOLINT\n#define TABLES TABLE(kw, KW, 0)\n' >tables.h
+    tidy tests/e2e/units.c -I"$PWD"
+}
+
 avr_programs() {
     printf '%s\n' 'value_type: int' 'keywords: {if: 1}' |
         "$FKSGEN" - --name kw --static --standalone --optimize size -o table.c
@@ -146,6 +152,7 @@ check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DINTERN=intern_
 check scan_driver
 check inlined_callers
 check conditions
+check units_driver
 check avr_programs
 check combinations
 check compiler_example

@@ -49,6 +49,10 @@ release_still_works() {
             $CC -std=c99 $STRICT_C $configuration -I"$ROOT/runtime" caller.c tokens.c -o caller
             ./caller
         done
+        if [ -f caller.cc ]; then
+            $CXX -std=c++17 $STRICT_CXX caller.cc spaced.cc -o caller
+            ./caller
+        fi
         sh generate.sh
     done
 }

@@ -41,7 +41,7 @@ static const struct spec specs[] = {
     {"length-table-name", "NAME", 0, DEFINED, GPERF_LENGTH_TABLE_NAME, "in place of lengthtable"},
     {"constants-prefix", "TEXT", 0, DEFINED, GPERF_CONSTANTS_PREFIX, "before TOTAL_KEYWORDS etc."},
     {"optimize", "GOAL", 0, NO_DECLARATION, GPERF_OPTIMIZE,
-     "speed or size; not gperf's, and never shortened"},
+     "speed, size or clarity; not gperf's, and never shortened"},
     {"print-yaml", NULL, 0, NO_DECLARATION, GPERF_PRINT_YAML,
      "write fksgen's YAML; not gperf's either"},
     {"debug", NULL, 'd', NO_DECLARATION, GPERF_DEBUG, "report what was built"},

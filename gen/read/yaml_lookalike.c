@@ -139,7 +139,7 @@ static void warn_of_directive(struct source *source, size_t place)
     else
         source_warning(source, place,
                        "YAML reads this as a comment, so nothing is included; list a header under "
-                       "'includes', or if it is a comment, put a space after the '#'");
+                       "'headers', or if it is a comment, put a space after the '#'");
 }
 
 bool lookalike_directives(struct source *source, size_t start, size_t end, bool file_has_endif)

@@ -66,14 +66,15 @@ void token_check_all(const struct keyset *set, struct source *source)
             continue;
         const char *name = token_name(settings, key);
         struct fks_dict_entry *entry;
-        if (fks_dict_insert(&seen, name, strlen(name), &entry) == FKS_DICT_NO_MEMORY)
+        const enum fks_dict_status status = fks_dict_insert(&seen, name, strlen(name), &entry);
+        if (status == FKS_DICT_NO_MEMORY)
             mem_exhausted();
         if (!identifier_is_name(name) || (strchr(name, ':') && !strchr(settings->token, ':')))
             source_error(source, key->place,
                          "keyword %s gets the token %s, which is not a name; use {ID} in token, "
                          "and give it an id, as in {key: ..., id: NAME}",
                          keyword_quote(key), unicode_quote_string(name));
-        else if (entry->value && has_positions)
+        else if (status == FKS_DICT_PRESENT && has_positions)
             source_error(source, key->place,
                          "keyword %s gets the token '%s', as does %s, but one name cannot have two "
                          "positions; give it an id, or make it an alias",

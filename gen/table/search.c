@@ -20,7 +20,7 @@ enum { ENDLESS = INT_MAX };
 
 struct candidate {
     enum digest_form form;
-    size_t draws; /* 0 ends a list */
+    uint32_t draws; /* 0 ends a list */
     bool has_window, spreads, splits;
 };
 

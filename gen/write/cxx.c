@@ -47,7 +47,7 @@ static const char *guard_of(const struct emitter *emitter)
     bool is_ambiguous = false;
     text_format(&guard, "%s_FKSGEN_H%s", emitter->names.upper_prefix, name ? "_IN_" : "");
     for (const char *next = name; next && *next; next += 1 + (*next == ':')) {
-        text_char(&guard, *next == ':' ? '_' : char_upper(*next));
+        text_char(&guard, (char)(*next == ':' ? '_' : char_upper(*next)));
         is_ambiguous = is_ambiguous || *next == '_' || *next != char_lower(*next);
     }
     if (is_ambiguous) {

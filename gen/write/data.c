@@ -74,7 +74,7 @@ static void add_row(struct array *array, struct text *out, const struct keyword 
         text_put(out, f > 0 ? ", " : "");
         if (token)
             add_value(array, out, field->type, token, strlen(token), condition);
-        else if (!attribute && !array->is_record)
+        else if (!attribute && !array->is_record && array->absent)
             text_put(out, array->absent);
         else if (!attribute)
             add_default(array, out, field, condition);

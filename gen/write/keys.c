@@ -33,7 +33,7 @@ static bool reads_offsets(const struct table *table)
 static char stored_byte(const struct text_plan *plan, size_t row, size_t at)
 {
     const char c = plan->set->keys[row - 1].text[at];
-    return plan->is_lowered ? char_lower(c) : c;
+    return (char)(plan->is_lowered ? char_lower(c) : c);
 }
 
 static size_t common_start(const struct text_plan *plan)

@@ -48,7 +48,10 @@ static void print_rows(struct emitter *emitter)
     const bool has_text = keys_are_in_rows(emitter->table);
     struct text *out = emitter->out;
     for (size_t row = 0; row <= set->count; row++) {
-        const struct words words = words_of(set, key_in_row(set, row), count);
+        struct words words = words_of(set, key_in_row(set, row), count);
+        /* gperf's lookup reads overlong text as zeros, and branches. No row may look like that. */
+        if (row == 0 && emitter->names.naming >= NAMING_TYPELESS)
+            words.word[0] = 1;
         text_format(out, "    %s(", macro);
         for (size_t w = 0; w < count; w++) {
             text_put(out, w == 0 ? "" : w == 2 && count == 4 ? ", \\\n        " : ", ");

@@ -3,7 +3,7 @@
 #define kw_fks_ROWS(ROW) \
     $word_rows
 
-#define kw_fks_WORD0($row_names) (w0 & 0xffffffff) | (w1 & 0xffffffff00000000)$filler, //@if !has_word1
+#define kw_fks_WORD0($row_names) ((w0) & 0xffffffff) | ((w1) & 0xffffffff00000000)$filler, //@if !has_word1
 #define kw_fks_WORD0($row_names) w0$filler, //@if has_word1
 #define kw_fks_WORD1($row_names) w1$filler, //@if has_word1
 #define kw_fks_WORD2($row_names) w2$filler, //@if has_word2

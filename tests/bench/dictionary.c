@@ -49,7 +49,7 @@ static struct stream names_of(const struct workload *workload)
             spans[count++] =
                 (struct span){(uint32_t)(token.text - workload->source), (uint32_t)token.length};
     }
-    return (struct stream){workload->source, spans, count};
+    return (struct stream){.text = workload->source, .spans = spans, .count = count};
 }
 
 int main(int argc, char **argv)

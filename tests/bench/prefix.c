@@ -83,7 +83,8 @@ int main(int argc, char **argv)
             spans[count++] =
                 (struct span){(uint32_t)(token.text - workload.source), (uint32_t)token.length};
     }
-    report(&workload, "source", &(struct stream){workload.source, spans, count});
+    report(&workload, "source",
+           &(struct stream){.text = workload.source, .spans = spans, .count = count});
     report(&workload, "random", &workload.streams[STREAM_HITS]);
     free(spans);
     return 0;
