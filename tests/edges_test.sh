@@ -52,6 +52,25 @@ counted_takes() {
     takes stdin 0 "$2" "$3" <words
 }
 
+# The neighbours of the letters in ASCII have no other case, at any place in a key.
+neighbours_keep_their_case() {
+    letters_and_neighbours "$1" >words
+    CASES=true every_lookup stdin 0 <words
+    run_driver -O1 -DFKS_PORTABLE
+}
+
+# A bucket holds the place of its window in a byte.
+window_is_too_far() {
+    printf "%0280d%s%019d\n" 0 a 0 0 b 0 >words
+    every_lookup stdin 0 <words
+}
+
+# long_key_among_many LENGTH: a slot has 14 bits for a length.
+long_key_among_many() {
+    awk -v n="$1" 'BEGIN { for (i = 1000; i < 7000; i++) print i; while (n-- > 0) printf "x"; print "" }' >words
+    large_agrees stdin 0 <words
+}
+
 # Each sum of words confuses the first key with one of the others, which differ in bits that it loses.
 textbook_takes_over() {
     printf '%s\n' aaaaaaaaaaaaaaaa aaaaxaaaaaaaaaaa aaaaaaaTaaaaaaaa aaaaaaaTaaaaaaaT aaaTaaaTaaaTaaaT |
@@ -152,6 +171,11 @@ check takes numbered 255 small 'lookup bytes'
 check takes numbered 256 plain 'level one length'
 check counted_takes 4096 small 'lookup bytes'
 check counted_takes 4097 small 'lookup words'
+check neighbours_keep_their_case 8
+check neighbours_keep_their_case 32
+check window_is_too_far
+check long_key_among_many 16383
+check long_key_among_many 16384
 check textbook_takes_over
 check large_agrees many 0 --family multiply-shift
 check large_agrees many 0 --optimize size

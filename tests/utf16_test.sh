@@ -46,7 +46,7 @@ for set in wide middles c11; do
     check units_agree $set
 done
 LAYOUTS=fks
-for set in windows short long many; do
+for set in windows short neighbours long many; do
     check units_agree $set
 done
 FORM='--level-one random' GOALS=speed check units_agree middles

@@ -84,6 +84,19 @@ static void impostors(const struct key *key)
     }
 }
 
+/* The key at both ends of a text whose length is the same in 8 bits. Few of these reach its slot. */
+static void stretched(const struct key *key)
+{
+    static char s[9 * 256];
+    for (size_t len = key->length + 256; key->length < 256 && len < sizeof s; len += 256) {
+        memset(s, 0, len);
+        memcpy(s, key->bytes, key->length);
+        memcpy(s + len - key->length, key->bytes, key->length);
+        if (len > tables[0].longest)
+            expect(s, len, -1, -1);
+    }
+}
+
 static void check_keys(const struct table *table)
 {
     size_t shortest = key_count ? SIZE_MAX : 0, longest = 0;
@@ -115,6 +128,8 @@ int main(void)
         near_misses(&keys[i], probe);
     for (int i = 0; i < key_count && i < 4; i++)
         impostors(&keys[i]);
+    for (int i = 0; i < key_count && i < 10000; i++)
+        stretched(&keys[i]);
 
     /* Lengths that wrap round to the first key's in 5, 8 and 16 bits, and all the short ones. */
     if (key_count > 0 && keys[0].length < 256) {

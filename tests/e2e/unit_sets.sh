@@ -8,6 +8,7 @@ unit_words() {
         'ten 𐐀𐐨 unitsA' 'ten 𐐨𐐀 unitsA' ;;
     middles) printf 'the_same_start_%s_and_the_same_end\n' a b Ł š ;;
     windows) printf '%s\n' if abcdXefgh abcdYefgh abcdefghZ abcYefghZ abcdefg abcXefg ;;
+    neighbours) letters_and_neighbours 16 ;;
     short) printf '%s\n' 'do' if else for ;;
     long) printf 'é%02100d\n' 1 2 ;;
     many) seq -f 'é%g' 5000 ;;

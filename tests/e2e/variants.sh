@@ -66,3 +66,11 @@ agrees() {
     make_tables "$1" "${2:-0}"
     run_driver $SANITIZE
 }
+
+# letters_and_neighbours LENGTH: a run of each, the longest of that length.
+letters_and_neighbours() {
+    awk -v n="$1" 'BEGIN { for (i = 1; i <= 6; i++) {
+        for (j = i; j <= n; j++) printf "%s", substr("{`[@za", i, 1)
+        print ""
+    } }'
+}
