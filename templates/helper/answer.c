@@ -3,7 +3,7 @@
 /* The index of the row's keyword, or -1. The caller will branch on it, so a jump costs nothing. */
 #define kw_fks_answer(row, a, b) (((a) | (b)) == 0 ? FKS_CAST(int, row) - 1 : -1)
 //@else
-/* The index of the row's keyword if both differences are 0, else -1, with no jump. Row 0 gives -1. */
+/* The index of the row's keyword if a and b are 0, else -1, with no jump. Row 0 gives -1. */
 FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t a, uint64_t b)
 {
     int index = FKS_CAST(int, row) - 1; //@if !has_owners
