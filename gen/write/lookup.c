@@ -79,7 +79,7 @@ static void add_notice_gaps(struct emitter *emitter, const char *input)
     gap_text(emitter, "settings", settings_lines(settings));
     gap_text(emitter, "namespace", settings->cxx_namespace);
     gap_flag(emitter, "has_namespace", settings->cxx_namespace != NULL);
-    gap_flag(emitter, "is_gperf", emitter->names.naming >= NAMING_TYPELESS);
+    gap_flag(emitter, "is_gperf", naming_is_for_gperf(emitter->names.naming));
     gap_flag(emitter, "is_header", false);
     gap_flag(emitter, "has_banner", false);
     gap_flag(emitter, "has_checksum", false);
@@ -147,7 +147,7 @@ void lookup_begin(struct emitter *emitter, const struct table *table, const char
     *emitter = (struct emitter){
         .table = table,
         .set = set,
-        .is_clear = settings->goal == GOAL_CLARITY && naming < NAMING_TYPELESS,
+        .is_clear = settings->goal == GOAL_CLARITY && !naming_is_for_gperf(naming),
         .names = {naming, settings->name, .upper_prefix = string_upper(settings->name)},
     };
     gap_flag(emitter, "has_lookup", shape_has_lookup(table));

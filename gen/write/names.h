@@ -11,6 +11,12 @@ enum naming {
     NAMING_GUARDED     /* so too, and no name is one that a user's macro or a header could hold */
 };
 
+/* Only gperf's stand-in has the last two. */
+static inline bool naming_is_for_gperf(enum naming naming)
+{
+    return naming >= NAMING_TYPELESS;
+}
+
 struct names {
     enum naming naming;
     const char *prefix, *upper_prefix;

@@ -28,6 +28,7 @@ void rows_numbers(struct emitter *emitter, const uint32_t *numbers, size_t count
     const size_t index_width = decimal_width(count - 1), spaced_width = 1 + decimal_width(highest);
     const size_t room = WRAP_WIDTH - strlen("    /*  */") - index_width;
     const bool is_packed = highest > 99 && count > MOST_SPACED;
+    const size_t most_in_line = is_packed ? BLOCK : spaced_width > 3 ? 16 : 20;
     for (size_t i = 0; i < count;) {
         char line[WRAP_WIDTH], *end = line + is_packed;
         memset(line, ' ', sizeof line);
@@ -40,10 +41,7 @@ void rows_numbers(struct emitter *emitter, const uint32_t *numbers, size_t count
             put_digits(end += is_packed ? decimal_width(numbers[i]) : spaced_width, numbers[i]);
             *end++ = ',';
         } while (++i < count && (size_t)(end - line) + spaced_width < room &&
-                 i % (is_packed          ? BLOCK
-                      : spaced_width > 3 ? 16
-                                         : 20) !=
-                     0);
+                 i % most_in_line != 0);
         *end++ = '\n';
         text_add(out, line, (size_t)(end - line));
     }

@@ -50,7 +50,7 @@ static void print_rows(struct emitter *emitter)
     for (size_t row = 0; row <= set->count; row++) {
         struct words words = words_of(set, key_in_row(set, row), count);
         /* gperf's lookup reads overlong text as zeros, and branches. No row may look like that. */
-        if (row == 0 && emitter->names.naming >= NAMING_TYPELESS)
+        if (row == 0 && naming_is_for_gperf(emitter->names.naming))
             words.word[0] = 1;
         text_format(out, "    %s(", macro);
         for (size_t w = 0; w < count; w++) {
