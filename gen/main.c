@@ -1,13 +1,9 @@
-#include "base/checksum.h"
-#include "base/files.h"
-#include "base/host.h"
-#include "base/mem.h"
-#include "base/progress.h"
+#include "base/base.h"
 #include "gperf/reader.h"
 #include "gperf/write.h"
 #include "options.h"
 #include "print/convert.h"
-#include "table/build.h"
+#include "table/table.h"
 
 static bool settle_seed(struct settings *settings, bool checking)
 {

@@ -1,8 +1,6 @@
 #include "options.h"
 
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
+#include "base/base.h"
 #include "gperf/options.h"
 #include "version.h"
 

@@ -3,7 +3,7 @@
 
 #include "gperf/input.h"
 #include "read/input.h"
-#include "write/emit.h"
+#include "write/write.h"
 
 struct options {
     const char *message; /* the help, the version or the runtime, if printing it is all to do */

@@ -83,7 +83,7 @@ example_words() {
 }
 
 # ran FILE...: a program with these emitted files in it has run, and has given the right answers.
-# tests/template_lines.sh counts their lines.
+# tests/output/template_lines.sh counts their lines.
 ran() {
     [ -n "${FKSGEN_TEMPLATE_TRACE:-}" ] || return 0
     cksum "$@" | cut -d ' ' -f 1,2 >>"$FKSGEN_TEMPLATE_TRACE/ran"

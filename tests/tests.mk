@@ -8,21 +8,22 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
 
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c)))
-SUITES := $(sort $(wildcard tests/*_test.sh))
+SUITES := $(sort $(wildcard tests/*/*_test.sh))
+suites_named = $(foreach name,$1,$(filter %/$(name)_test.sh,$(SUITES)))
 FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf $(BUILD)/fuzz-list
 
 .PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench lint $(SUITES)
 
 # These sweep many sets or run other build systems, so they have a target of their own.
-SLOW_SUITES := $(patsubst %,tests/%_test.sh,release_inputs sweep rules_meson_automake rules_cmake \
+SLOW_SUITES := $(call suites_named,release_inputs sweep rules_meson_automake rules_cmake \
 	install rules_make gperf_recipes)
 # The longest suites start first, so that the cores finish together.
-LONG_SUITES := $(wildcard $(patsubst %,tests/%_test.sh,combinations edges namespace tables gperf release_fixtures api))
+LONG_SUITES := $(call suites_named,combinations edges namespace tables gperf release_fixtures api)
 OTHER_SUITES := $(filter-out $(SLOW_SUITES) $(LONG_SUITES),$(SUITES))
 
 check: all $(BUILD)/keysets $(BUILD)/unit
 	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(LONG_SUITES) $(OTHER_SUITES) $(BUILD)/unit \
-	    $(addprefix --then ,$(wildcard tests/template_lines.sh))
+	    $(addprefix --then ,$(wildcard tests/output/template_lines.sh))
 
 check-slow: all $(BUILD)/keysets
 	$(Q)$(RUN_TESTS) tests/run.sh $(JOBS) $(SLOW_SUITES)
@@ -33,7 +34,8 @@ unit: $(BUILD)/unit
 $(SUITES): all $(BUILD)/keysets
 	$(Q)$(RUN_TESTS) $@
 
-# Other names that these suites answer to.
+# A suite also answers to its name without the folder, and some to another name.
+$(foreach suite,$(SUITES),$(eval tests/$(notdir $(suite)): $(suite)))
 tests/cmake_test.sh: tests/rules_cmake_test.sh
 tests/compatibility_test.sh: tests/release_fixtures_test.sh
 tests/files_test.sh: tests/safe_writes_test.sh
@@ -55,11 +57,11 @@ $(BUILD)/keysets: $(BUILD)/tests/e2e/keysets.o
 # The generator itself under the sanitizers, through the suites that drive it hardest.
 sanitize: $(AFTER_DEPS)
 	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit \
-	    $(patsubst %,tests/%_test.sh,$(SANITIZED_SUITES))
+	    $(call suites_named,$(SANITIZED_SUITES))
 
 portability: all $(BUILD)/keysets
 	@sh gen/tools/deps.sh portability
-	$(Q)$(RUN_TESTS) tests/portability.sh
+	$(Q)$(RUN_TESTS) tests/output/portability.sh
 
 # The generator for a host whose libyaml and libcyaml Debian lacks: word lists and gperf mode.
 YAML_READER := $(filter-out %/yaml_advice.o %/yaml_lookalike.o, \

@@ -1,4 +1,4 @@
-#include "base/checksum.h"
+#include "base/base.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,4 @@
-#include "base/fail.h"
-
-#include "base/progress.h"
+#include "base/base.h"
 
 #include <errno.h>
 #include <stdarg.h>

@@ -1,9 +1,4 @@
-#include "base/files.h"
-
-#include "base/bounds.h"
-#include "base/host.h"
-#include "base/mem.h"
-#include "base/progress.h"
+#include "base/base.h"
 
 #include <errno.h>
 #include <unistd.h>

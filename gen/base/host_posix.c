@@ -1,10 +1,7 @@
 /* host.h for every system but Windows. */
-#include "base/host.h"
+#include "base/base.h"
 
 #ifndef _WIN32
-
-#include "base/mem.h"
-#include "base/text.h"
 
 #include <errno.h>
 #include <fcntl.h>

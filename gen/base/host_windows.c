@@ -8,12 +8,9 @@
 #endif
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
-#include "base/host.h"
+#include "base/base.h"
 
 #ifdef _WIN32
-
-#include "base/mem.h"
-#include "base/text.h"
 
 #include <errno.h>
 #include <fcntl.h>

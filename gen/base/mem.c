@@ -1,6 +1,4 @@
-#include "base/mem.h"
-
-#include "base/fail.h"
+#include "base/base.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,6 +1,4 @@
-#include "base/progress.h"
-
-#include "base/host.h"
+#include "base/base.h"
 
 #include <stdbool.h>
 #include <stdint.h>

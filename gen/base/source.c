@@ -1,9 +1,4 @@
-#include "base/source.h"
-
-#include "base/host.h"
-#include "base/mem.h"
-#include "base/progress.h"
-#include "base/unicode.h"
+#include "base/base.h"
 
 #include <stdlib.h>
 #include <string.h>

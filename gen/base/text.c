@@ -1,7 +1,4 @@
-#include "base/text.h"
-
-#include "base/host.h"
-#include "base/mem.h"
+#include "base/base.h"
 
 #include <stdio.h>
 #include <string.h>

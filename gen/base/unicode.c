@@ -1,6 +1,4 @@
-#include "base/unicode.h"
-
-#include "base/mem.h"
+#include "base/base.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,6 +1,5 @@
 #include "gperf/comparison.h"
-
-#include "base/cscan.h"
+#include "c/cscan.h"
 
 /* Whether the code that precedes the lookup defines the name, and where. */
 static bool defines(const struct gperf_input *input, const struct source *source, const char *name,

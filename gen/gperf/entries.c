@@ -1,6 +1,5 @@
 #include "gperf/entries.h"
-
-#include "base/mem.h"
+#include "base/base.h"
 
 #include <string.h>
 

@@ -1,8 +1,5 @@
 #include "gperf/file_name.h"
-
-#include "base/host.h"
-#include "base/mem.h"
-#include "base/text.h"
+#include "base/base.h"
 
 static bool is_stream(const char *path)
 {

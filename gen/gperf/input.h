@@ -2,7 +2,7 @@
 #ifndef GPERF_INPUT_H
 #define GPERF_INPUT_H
 
-#include "set/keyset.h"
+#include "set/set.h"
 
 enum gperf_option {
     GPERF_OUTPUT,

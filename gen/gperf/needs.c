@@ -1,7 +1,6 @@
 #include "gperf/needs.h"
-
-#include "set/macro_names.h"
-#include "write/macros.h"
+#include "set/set.h"
+#include "write/write.h"
 
 #include <string.h>
 

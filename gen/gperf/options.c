@@ -1,8 +1,6 @@
 #include "gperf/options.h"
+#include "base/base.h"
 
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
 #include "version.h"
 
 #include <stdlib.h>

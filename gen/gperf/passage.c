@@ -1,7 +1,6 @@
 #include "gperf/passage.h"
-
+#include "c/ctext.h"
 #include "gperf/file_name.h"
-#include "write/ctext.h"
 
 #include <string.h>
 

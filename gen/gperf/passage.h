@@ -3,7 +3,7 @@
 #define GPERF_PASSAGE_H
 
 #include "gperf/input.h"
-#include "write/template.h"
+#include "write/write.h"
 
 /* The emitter's context in gperf mode. A file's name is NULL if it is a stream, which has none. */
 struct gperf_context {

@@ -1,6 +1,5 @@
 #include "gperf/pool.h"
-
-#include "base/mem.h"
+#include "base/base.h"
 #include "gperf/passage.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #define GPERF_POOL_H
 
 #include "gperf/input.h"
-#include "write/template.h"
+#include "write/write.h"
 
 /* By entry: where its keyword starts in the pool. */
 const size_t *gperf_pool_offsets(const struct gperf_input *input);

@@ -1,9 +1,8 @@
 #include "gperf/prologue.h"
-
-#include "base/cscan.h"
+#include "c/cscan.h"
 #include "gperf/needs.h"
 #include "gperf/passage.h"
-#include "write/macros.h"
+#include "write/write.h"
 
 #include <string.h>
 

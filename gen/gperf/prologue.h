@@ -2,7 +2,7 @@
 #ifndef GPERF_PROLOGUE_H
 #define GPERF_PROLOGUE_H
 
-#include "write/template.h"
+#include "write/write.h"
 
 void gperf_add_prologue_gaps(struct emitter *emitter);
 

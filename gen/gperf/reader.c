@@ -1,7 +1,6 @@
 #include "gperf/reader.h"
-
-#include "base/cscan.h"
-#include "base/mem.h"
+#include "base/base.h"
+#include "c/cscan.h"
 #include "gperf/comparison.h"
 #include "gperf/entries.h"
 #include "gperf/options.h"

@@ -1,6 +1,5 @@
 #include "gperf/struct.h"
-
-#include "base/cscan.h"
+#include "c/cscan.h"
 
 #include <string.h>
 

@@ -1,13 +1,11 @@
 #include "gperf/write.h"
-
-#include "base/mem.h"
+#include "base/base.h"
+#include "c/ctext.h"
 #include "gperf/needs.h"
 #include "gperf/passage.h"
 #include "gperf/pool.h"
 #include "gperf/prologue.h"
-#include "write/ctext.h"
-#include "write/lookup.h"
-#include "write/rows.h"
+#include "write/write.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #define GPERF_WRITE_H
 
 #include "gperf/input.h"
-#include "write/template.h"
+#include "write/write.h"
 
 /* Sets every gap of gperf's form of file. */
 void gperf_begin(struct emitter *emitter, const struct gperf_input *input,

@@ -1,10 +1,8 @@
 #include "print/cells.h"
-
-#include "base/cscan.h"
-#include "base/mem.h"
-#include "base/unicode.h"
-#include "set/fragment.h"
-#include "set/type.h"
+#include "base/base.h"
+#include "c/cscan.h"
+#include "c/fragment.h"
+#include "c/type.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,16 +1,14 @@
 #include "print/convert.h"
-
-#include "base/cscan.h"
-#include "base/mem.h"
+#include "base/base.h"
+#include "c/cscan.h"
+#include "c/ctext.h"
+#include "c/type.h"
 #include "print/cells.h"
 #include "print/members.h"
 #include "print/prologue.h"
 #include "print/scalar.h"
 #include "print/strings.h"
-#include "set/check.h"
-#include "set/identifier.h"
-#include "set/type.h"
-#include "write/ctext.h"
+#include "set/set.h"
 
 #include <string.h>
 

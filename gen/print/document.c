@@ -1,8 +1,5 @@
 #include "print/document.h"
-
-#include "base/bounds.h"
-#include "base/mem.h"
-#include "base/unicode.h"
+#include "base/base.h"
 #include "print/scalar.h"
 #include "print/strings.h"
 

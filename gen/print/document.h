@@ -2,7 +2,7 @@
 #ifndef PRINT_DOCUMENT_H
 #define PRINT_DOCUMENT_H
 
-#include "set/keyset.h"
+#include "set/set.h"
 
 /* The comments of a keyword: lines that each end with a line feed, and text for its own line. */
 struct remark {

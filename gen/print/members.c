@@ -1,10 +1,8 @@
 #include "print/members.h"
-
-#include "base/bounds.h"
-#include "base/cscan.h"
-#include "base/mem.h"
+#include "base/base.h"
+#include "c/cscan.h"
 #include "print/scalar.h"
-#include "set/identifier.h"
+#include "set/set.h"
 
 #include <string.h>
 

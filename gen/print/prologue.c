@@ -1,8 +1,6 @@
 #include "print/prologue.h"
-
-#include "base/bounds.h"
-#include "base/cscan.h"
-#include "base/mem.h"
+#include "base/base.h"
+#include "c/cscan.h"
 #include "print/scalar.h"
 
 #include <string.h>

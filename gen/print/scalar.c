@@ -1,11 +1,8 @@
 #include "print/scalar.h"
-
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
+#include "base/base.h"
+#include "c/type.h"
 #include "read/stray.h"
-#include "set/settings.h"
-#include "set/type.h"
+#include "set/set.h"
 
 #include <string.h>
 

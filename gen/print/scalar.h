@@ -2,7 +2,7 @@
 #ifndef PRINT_SCALAR_H
 #define PRINT_SCALAR_H
 
-#include "base/text.h"
+#include "base/base.h"
 
 enum scalar_kind {
     SCALAR_KEYWORD, /* the only kind that may be other than UTF-8 */

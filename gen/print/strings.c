@@ -1,10 +1,9 @@
 #include "print/strings.h"
-
-#include "base/cscan.h"
-#include "base/spelling.h"
+#include "base/base.h"
+#include "c/cscan.h"
+#include "c/ctext.h"
 #include "gperf/entries.h"
 #include "print/scalar.h"
-#include "write/ctext.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef PRINT_STRINGS_H
 #define PRINT_STRINGS_H
 
-#include "set/keyset.h"
+#include "set/set.h"
 
 /* Makes a string of each `const char *` field that holds only null pointers and literals in UTF-8. */
 void strings_decode_literals(struct keyset *set);

@@ -1,7 +1,5 @@
 #include "read/base64.h"
-
-#include "base/text.h"
-#include "base/unicode.h"
+#include "base/base.h"
 
 #include <string.h>
 

@@ -1,11 +1,9 @@
 #include "read/doubt_cells.h"
-
-#include "base/cscan.h"
-#include "base/mem.h"
-#include "set/enumerator.h"
-#include "set/fragment.h"
-#include "set/functions.h"
-#include "set/type.h"
+#include "base/base.h"
+#include "c/cscan.h"
+#include "c/fragment.h"
+#include "c/type.h"
+#include "set/set.h"
 
 #include <stdlib.h>
 #include <string.h>

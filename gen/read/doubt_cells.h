@@ -2,7 +2,7 @@
 #ifndef READ_DOUBT_CELLS_H
 #define READ_DOUBT_CELLS_H
 
-#include "set/keyset.h"
+#include "set/set.h"
 
 /* The values, or one field of every keyword. Items are those of an initializer without braces. */
 struct column {

@@ -1,6 +1,5 @@
 #include "read/doubt_keywords.h"
-
-#include "base/unicode.h"
+#include "base/base.h"
 #include "read/stray.h"
 #include "read/yaml_advice.h"
 

@@ -1,11 +1,9 @@
 #include "read/doubt_values.h"
-
-#include "base/spelling.h"
-#include "base/unicode.h"
+#include "base/base.h"
+#include "c/type.h"
 #include "read/doubt_cells.h"
 #include "read/stray.h"
 #include "read/yaml_advice.h"
-#include "set/type.h"
 
 #include <string.h>
 

@@ -1,7 +1,5 @@
 #include "read/encoding.h"
-
-#include "base/mem.h"
-#include "base/unicode.h"
+#include "base/base.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #ifndef READ_ENCODING_H
 #define READ_ENCODING_H
 
-#include "base/source.h"
+#include "base/base.h"
 
 /* Makes the text UTF-8 with no byte-order mark, no NUL, and lines that end in LF; or reports why not. */
 bool encoding_normalize(struct source *source);

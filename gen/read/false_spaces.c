@@ -1,6 +1,5 @@
 #include "read/false_spaces.h"
-
-#include "base/unicode.h"
+#include "base/base.h"
 
 /* Starts with the first two members set. */
 struct finder {

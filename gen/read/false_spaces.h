@@ -2,7 +2,7 @@
 #ifndef READ_FALSE_SPACES_H
 #define READ_FALSE_SPACES_H
 
-#include "base/source.h"
+#include "base/base.h"
 
 /*
  * Copies the YAML as its author saw it. Only the characters outside quotes and comments count, and

@@ -1,6 +1,5 @@
 #include "read/guess.h"
-
-#include "set/settings.h"
+#include "set/set.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef READ_GUESS_H
 #define READ_GUESS_H
 
-#include "base/source.h"
+#include "base/base.h"
 
 /* If so, each sets *place to the line that shows it. */
 bool guess_is_gperf(const struct source *source, size_t *place);

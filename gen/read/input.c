@@ -1,15 +1,13 @@
 #include "read/input.h"
-
+#include "list/list.h"
 #include "read/doubt_keywords.h"
 #include "read/doubt_values.h"
 #include "read/encoding.h"
 #include "read/false_spaces.h"
 #include "read/guess.h"
-#include "read/list.h"
 #include "read/words.h"
 #include "read/yaml_document.h"
-#include "set/check.h"
-#include "set/identifier.h"
+#include "set/set.h"
 
 #include <string.h>
 

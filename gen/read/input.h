@@ -2,7 +2,7 @@
 #ifndef READ_INPUT_H
 #define READ_INPUT_H
 
-#include "set/keyset.h"
+#include "set/set.h"
 
 enum input_format { FORMAT_YAML, FORMAT_WORDS };
 

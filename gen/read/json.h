@@ -2,7 +2,7 @@
 #ifndef READ_JSON_H
 #define READ_JSON_H
 
-#include "base/text.h"
+#include "base/base.h"
 
 /*
  * Rewrites each escaped surrogate pair as YAML's one \U escape, for as long as the text reads as

@@ -1,6 +1,5 @@
 #include "read/stray.h"
-
-#include "base/text.h"
+#include "base/base.h"
 
 #include <string.h>
 

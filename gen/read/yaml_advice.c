@@ -1,10 +1,7 @@
 #include "read/yaml_advice.h"
-
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
+#include "base/base.h"
 #include "read/yaml_lookalike.h"
-#include "set/settings.h"
+#include "set/set.h"
 
 #include <inttypes.h>
 #include <string.h>

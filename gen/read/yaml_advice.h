@@ -2,7 +2,7 @@
 #ifndef READ_YAML_ADVICE_H
 #define READ_YAML_ADVICE_H
 
-#include "base/source.h"
+#include "base/base.h"
 
 struct syntax_error {
     const char *problem; /* in libyaml's words */

@@ -1,8 +1,5 @@
 #include "read/yaml_cursor.h"
-
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
+#include "base/base.h"
 #include "read/base64.h"
 #include "read/false_spaces.h"
 #include "read/yaml_advice.h"

@@ -2,8 +2,7 @@
 #ifndef READ_YAML_CURSOR_H
 #define READ_YAML_CURSOR_H
 
-#include "base/bounds.h"
-#include "base/source.h"
+#include "base/base.h"
 
 #include <yaml.h>
 

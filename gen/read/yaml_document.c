@@ -1,6 +1,5 @@
 #include "read/yaml_document.h"
-
-#include "base/mem.h"
+#include "base/base.h"
 #include "read/json.h"
 #include "read/yaml_expect.h"
 #include "read/yaml_keywords.h"

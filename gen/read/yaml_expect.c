@@ -1,7 +1,5 @@
 #include "read/yaml_expect.h"
-
-#include "base/spelling.h"
-#include "base/unicode.h"
+#include "base/base.h"
 
 bool cursor_enter_value(struct cursor *cursor, const char *what, const char *const *names,
                         size_t *seen, size_t *index)

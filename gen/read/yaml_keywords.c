@@ -1,7 +1,5 @@
 #include "read/yaml_keywords.h"
-
-#include "base/mem.h"
-#include "base/unicode.h"
+#include "base/base.h"
 #include "read/encoding.h"
 #include "read/yaml_advice.h"
 #include "read/yaml_lookalike.h"

@@ -1,7 +1,5 @@
 #include "read/yaml_keywords_from.h"
-
-#include "base/mem.h"
-#include "base/unicode.h"
+#include "base/base.h"
 #include "read/yaml_advice.h"
 #include "read/yaml_expect.h"
 #include "read/yaml_values.h"

@@ -2,7 +2,7 @@
 #define READ_YAML_KEYWORDS_FROM_H
 
 #include "read/yaml_cursor.h"
-#include "set/keyset.h"
+#include "set/set.h"
 
 /* The parts of the setting, in a list that ends with NULL. */
 extern const char *const keywords_from_names[];

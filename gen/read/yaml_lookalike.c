@@ -1,10 +1,8 @@
 #include "read/yaml_lookalike.h"
-
-#include "base/cscan.h"
-#include "base/mem.h"
-#include "base/unicode.h"
+#include "base/base.h"
+#include "c/condition.h"
+#include "c/cscan.h"
 #include "read/stray.h"
-#include "set/condition.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef READ_YAML_LOOKALIKE_H
 #define READ_YAML_LOOKALIKE_H
 
-#include "base/source.h"
+#include "base/base.h"
 
 /*
  * Each of these reports one error and returns true if the text at the place is of its kind. The

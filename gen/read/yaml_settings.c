@@ -1,8 +1,6 @@
 #include "read/yaml_settings.h"
-
-#include "base/mem.h"
-#include "base/unicode.h"
-#include "set/identifier.h"
+#include "base/base.h"
+#include "set/set.h"
 
 #include <cyaml/cyaml.h>
 #include <string.h>

@@ -5,9 +5,8 @@
 #ifndef READ_YAML_SETTINGS_H
 #define READ_YAML_SETTINGS_H
 
-#include "base/bounds.h"
-#include "base/source.h"
-#include "set/settings.h"
+#include "base/base.h"
+#include "set/set.h"
 
 enum field_part { PART_NAME, PART_TYPE, PART_DEFAULT, PART_COUNT };
 

@@ -3,7 +3,7 @@
 #define READ_YAML_VALUES_H
 
 #include "read/yaml_cursor.h"
-#include "set/keyset.h"
+#include "set/set.h"
 
 /* Gives the attribute the scalar at the cursor, whose text is `text`, or NULL after an error. */
 void values_keep(struct attribute *attribute, const struct cursor *cursor, const char *text);

@@ -1,13 +1,5 @@
-#include "set/check.h"
-
-#include "base/mem.h"
-#include "set/check_functions.h"
-#include "set/check_macros.h"
-#include "set/check_settings.h"
-#include "set/check_values.h"
-#include "set/enumerator.h"
-#include "set/number.h"
-#include "set/token.h"
+#include "base/base.h"
+#include "set/private.h"
 
 #include <string.h>
 

@@ -1,7 +1,5 @@
-#include "set/check_functions.h"
-
-#include "base/unicode.h"
-#include "set/functions.h"
+#include "base/base.h"
+#include "set/private.h"
 
 #include <inttypes.h>
 

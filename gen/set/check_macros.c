@@ -1,8 +1,4 @@
-#include "set/check_macros.h"
-
-#include "set/enumerator.h"
-#include "set/functions.h"
-#include "set/macro_names.h"
+#include "set/private.h"
 
 #include <string.h>
 

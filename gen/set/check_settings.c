@@ -1,6 +1,5 @@
-#include "set/check_settings.h"
-
-#include "base/unicode.h"
+#include "base/base.h"
+#include "set/private.h"
 
 static void check_qualified(const struct settings *settings, enum setting_id id, const char *name,
                             struct source *source)

@@ -1,13 +1,9 @@
-#include "set/check_values.h"
-
-#include "base/cscan.h"
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
-#include "set/condition.h"
-#include "set/fragment.h"
-#include "set/functions.h"
-#include "set/type.h"
+#include "base/base.h"
+#include "c/condition.h"
+#include "c/cscan.h"
+#include "c/fragment.h"
+#include "c/type.h"
+#include "set/private.h"
 
 #include <string.h>
 

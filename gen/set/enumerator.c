@@ -1,11 +1,7 @@
-#include "set/enumerator.h"
+#include "base/base.h"
+#include "set/set.h"
 
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
 #include "fks_dict.h"
-#include "set/functions.h"
-#include "set/identifier.h"
 
 /* What follows the prefix in the other names of an emitted file. */
 static const char *const macro_suffixes[] = {"COUNT",     "MIN_LENGTH", "MAX_LENGTH",

@@ -1,6 +1,5 @@
-#include "set/functions.h"
-
-#include "base/text.h"
+#include "base/base.h"
+#include "set/set.h"
 
 const struct function functions[] = {
     {"lookup", true, NEEDS_SAFE_LOOKUP | NEEDS_LENGTH},

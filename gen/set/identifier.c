@@ -1,8 +1,5 @@
-#include "set/identifier.h"
-
-#include "base/bounds.h"
-#include "base/mem.h"
-#include "base/unicode.h"
+#include "base/base.h"
+#include "set/set.h"
 
 #include <string.h>
 

@@ -1,13 +1,8 @@
-#include "set/keyset.h"
+#include "base/base.h"
+#include "set/set.h"
 
-#include "base/bounds.h"
-#include "base/bytes.h"
-#include "base/mem.h"
-#include "base/progress.h"
-#include "base/unicode.h"
 #include "fks.h"
 #include "fks_dict.h"
-#include "set/number.h"
 
 struct keyword *keyset_add(struct keyset *set, struct source *source, size_t place,
                            const char *text, size_t length)

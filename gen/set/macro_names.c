@@ -1,4 +1,4 @@
-#include "set/macro_names.h"
+#include "set/set.h"
 
 #include <stddef.h>
 

@@ -1,6 +1,5 @@
-#include "set/number.h"
-
-#include "base/text.h"
+#include "base/base.h"
+#include "set/set.h"
 
 #include <inttypes.h>
 

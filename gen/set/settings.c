@@ -1,11 +1,5 @@
-#include "set/settings.h"
-
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
-#include "set/functions.h"
-#include "set/identifier.h"
-#include "set/number.h"
+#include "base/base.h"
+#include "set/set.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,10 +1,7 @@
-#include "set/token.h"
+#include "base/base.h"
+#include "set/set.h"
 
-#include "base/mem.h"
-#include "base/unicode.h"
 #include "fks_dict.h"
-#include "set/enumerator.h"
-#include "set/identifier.h"
 
 const char *token_name(const struct settings *settings, const struct keyword *key)
 {

@@ -1,7 +1,5 @@
-#include "table/apart.h"
-
-#include "base/mem.h"
-#include "base/progress.h"
+#include "base/base.h"
+#include "table/private.h"
 
 /* Enters digits[i] in an open table of positions plus one. False if the same digits are there. */
 static bool is_new(const struct digits *digits, uint32_t i, uint32_t *seen, size_t size)

@@ -1,10 +1,7 @@
 /* Which lookup and which layout a set gets, and the Las Vegas loop that fills its table. */
-#include "table/build.h"
-
-#include "base/mem.h"
-#include "set/functions.h"
-#include "table/layout.h"
-#include "table/search.h"
+#include "base/base.h"
+#include "set/set.h"
+#include "table/private.h"
 
 enum {
     MOST_SMALL_KEYS = 4096,    /* beyond this, the bytes of a key matter more than a load */

@@ -1,6 +1,4 @@
-#include "table/digest.h"
-
-#include "table/hash.h"
+#include "table/table.h"
 
 /* 24 bits of x keep the division-free form exact on millions of keys, for most draws. */
 enum { SPLIT_X_SHIFT = 40 };

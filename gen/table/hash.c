@@ -1,4 +1,4 @@
-#include "table/hash.h"
+#include "table/table.h"
 
 uint64_t hash_prime(enum scheme scheme)
 {

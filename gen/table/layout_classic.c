@@ -1,5 +1,5 @@
 /* Fredman, Komlos and Szemeredi to the letter: n buckets, and k^2 slots for a bucket of k keys. */
-#include "table/levels.h"
+#include "table/private.h"
 
 /* Most draws pass, so this many failures mean that the digits are at fault. */
 enum { MOST_DRAWS = 64 };

@@ -1,6 +1,6 @@
 /* Integer keys in a dense range index the slots themselves. */
-#include "base/mem.h"
-#include "table/layout.h"
+#include "base/base.h"
+#include "table/private.h"
 
 #include <inttypes.h>
 

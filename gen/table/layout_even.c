@@ -2,7 +2,7 @@
  * Layout fks with a drawn level one and a few keys a bucket. Every bucket has its own function and
  * the same number of slots, which spares the lookup a dependent load.
  */
-#include "table/levels.h"
+#include "table/private.h"
 
 enum {
     LOAD = 6, /* keys a bucket, at most, on average */

@@ -1,5 +1,5 @@
 /* One level: the smallest table in which a bounded number of draws finds no collision. */
-#include "table/levels.h"
+#include "table/private.h"
 
 enum {
     MOST_SLOTS = 65536,

@@ -3,7 +3,7 @@
  * width of its own. A bucket of k keys needs about k^2/16 slots, so this serves only while the
  * slots stay linear in the keys.
  */
-#include "table/levels.h"
+#include "table/private.h"
 
 enum {
     FREE_ROWS = 72, /* lengths, which cost 24 bytes each; past this, one for two keys */

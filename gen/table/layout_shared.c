@@ -3,9 +3,8 @@
  * bucket hashes into all the slots, and takes the first pooled function that sends its keys to free
  * ones. A lookup then needs only one byte from its bucket.
  */
-#include "base/mem.h"
-#include "base/progress.h"
-#include "table/levels.h"
+#include "base/base.h"
+#include "table/private.h"
 
 enum {
     LOAD = 2,   /* keys a bucket, at most, on average */

@@ -2,7 +2,7 @@
  * The tables of `optimize: size`, in 16-bit functions. Each bucket has a function of its own and as
  * few slots as it can. Level one is the key's length, or is drawn, or for a flat table is left out.
  */
-#include "table/levels.h"
+#include "table/private.h"
 
 enum {
     LOAD = 10,   /* keys a drawn bucket, at most, on average */

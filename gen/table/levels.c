@@ -1,7 +1,5 @@
-#include "table/levels.h"
-
-#include "base/mem.h"
-#include "base/progress.h"
+#include "base/base.h"
+#include "table/private.h"
 
 #include <string.h>
 

@@ -1,7 +1,5 @@
-#include "table/random.h"
-
-#include "base/fail.h"
-#include "base/host.h"
+#include "base/base.h"
+#include "table/table.h"
 
 uint64_t random_next(struct random *random)
 {

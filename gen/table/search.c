@@ -1,10 +1,6 @@
-#include "table/search.h"
-
-#include "base/mem.h"
-#include "set/number.h"
-#include "table/apart.h"
-#include "table/hash.h"
-#include "table/spots.h"
+#include "base/base.h"
+#include "set/set.h"
+#include "table/private.h"
 
 #include <limits.h>
 #include <string.h>

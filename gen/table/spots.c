@@ -1,7 +1,5 @@
-#include "table/spots.h"
-
-#include "base/mem.h"
-#include "table/apart.h"
+#include "base/base.h"
+#include "table/private.h"
 
 /* The keys of one length. */
 struct group {

@@ -1,5 +1,4 @@
-#include "base/mem.h"
-#include "base/progress.h"
+#include "base/base.h"
 #include "table/table.h"
 
 #include <inttypes.h>

@@ -1,6 +1,5 @@
 #include "table/table.h"
-
-#include "base/progress.h"
+#include "base/base.h"
 
 const char *const lookup_names[LOOKUP_COUNT] = {
     [LOOKUP_EMPTY] = "empty", [LOOKUP_WORDS] = "words", [LOOKUP_PADDED] = "padded",

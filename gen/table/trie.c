@@ -1,7 +1,5 @@
-#include "table/trie.h"
-
-#include "base/mem.h"
-#include "base/progress.h"
+#include "base/base.h"
+#include "table/table.h"
 
 #include <string.h>
 

@@ -1,7 +1,5 @@
-#include "table/units.h"
-
-#include "base/mem.h"
-#include "base/unicode.h"
+#include "base/base.h"
+#include "table/table.h"
 
 static void add_unit(struct text *units, uint32_t unit)
 {

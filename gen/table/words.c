@@ -1,4 +1,4 @@
-#include "table/words.h"
+#include "table/table.h"
 
 /*
  * Finding a long keyword mispredicts a branch, which costs what this many lookups spend on one more

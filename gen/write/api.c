@@ -1,10 +1,7 @@
-#include "write/api.h"
-
-#include "set/functions.h"
-#include "set/type.h"
-#include "write/ctext.h"
-#include "write/data.h"
-#include "write/positions.h"
+#include "c/ctext.h"
+#include "c/type.h"
+#include "set/set.h"
+#include "write/private.h"
 
 /* Any function that takes text has one of these needs. */
 enum { TAKES_TEXT = NEEDS_LENGTH | NEEDS_SAFE_LOOKUP };

@@ -1,10 +1,6 @@
-#include "write/buckets.h"
-
-#include "base/mem.h"
-#include "write/ctext.h"
-#include "write/members.h"
-#include "write/rows.h"
-#include "write/shape.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "write/private.h"
 
 #include <inttypes.h>
 

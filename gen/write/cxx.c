@@ -1,7 +1,5 @@
-#include "write/cxx.h"
-
-#include "base/checksum.h"
-#include "base/mem.h"
+#include "base/base.h"
+#include "write/private.h"
 
 /* C++11 opens a nested namespace one level at a time. */
 static void print_opening(struct emitter *emitter)

@@ -1,12 +1,8 @@
-#include "write/data.h"
-
-#include "base/mem.h"
-#include "set/enumerator.h"
-#include "set/functions.h"
-#include "set/token.h"
-#include "set/type.h"
-#include "write/ctext.h"
-#include "write/rows.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "c/type.h"
+#include "set/set.h"
+#include "write/private.h"
 
 #include <string.h>
 

@@ -1,7 +1,5 @@
-#include "write/digits.h"
-
-#include "set/number.h"
-#include "write/rows.h"
+#include "set/set.h"
+#include "write/private.h"
 
 #include <inttypes.h>
 

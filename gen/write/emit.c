@@ -1,14 +1,6 @@
-#include "write/emit.h"
-
-#include "set/functions.h"
-#include "write/api.h"
-#include "write/ctext.h"
-#include "write/cxx.h"
-#include "write/data.h"
-#include "write/includes.h"
-#include "write/lookup.h"
-#include "write/strings.h"
-#include "write/tokens.h"
+#include "c/ctext.h"
+#include "set/set.h"
+#include "write/private.h"
 
 #include <string.h>
 

@@ -1,10 +1,6 @@
-#include "write/includes.h"
-
-#include "set/macro_names.h"
-#include "set/type.h"
-#include "write/api.h"
-#include "write/macros.h"
-#include "write/shape.h"
+#include "c/type.h"
+#include "set/set.h"
+#include "write/private.h"
 
 #include <string.h>
 

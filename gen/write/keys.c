@@ -1,11 +1,6 @@
-#include "write/keys.h"
-
-#include "base/mem.h"
-#include "base/progress.h"
-#include "base/unicode.h"
-#include "write/ctext.h"
-#include "write/rows.h"
-#include "write/shape.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "write/private.h"
 
 /* Storing a common start once takes a loop, so it must save more bytes than that costs. */
 enum { LEAST_SAVING = 64, LONGEST_COMMON_START = 64 };

@@ -1,6 +1,4 @@
-#include "write/letters.h"
-
-#include "write/shape.h"
+#include "write/private.h"
 
 #include <inttypes.h>
 

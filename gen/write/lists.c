@@ -1,11 +1,7 @@
-#include "write/lists.h"
-
-#include "base/progress.h"
-#include "base/unicode.h"
-#include "set/number.h"
-#include "write/ctext.h"
-#include "write/rows.h"
-#include "write/shape.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "set/set.h"
+#include "write/private.h"
 
 #include <inttypes.h>
 

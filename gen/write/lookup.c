@@ -1,20 +1,8 @@
-#include "write/lookup.h"
+#include "c/ctext.h"
+#include "set/set.h"
+#include "write/private.h"
 
-#include "set/functions.h"
 #include "version.h"
-#include "write/buckets.h"
-#include "write/ctext.h"
-#include "write/digits.h"
-#include "write/keys.h"
-#include "write/letters.h"
-#include "write/lists.h"
-#include "write/owners.h"
-#include "write/positions.h"
-#include "write/prefix.h"
-#include "write/rows.h"
-#include "write/shape.h"
-#include "write/stored.h"
-#include "write/word.h"
 
 enum { LEAST_LIMIT = 32767 }; /* of an int, and of an object's size, on a 16-bit target */
 

@@ -1,6 +1,5 @@
-#include "write/macros.h"
-
-#include "set/macro_names.h"
+#include "set/set.h"
+#include "write/write.h"
 
 bool macros_is_posix_limit(const struct scanner *word)
 {

@@ -1,6 +1,5 @@
-#include "write/members.h"
-
-#include "base/cscan.h"
+#include "c/cscan.h"
+#include "write/private.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,5 @@
-#include "write/names.h"
-
-#include "base/mem.h"
+#include "base/base.h"
+#include "write/write.h"
 
 #include <string.h>
 

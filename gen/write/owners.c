@@ -1,10 +1,8 @@
-#include "write/owners.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "write/private.h"
 
-#include "base/mem.h"
 #include "fks_dict.h"
-#include "write/ctext.h"
-#include "write/rows.h"
-#include "write/shape.h"
 
 #include <inttypes.h>
 

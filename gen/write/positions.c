@@ -1,6 +1,5 @@
-#include "write/positions.h"
-
-#include "write/ctext.h"
+#include "c/ctext.h"
+#include "write/private.h"
 
 bool positions_fit(const struct keyset *set, int32_t limit)
 {

@@ -1,12 +1,7 @@
-#include "write/prefix.h"
-
-#include "base/mem.h"
-#include "base/progress.h"
-#include "set/functions.h"
-#include "write/ctext.h"
-#include "write/owners.h"
-#include "write/rows.h"
-#include "write/shape.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "set/set.h"
+#include "write/private.h"
 
 #include <inttypes.h>
 

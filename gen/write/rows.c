@@ -1,10 +1,6 @@
-#include "write/rows.h"
-
-#include "base/mem.h"
-#include "base/progress.h"
-#include "base/unicode.h"
-#include "write/ctext.h"
-#include "write/wrap.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "write/private.h"
 
 enum { COMMENT_COLUMN = 32, LEAST_ROOM = 16 };
 

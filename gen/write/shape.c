@@ -1,7 +1,6 @@
-#include "write/shape.h"
-
-#include "set/functions.h"
-#include "write/ctext.h"
+#include "c/ctext.h"
+#include "set/set.h"
+#include "write/private.h"
 
 bool shape_has_lookup(const struct table *table)
 {

@@ -1,13 +1,6 @@
-#include "write/stored.h"
-
-#include "base/mem.h"
-#include "base/progress.h"
-#include "base/unicode.h"
-#include "write/ctext.h"
-#include "write/keys.h"
-#include "write/letters.h"
-#include "write/rows.h"
-#include "write/shape.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "write/private.h"
 
 #include <inttypes.h>
 

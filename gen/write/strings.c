@@ -1,11 +1,7 @@
-#include "write/strings.h"
-
-#include "base/mem.h"
-#include "set/functions.h"
-#include "set/token.h"
-#include "write/ctext.h"
-#include "write/data.h"
-#include "write/rows.h"
+#include "base/base.h"
+#include "c/ctext.h"
+#include "set/set.h"
+#include "write/private.h"
 
 /* The text of a row: the default in row 0, and then each keyword's value. */
 struct string {

@@ -1,9 +1,6 @@
-#include "write/template.h"
-
-#include "base/mem.h"
+#include "base/base.h"
 #include "write/embedded.h"
-#include "write/trace.h"
-#include "write/wrap.h"
+#include "write/private.h"
 
 #include <inttypes.h>
 #include <string.h>

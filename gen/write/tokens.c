@@ -1,8 +1,5 @@
-#include "write/tokens.h"
-
-#include "set/enumerator.h"
-#include "set/token.h"
-#include "write/positions.h"
+#include "set/set.h"
+#include "write/private.h"
 
 /* The keyword's enumerator, or a private one, so that no line has a number that could change. */
 static const char *position_name(const struct emitter *emitter, const struct keyword *key)

@@ -1,6 +1,5 @@
-#include "write/trace.h"
-
-#include "base/checksum.h"
+#include "base/base.h"
+#include "write/private.h"
 
 #include <stdlib.h>
 

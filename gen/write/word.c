@@ -1,6 +1,4 @@
-#include "write/word.h"
-
-#include "write/rows.h"
+#include "write/private.h"
 
 enum { ASCII_COUNT = 128, BYTE_COUNT = 256 };
 

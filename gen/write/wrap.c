@@ -1,6 +1,5 @@
-#include "write/wrap.h"
-
-#include "base/mem.h"
+#include "base/base.h"
+#include "write/private.h"
 
 void wrap_step(struct c_place *place, const char *text)
 {

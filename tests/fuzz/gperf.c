@@ -1,7 +1,7 @@
 #include "gperf/reader.h"
 #include "gperf/write.h"
 #include "pipeline.h"
-#include "table/build.h"
+#include "table/table.h"
 
 #include <string.h>
 

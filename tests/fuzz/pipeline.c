@@ -1,8 +1,8 @@
 #include "pipeline.h"
 
-#include "base/mem.h"
-#include "table/build.h"
-#include "write/emit.h"
+#include "base/base.h"
+#include "table/table.h"
+#include "write/write.h"
 
 #include <string.h>
 

@@ -65,6 +65,6 @@ gather_calls() {
     done
     for suite; do
         (cd "$RELEASE" && FKSGEN=$recorder/fksgen BUILD=$recorder CC=true CXX=true \
-            sh "tests/${suite}_test.sh" >"$recorder/$suite.log" 2>&1 </dev/null) || :
+            sh "$(find tests -name "${suite}_test.sh")" >"$recorder/$suite.log" 2>&1 </dev/null) || :
     done
 }

@@ -11,7 +11,7 @@ gperf_options() {
     ln -s fksgen fksgen-gperf
     here=$PWD
     cd "$ROOT"
-    FKSGEN=$here/fksgen BUILD=$here sh tests/gperf_options_test.sh
+    FKSGEN=$here/fksgen BUILD=$here sh tests/gperf/gperf_options_test.sh
 }
 
 check_same_output

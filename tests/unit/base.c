@@ -1,6 +1,4 @@
-#include "base/mem.h"
-#include "base/spelling.h"
-#include "base/unicode.h"
+#include "base/base.h"
 #include "unit.h"
 
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /* fks_dict.h against an array, with allocations that fail at random. */
-#include "table/random.h"
+#include "table/table.h"
 #include "unit.h"
 
 #include <stdlib.h>

@@ -1,8 +1,7 @@
-#include "write/emit.h"
-#include "table/build.h"
+#include "c/ctext.h"
+#include "table/table.h"
 #include "unit.h"
-#include "write/ctext.h"
-#include "write/template.h"
+#include "write/write.h"
 
 START_TEST(a_literal_holds_any_bytes)
 {

@@ -1,6 +1,6 @@
 /* The averages that the theory promises, over many seeds. */
 #include "fks_dict.h"
-#include "table/build.h"
+#include "table/table.h"
 #include "unit.h"
 
 enum { SEEDS = 400, KEYS = 256, BUCKETS = 2 * KEYS /* of a dictionary at its fullest */ };

@@ -1,5 +1,5 @@
 /* The guarantees of the hash families, by counting every function of the product's own code. */
-#include "table/hash.h"
+#include "table/table.h"
 #include "unit.h"
 
 enum { LARGEST_PRIME = 23 };

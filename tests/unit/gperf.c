@@ -1,4 +1,4 @@
-#include "base/cscan.h"
+#include "c/cscan.h"
 #include "gperf/options.h"
 #include "gperf/reader.h"
 #include "unit.h"

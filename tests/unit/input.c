@@ -1,7 +1,6 @@
 #include "read/input.h"
-#include "base/mem.h"
-#include "set/identifier.h"
-#include "set/number.h"
+#include "base/base.h"
+#include "set/set.h"
 #include "unit.h"
 
 START_TEST(keywords_are_literal_and_keep_their_places)

@@ -1,4 +1,4 @@
-#include "base/mem.h"
+#include "base/base.h"
 #include "read/input.h"
 #include "unit.h"
 

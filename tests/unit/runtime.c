@@ -1,6 +1,6 @@
 /* fks.h against its definitions, written out byte by byte. */
 #include "fks.h"
-#include "table/random.h"
+#include "table/table.h"
 #include "unit.h"
 
 static struct fks_words defined_words(const unsigned char *s, size_t len)

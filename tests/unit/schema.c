@@ -1,7 +1,7 @@
 /* The JSON Schema names the same settings and choices as the generator. */
 #include "read/yaml_keywords_from.h"
 #include "read/yaml_settings.h"
-#include "set/functions.h"
+#include "set/set.h"
 #include "unit.h"
 
 #include <yaml.h>

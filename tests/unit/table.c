@@ -1,4 +1,4 @@
-#include "table/build.h"
+#include "table/table.h"
 #include "unit.h"
 
 static struct table build(const char *settings, size_t count)

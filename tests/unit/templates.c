@@ -1,11 +1,11 @@
 /* Every gap and condition of every template against those that are set, and the other way round. */
-#include "base/mem.h"
+#include "base/base.h"
 #include "gperf/reader.h"
 #include "gperf/write.h"
-#include "table/build.h"
+#include "table/table.h"
 #include "unit.h"
 #include "write/embedded.h"
-#include "write/emit.h"
+#include "write/write.h"
 
 #include <string.h>
 

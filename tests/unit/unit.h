@@ -2,7 +2,7 @@
 #ifndef UNIT_UNIT_H
 #define UNIT_UNIT_H
 
-#include "set/keyset.h"
+#include "set/set.h"
 
 #include <check.h>
 

@@ -1,0 +1,194 @@
+#include "c/ctext.h"
+#include "base/base.h"
+#include "c/cscan.h"
+#include "c/type.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { LITERAL_LINE = 80, CHARACTERS_PER_LINE = 12 };
+
+static bool needs_no_escape(char c)
+{
+    return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
+}
+
+/* Whether the literal so far ends with an octal escape. */
+static bool ends_in_octal(const struct text *out)
+{
+    size_t backslashes = 0;
+    for (size_t i = 1; i <= 3; i++) {
+        if (out->length < i || !char_is_digit(out->bytes[out->length - i]))
+            return false;
+    }
+    while (backslashes + 3 < out->length && out->bytes[out->length - 4 - backslashes] == '\\')
+        backslashes++;
+    return backslashes % 2 == 1;
+}
+
+/* A digit after an octal escape is escaped too, or Microsoft's compiler warns. */
+static void add_escaped(struct text *out, char c, char quote)
+{
+    const bool after_question = out->bytes[out->length - 1] == '?';
+    if (c == quote || c == '\\' || (c == '?' && after_question))
+        text_char(out, '\\');
+    if (c == '\n' || c == '\t')
+        text_put(out, c == '\n' ? "\\n" : "\\t");
+    else if ((unsigned char)c < ' ' || (unsigned char)c > '~' ||
+             (char_is_digit(c) && ends_in_octal(out)))
+        text_format(out, "\\%03o", (unsigned char)c);
+    else
+        text_char(out, c);
+}
+
+void ctext_literal(struct text *out, const char *bytes, size_t length, const char *ending)
+{
+    text_char(out, '"');
+    size_t plain = 0;
+    while (plain < length && plain < LITERAL_LINE && needs_no_escape(bytes[plain]))
+        plain++;
+    size_t line_start = out->length;
+    text_add(out, bytes, plain);
+    for (size_t i = plain; i < length; i++) {
+        if (out->length - line_start >= LITERAL_LINE) {
+            text_put(out, "\"\n        \"");
+            line_start = out->length;
+        }
+        add_escaped(out, bytes[i], '"');
+    }
+    text_put(out, ending);
+    text_char(out, '"');
+}
+
+void ctext_pointer(struct text *out, const char *bytes, size_t length)
+{
+    struct text literal = {0};
+    ctext_literal(&literal, bytes, length, "");
+    text_format(out, strchr(literal.bytes, '\n') ? "(%s)" : "%s", literal.bytes);
+    mem_release(literal.bytes);
+}
+
+void ctext_one_line_literal(struct text *out, const char *bytes, size_t length)
+{
+    text_char(out, '"');
+    for (size_t i = 0; i < length; i++)
+        add_escaped(out, bytes[i], '"');
+    text_char(out, '"');
+}
+
+void ctext_character_list(struct text *out, const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        text_put(out, i == 0 ? "'" : i % CHARACTERS_PER_LINE ? " '" : "\n    '");
+        add_escaped(out, bytes[i], '\'');
+        text_put(out, "',");
+    }
+}
+
+void ctext_define_array(struct text *out, const char *qualifier, const char *name,
+                        const char *bytes, size_t length)
+{
+    text_format(out, "static %s char %s[] =\n    {", qualifier, name);
+    ctext_character_list(out, bytes, length);
+    text_put(out, " '\\0'};\n");
+}
+
+void ctext_comment(struct text *out, const char *bytes, size_t length)
+{
+    size_t start = 0;
+    for (size_t i = 1; i < length; i++) {
+        const char before = bytes[i - 1], c = bytes[i];
+        const bool trigraph =
+            i > 1 && bytes[i - 2] == '?' && before == '?' && char_is_in(c, "=/'()!<>-");
+        if ((before == '*' && c == '/') || (before == '/' && c == '*') || trigraph) {
+            unicode_escape(out, bytes + start, i - start);
+            text_char(out, '\\');
+            start = i;
+        }
+    }
+    unicode_escape(out, bytes + start, length - start);
+}
+
+const char *ctext_comment_string(const char *string)
+{
+    struct text text = {0};
+    ctext_comment(&text, string, strlen(string));
+    return text_finish(&text);
+}
+
+static size_t trimmed_length(const char *text, size_t length)
+{
+    while (length > 0 && char_is_in(text[length - 1], " \t\n"))
+        length--;
+    return length;
+}
+
+void ctext_code(struct text *out, const char *code)
+{
+    bool has_directive = false;
+    for (struct scanner token = {.next = strchr(code, '#') ? code : ""}; cscan_next(&token);)
+        has_directive |= token.kind == TOKEN_DIRECTIVE;
+    if (has_directive && code[strspn(code, " \t")] == '#')
+        text_char(out, '\n');
+    text_add(out, code, trimmed_length(code, strlen(code)));
+
+    /* A space would not do after the backslash, since compilers join the lines across it. */
+    const enum ending ending = cscan_ending(code);
+    if (ending == ENDS_IN_JOINING_COMMENT)
+        text_put(out, " //");
+    else if (ending == ENDS_IN_OPEN_COMMENT)
+        text_put(out, " */");
+    if (has_directive || strstr(code, "//"))
+        text_put(out, "\n    ");
+}
+
+/* Drops the const that qualifies the declared object itself: one after the last '*', if any. */
+static const char *without_const(const char *type)
+{
+    const char *star = strrchr(type, '*');
+    for (const char *word = star ? star : type; (word = strstr(word, "const")); word++) {
+        const char *rest = word + strlen("const");
+        if ((word == type || !char_is_word(word[-1])) && !char_is_word(*rest) && !strchr(rest, '>'))
+            return string_format("%.*s%s", (int)(word - type), type, rest + strspn(rest, " "));
+    }
+    return type;
+}
+
+const char *ctext_declare(const char *type, enum constness constness, const char *declarator)
+{
+    const size_t split = type_name_offset(type);
+    const char *before = mem_copy(type, split), *after = type + split;
+    if (constness != AS_WRITTEN)
+        before = without_const(before);
+    const size_t length = trimmed_length(before, strlen(before));
+    const bool is_pointer = strchr(before, '*') != NULL, add_const = constness == WITH_CONST;
+    return string_format("%s%.*s%s%s%s%.*s", add_const && !is_pointer ? "const " : "", (int)length,
+                         before, length > 0 && before[length - 1] == '*' ? "" : " ",
+                         add_const && is_pointer ? "const " : "", declarator,
+                         (int)trimmed_length(after, strlen(after)), after);
+}
+
+size_t ctext_unsigned_size(uint64_t highest)
+{
+    return highest <= UINT8_MAX ? 1 : highest <= UINT16_MAX ? 2 : highest <= UINT32_MAX ? 4 : 8;
+}
+
+const char *ctext_unsigned_type(uint64_t highest)
+{
+    return string_format("uint%zu_t", 8 * ctext_unsigned_size(highest));
+}
+
+void ctext_int(struct text *out, int32_t number)
+{
+    if (number == INT32_MIN)
+        text_put(out, "(-2147483647 - 1)");
+    else
+        text_format(out, "%" PRId32, number);
+}
+
+const char *ctext_int_string(int32_t number)
+{
+    struct text text = {0};
+    ctext_int(&text, number);
+    return text_finish(&text);
+}

@@ -1,0 +1,208 @@
+/* What the files of gen/write share among themselves. */
+#ifndef WRITE_PRIVATE_H
+#define WRITE_PRIVATE_H
+
+#include "base/base.h"
+#include "table/table.h"
+#include "write/write.h"
+
+/* ---- api.c ---- */
+
+/* The gaps of templates/api: the public functions, and in C++ their overloads. */
+
+void api_add_gaps(struct emitter *emitter, bool is_static);
+
+/* Whether a function is noexcept only if a copy of the user's type is. */
+bool api_copies_class(const struct settings *settings);
+
+/* Whether the functions also take a string_view. */
+bool api_has_views(const struct settings *settings);
+
+/* ---- buckets.c ---- */
+
+/* The gaps of templates/place: the levels' functions, buckets and slots. */
+
+void buckets_add_gaps(struct emitter *emitter);
+
+/* ---- cxx.c ---- */
+
+/* What the setting `namespace` changes: the file is C++, and leaves no macro behind. */
+
+void cxx_add_gaps(struct emitter *emitter);
+
+/* ---- data.c ---- */
+
+/* What the input attached to the keywords: the enum, the values and the records. */
+
+void data_add_gaps(struct emitter *emitter, bool is_static);
+
+/* Whether the values are in an array of their type, and not strings found by their offsets. */
+bool data_has_value_array(const struct settings *settings);
+
+/* The C type of the values. Any will do for a file that has none. */
+const char *data_value_type(const struct settings *settings);
+
+/* ---- digits.c ---- */
+
+/* The gaps of templates/lookup: how a key is read, and made into x. */
+
+void digits_add_gaps(struct emitter *emitter);
+
+/* ---- includes.c ---- */
+
+/* The gaps for the #include lines: the user's, and the standard ones that their C needs. */
+void includes_add_gaps(struct emitter *emitter);
+
+/* ---- keys.c ---- */
+
+/* The keywords' text, end to end, for the lookups that compare with it and for kw_key. */
+
+void keys_add_gaps(struct emitter *emitter);
+
+/* Whether the rows of the keywords' words hold the text too. */
+bool keys_are_in_rows(const struct table *table);
+
+/* ---- letters.c ---- */
+
+/* How a lookup that ignores case folds a key, and compares it with a keyword. */
+
+void letters_add_gaps(struct emitter *emitter);
+
+/* The bits that the comparison sets in each word of a key, and so expects in a stored word. */
+uint64_t letters_filler(const struct table *table);
+
+/* ---- lists.c ---- */
+
+/* The keys as an array with an element for each: integers, or the plain lookup's strings. */
+
+void lists_add_gaps(struct emitter *emitter);
+
+/* ---- members.c ---- */
+
+/* The members of a struct, as its template states them. */
+
+struct member_list {
+    struct {
+        const char *name;
+        size_t count; /* of an array's elements; 0 for a scalar */
+    } of[16];
+    size_t count;
+    size_t size; /* of the struct, on a machine that aligns each number to its size */
+};
+
+/* Reads the first "struct TAG {" of the C. A type is uintN_t, or struct fks_pair. */
+struct member_list members_of(const char *code, const char *tag);
+
+/* ---- owners.c ---- */
+
+/* Which keyword a row spells, through aliases and conditions. */
+
+void owners_add_gaps(struct emitter *emitter);
+
+/* By keyword: its condition's number, from 1, or 0 if it has none. The caller releases it. */
+uint32_t *owners_conditions(const struct keyset *set);
+
+/* A constant expression for the number of a key's keyword, from 1, or 0 where it does not exist. */
+const char *owners_number(const struct emitter *emitter, const uint32_t *conditions, size_t key);
+
+/* ---- positions.c ---- */
+
+/* From a keyword's index to what a lookup answers: first_position and not_found. */
+
+void positions_add_gaps(struct emitter *emitter);
+
+/* Whether every row and every answer lies from -limit to limit. */
+bool positions_fit(const struct keyset *set, int32_t limit);
+
+/* Whether an answer is other than the keyword's index, or -1. */
+bool positions_are_renumbered(const struct settings *settings);
+
+/* One of the user's names, as an int if C++ might not convert it by itself. */
+const char *positions_as_int(const char *name);
+
+/* ---- prefix.c ---- */
+
+/* The gaps of templates/data/prefixes.c, which finds the longest match. */
+void prefix_add_gaps(struct emitter *emitter);
+
+/* ---- shape.c ---- */
+
+/* What a file holds, as far as several parts of the writer must agree on it. */
+
+/* Whether some function of the file looks a whole key up. */
+bool shape_has_lookup(const struct table *table);
+
+/* Whether what only the file's functions read goes into an AVR's flash. */
+bool shape_has_flash(const struct table *table);
+
+/* Whether the file is in the textbook's style, where a row is an int and needs no cast. */
+bool shape_is_plain(const struct table *table);
+
+/* Whether the user can see the keywords themselves. */
+bool shape_shows_keys(const struct table *table);
+
+/* Whether the text has the keywords in lower case, and not as the input spelt them. */
+bool shape_text_is_lowered(const struct table *table);
+
+/* Whether the keywords' words are in a list of rows, and not in the slots or nowhere. */
+bool shape_has_word_rows(const struct table *table);
+
+/* The type of an array that holds numbers up to `highest`, and the highest of a type of its size. */
+const char *shape_number_type(const struct table *table, size_t highest);
+uint32_t shape_widen(const struct table *table, size_t highest);
+
+/* ---- stored.c ---- */
+
+/* The keywords' words, which a table stores so that a lookup need not read their text. */
+
+void stored_add_gaps(struct emitter *emitter);
+
+/* ---- strings.c ---- */
+
+/* String values that are found by their offsets, and so need no relocation. */
+
+void strings_add_gaps(struct emitter *emitter);
+
+/* ---- tokens.c ---- */
+
+/* The checks that hold the user's tokens to the keywords' positions. */
+
+void tokens_add_gaps(struct emitter *emitter);
+
+/* ---- trace.c ---- */
+
+/*
+ * For the tests: which lines of the templates went into a file. If FKSGEN_TEMPLATE_TRACE names a
+ * folder, they are listed there, in a file whose name is what cksum prints for the emitted one.
+ */
+
+void trace_line(struct text *trace, const char *template, size_t line);
+
+/* Writes the list, and empties it. */
+void trace_finish(struct text *trace, const struct text *emitted);
+
+/* ---- word.c ---- */
+
+/* The gaps of helper/word.c and helper/step.c: the settings `word` and `word_start`, as ranges of bytes. */
+void word_add_gaps(struct emitter *emitter);
+
+/* ---- wrap.c ---- */
+
+/* Keeps a template's lines within the width of the file, however long the names in them become. */
+
+enum { WRAP_WIDTH = 100 };
+
+/* Where in a line of our own C we are. Only a comment goes on to the next line. */
+struct c_place {
+    bool in_comment;
+    char quote; /* that ends the literal, or NUL outside one */
+};
+
+/* Moves past the character at `text`. */
+void wrap_step(struct c_place *place, const char *text);
+bool wrap_is_code(const struct c_place *place);
+
+/* Adds the line and its end, as several lines if it is too wide and has a place to break. */
+void wrap_add_line(struct text *out, const char *line, bool in_comment);
+
+#endif
