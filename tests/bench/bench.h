@@ -18,14 +18,28 @@ struct stream {
     size_t count;
 };
 
-/* The loops return a hash or a sum of their answers. 16-bit text has neither of the last two. */
+/* What a scan gives for one word. */
+struct scanned {
+    int32_t position;
+    uint32_t length;
+};
+
+/* Source text, which ends at a NUL, with what each scan of it should give, in order. */
+struct source {
+    const char *text, *limit;
+    const struct scanned *answers;
+};
+
+/* The loops return a hash or a sum of their answers. 16-bit text has none of the last three. */
 struct contender {
     bool ignores_case;
     int (*lookup)(const struct stream *stream, struct span span);
-    int64_t (*throughput)(const struct stream *stream);
+    int64_t (*adding)(const struct stream *stream);
+    int64_t (*branching)(const struct stream *stream);
     int64_t (*latency)(const struct stream *stream, uint32_t zero);
-    int64_t (*words)(const char *source, const char *limit);
-    int64_t (*lex)(const char *source, const char *limit);
+    int64_t (*words)(struct source source);
+    int64_t (*lex)(struct source source);
+    int64_t (*parse)(struct source source);
 };
 
 static inline uint32_t bench_mix(uint32_t hash, int answer)

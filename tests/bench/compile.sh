@@ -10,6 +10,7 @@ build=$1 cc=$1 special='' here=$ROOT/tests/bench
 case $build in
 *-portable*) cc=${build%%-*} special='-DFKS_PORTABLE -fstack-protector-strong' ;;
 *-inlined) cc=${build%%-*} ;;
+*-bytewise) cc=${build%%-*} ;;
 unoptimized) cc=gcc special=-O0 ;;
 wasm) cc='clang --target=wasm32-wasi' ;;
 wasm-simd) cc='clang --target=wasm32-wasi -msimd128' ;;
@@ -30,10 +31,11 @@ case $build in *-inlined)
     set -- $special -DINLINED -include static.c
     ;;
 esac
+case $build in *-bytewise) sources="$sources $here/bytewise.c" ;; esac
 for source in $sources; do
     [ -f "$source" ] || continue
-    $cc $ALIGNED $special $flags $shared -c "$source" -o "$source.o"
-    set -- "$@" "$source.o"
+    $cc $ALIGNED $special $flags $shared -c "$source" -o "${source##*/}.o"
+    set -- "$@" "${source##*/}.o"
 done
 set -- $ALIGNED $flags $shared -I"$lexer" -I"$lexer/vendor" -o "$build.so" "$here/contender.c" "$@"
 if [ -z "$shared" ]; then

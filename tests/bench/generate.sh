@@ -44,6 +44,12 @@ ours() {
     esac >>adapter.h
 }
 
+# The limit of what a scan can gain: its answers are worked out beforehand.
+free_scan() {
+    ours lookup scan
+    echo '#define FREE_SCAN' >>adapter.h
+}
+
 other_case() {
     if [ "$ignore_case" = true ]; then ignore_case=false; else ignore_case=true; fi
     "$@"

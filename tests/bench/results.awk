@@ -2,7 +2,8 @@
 
 BEGIN {
     streams = "hits half misses source"
-    measure_count = split(streams " latency words lexer repeated", measures)
+    branching = "if-hits if-half if-misses if-source"
+    measure_count = split(streams " " branching " latency words lexer parser repeated", measures)
 }
 
 {

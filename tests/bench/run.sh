@@ -4,7 +4,7 @@
 set -eu
 
 ROOT=$PWD
-: "${BENCH_RELEASE:=9b38bd5}" # the commit of the release to compare with
+: "${BENCH_RELEASE:=6e55af2}" # the commit of the release to compare with
 RELEASED=$BUILD/release-$BENCH_RELEASE/build/fksgen
 ALIGNED='-O2 -falign-functions=64 -falign-loops=32' # or a lexer's time swings with its addresses
 export ROOT FKSGEN RELEASED ALIGNED
@@ -16,7 +16,7 @@ tiny='http json weekdays'
 : "${BENCH_SETS:=$untuned $tuned $tiny words-10k words-100k}"
 : "${BENCH_COMPILERS:=gcc clang}"
 # These other builds run on the sets not tuned on.
-: "${BENCH_BUILDS=gcc-inlined clang-inlined gcc-portable clang-portable gcc-portable-inlined clang-portable-inlined unoptimized wasm wasm-simd}"
+: "${BENCH_BUILDS=gcc-inlined clang-inlined gcc-portable clang-portable gcc-portable-inlined clang-portable-inlined gcc-bytewise clang-bytewise unoptimized wasm wasm-simd}"
 : "${BENCH_CONTENDERS:=$(awk '!/^#/ { print $1; if ($3 == "old") print "old-" $1 }' "$here/contenders.txt")}"
 : "${BENCH_LIMIT:=20}" # seconds for a contender to generate, and again to compile
 : "${BENCH_MEMORY:=4}" # gigabytes of address space for the same
@@ -60,6 +60,12 @@ record() {
 # column NUMBERS: those columns of the contender's line.
 column() {
     grep "^${contender#old-} " "$here/contenders.txt" | tr -s ' ' | cut -d ' ' -f "$1"
+}
+
+# takes_part BUILD
+takes_part() {
+    case $1,$contender in *-bytewise,old-* | *-bytewise,padded) return 1 ;; esac
+    case $1,$(column 2) in gcc,* | clang,* | *,all | *-bytewise,libc) ;; *) return 1 ;; esac
 }
 
 # step SCRIPT ARG...: in the contender's directory. Records running out of time, memory or re2c's
@@ -109,7 +115,7 @@ for set in $BENCH_SETS; do
     for compiler in $builds; do
         set --
         for contender in $ready; do
-            case $compiler,$(column 2) in gcc,* | clang,* | *,all) ;; *) continue ;; esac
+            takes_part "$compiler" || continue
             step compile "$compiler" || continue
             record "$compiler $contender bytes $(cat "$set/$contender/output")"
             set -- "$@" "$contender=$work/$set/$contender/$compiler.so"

@@ -31,15 +31,26 @@ static const struct contender *load(const char *object, const char *name)
 }
 #endif
 
-enum { PASSES = 15, MOST_CONTENDERS = 32 };
-enum { MEASURE_LATENCY = STREAM_COUNT, MEASURE_WORDS, MEASURE_LEXER, MEASURE_COUNT };
+enum { PASSES = 9, MOST_CONTENDERS = 32 };
 
-static const char *const measure_names[MEASURE_COUNT] = {"hits",     "half",    "misses", "source",
-                                                         "repeated", "latency", "words",  "lexer"};
+/* The streams come first, under the caller that adds, and then four of them under the one that branches. */
+enum {
+    MEASURE_BRANCHING = STREAM_COUNT,
+    MEASURE_LATENCY = MEASURE_BRANCHING + STREAM_REPEATED,
+    MEASURE_WORDS,
+    MEASURE_LEXER,
+    MEASURE_PARSER,
+    MEASURE_COUNT
+};
+
+static const char *const measure_names[MEASURE_COUNT] = {
+    "hits",      "half",      "misses",  "source", "repeated", "if-hits", "if-half",
+    "if-misses", "if-source", "latency", "words",  "lexer",    "parser"};
 
 /* The right answers, for a contender that ignores case or for one that does not. */
 struct answers {
     int *of[STREAM_COUNT];
+    struct scanned *words, *tokens;
     int64_t sums[MEASURE_COUNT];
 };
 
@@ -58,18 +69,21 @@ static const struct answers *answers_for(const struct workload *workload, bool i
         return answers;
     for (enum stream_id id = 0; id < STREAM_COUNT; id++) {
         const struct stream *stream = &workload->streams[id];
-        answers->of[id] = calloc(stream->count, sizeof(int));
-        if (!answers->of[id])
-            bench_fail("out of memory", "runner");
+        answers->of[id] = bench_allocate(stream->count, sizeof(int));
         for (size_t i = 0; i < stream->count; i++) {
             answers->of[id][i] = workload_answer(workload, stream->text + stream->spans[i].offset,
                                                  stream->spans[i].length, ignores_case);
             answers->sums[id] = bench_mix((uint32_t)answers->sums[id], answers->of[id][i]);
         }
     }
+    for (enum stream_id id = 0; id < STREAM_REPEATED; id++)
+        answers->sums[MEASURE_BRANCHING + id] = answers->sums[id];
+    answers->words = bench_allocate(workload->source_words, sizeof *answers->words);
+    answers->tokens = bench_allocate(workload->source_words, sizeof *answers->tokens);
     answers->sums[MEASURE_LATENCY] = answers->sums[STREAM_HALF];
-    answers->sums[MEASURE_WORDS] = workload_word_sum(workload, ignores_case);
-    answers->sums[MEASURE_LEXER] = workload_lex_sum(workload, ignores_case);
+    answers->sums[MEASURE_WORDS] = workload_scan_words(workload, ignores_case, answers->words);
+    answers->sums[MEASURE_LEXER] = workload_scan_tokens(workload, ignores_case, answers->tokens);
+    answers->sums[MEASURE_PARSER] = answers->sums[MEASURE_LEXER];
     return answers;
 }
 
@@ -87,22 +101,31 @@ static void enter(struct entrant *entrant, char *argument, const struct workload
     }
 }
 
-static void time_once(struct entrant *entrant, int measure, const struct workload *workload)
+static int64_t run(const struct entrant *entrant, int measure, const struct workload *workload)
 {
     const struct contender *contender = entrant->contender;
-    const struct stream *stream =
-        &workload->streams[measure < STREAM_COUNT ? measure : STREAM_HALF];
-    if (measure >= MEASURE_WORDS && !contender->words)
+    struct source source = {workload->source, workload->limit, entrant->answers->tokens};
+    if (measure < MEASURE_BRANCHING)
+        return contender->adding(&workload->streams[measure]);
+    if (measure < MEASURE_LATENCY)
+        return contender->branching(&workload->streams[measure - MEASURE_BRANCHING]);
+    if (measure == MEASURE_LATENCY)
+        return contender->latency(&workload->streams[STREAM_HALF], 0);
+    if (measure > MEASURE_WORDS)
+        return measure == MEASURE_LEXER ? contender->lex(source) : contender->parse(source);
+    source.answers = entrant->answers->words;
+    return contender->words(source);
+}
+
+static void time_once(struct entrant *entrant, int measure, const struct workload *workload)
+{
+    if (measure >= MEASURE_WORDS && !entrant->contender->words)
         return;
     const double start = bench_now();
-    const int64_t sum = measure == MEASURE_LEXER ? contender->lex(workload->source, workload->limit)
-                        : measure == MEASURE_WORDS
-                            ? contender->words(workload->source, workload->limit)
-                        : measure == MEASURE_LATENCY ? contender->latency(stream, 0)
-                                                     : contender->throughput(stream);
-    const size_t tokens = measure == MEASURE_LEXER   ? workload->source_tokens
+    const int64_t sum = run(entrant, measure, workload);
+    const size_t tokens = measure > MEASURE_WORDS    ? workload->source_tokens
                           : measure == MEASURE_WORDS ? workload->source_words
-                                                     : stream->count;
+                                                     : workload->streams[STREAM_HALF].count;
     const double each = (bench_now() - start) / (double)tokens;
     if (sum != entrant->answers->sums[measure])
         bench_fail("gives a wrong answer when timed", entrant->name);

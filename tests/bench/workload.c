@@ -27,7 +27,7 @@ double bench_now(void)
     return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
 }
 
-static void *allocate(size_t count, size_t size)
+void *bench_allocate(size_t count, size_t size)
 {
     void *block = calloc(count + 1, size);
     if (!block)
@@ -41,7 +41,7 @@ static char *read_file(const char *path)
     const long size = file && fseek(file, 0, SEEK_END) == 0 ? ftell(file) : -1;
     if (size <= 0)
         bench_fail("cannot be read", path);
-    char *text = allocate((size_t)size + PADDING, 1);
+    char *text = bench_allocate((size_t)size + PADDING, 1);
     rewind(file);
     if (fread(text, 1, (size_t)size, file) != (size_t)size)
         bench_fail("cannot be read", path);
@@ -78,25 +78,33 @@ static bool is_name(const struct token *token)
     return token->kind == TOKEN_KEYWORD || token->kind == TOKEN_IDENTIFIER;
 }
 
-int64_t workload_word_sum(const struct workload *workload, bool ignore_case)
+static int note(struct scanned *answer, const struct workload *workload, const char *s, size_t len,
+                bool ignore_case)
+{
+    *answer = (struct scanned){workload_answer(workload, s, len, ignore_case), (uint32_t)len};
+    return answer->position + 1;
+}
+
+int64_t workload_scan_words(const struct workload *workload, bool ignore_case, struct scanned *list)
 {
     int64_t sum = 0;
     for (const char *s = workload->source, *end; s < workload->limit; s = end + 1) {
         for (end = s; bench_is_word(*end);)
             end++;
         if (end > s)
-            sum += workload_answer(workload, s, (size_t)(end - s), ignore_case) + 1;
+            sum += note(list++, workload, s, (size_t)(end - s), ignore_case);
     }
     return sum;
 }
 
-int64_t workload_lex_sum(const struct workload *workload, bool ignore_case)
+int64_t workload_scan_tokens(const struct workload *workload, bool ignore_case,
+                             struct scanned *list)
 {
     const char *source = workload->source;
     int64_t sum = 0;
     for (struct token token; (token = lexer_next(&source, workload->limit)).kind != TOKEN_END;) {
         if (is_name(&token))
-            sum += workload_answer(workload, token.text, token.length, ignore_case) + 1;
+            sum += note(list++, workload, token.text, token.length, ignore_case);
     }
     return sum;
 }
@@ -111,7 +119,7 @@ static size_t draw(size_t bound)
 static void load_keywords(struct workload *workload, const char *path)
 {
     char *text = read_file(path);
-    workload->keywords = allocate(strlen(text), sizeof *workload->keywords);
+    workload->keywords = bench_allocate(strlen(text), sizeof *workload->keywords);
     int position = 0;
     for (const char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n"), position++)
         workload->keywords[position] = (struct word){line, strlen(line), position};
@@ -128,8 +136,8 @@ void workload_load(struct workload *workload, const char *words_path, const char
         workload->source_words += bench_is_word(s[0]) && !bench_is_word(s[1]);
     load_keywords(workload, words_path);
 
-    struct word *names = allocate(STREAM_TOKENS, sizeof *names);
-    struct word *strangers = allocate(STREAM_TOKENS, sizeof *strangers);
+    struct word *names = bench_allocate(STREAM_TOKENS, sizeof *names);
+    struct word *strangers = bench_allocate(STREAM_TOKENS, sizeof *strangers);
     size_t name_count = 0, stranger_count = 0;
     const char *source = workload->source;
     for (struct token token; (token = lexer_next(&source, workload->limit)).kind != TOKEN_END;) {
@@ -144,8 +152,8 @@ void workload_load(struct workload *workload, const char *words_path, const char
         bench_fail("has too few identifiers", source_path);
 
     for (enum stream_id id = 0; id < STREAM_COUNT; id++) {
-        char *text = allocate(STREAM_TOKENS, LONGEST_TOKEN);
-        struct span *spans = allocate(STREAM_TOKENS, sizeof *spans);
+        char *text = bench_allocate(STREAM_TOKENS, LONGEST_TOKEN);
+        struct span *spans = bench_allocate(STREAM_TOKENS, sizeof *spans);
         for (uint32_t i = 0, offset = 0; i < STREAM_TOKENS; offset += spans[i++].length + 1) {
             const bool hit = id == STREAM_HITS || (id == STREAM_HALF && draw(2));
             const struct word *word = id == STREAM_SOURCE     ? &names[i]
@@ -158,7 +166,7 @@ void workload_load(struct workload *workload, const char *words_path, const char
             spans[i] = (struct span){offset, (uint32_t)word->length};
         }
         const size_t size = spans[STREAM_TOKENS - 1].offset + LONGEST_TOKEN;
-        uint16_t *units = allocate(size, sizeof *units);
+        uint16_t *units = bench_allocate(size, sizeof *units);
         for (size_t i = 0; i < size; i++)
             units[i] = (unsigned char)text[i];
         workload->streams[id] = (struct stream){text, units, spans, STREAM_TOKENS};

@@ -33,9 +33,17 @@ void workload_load(struct workload *workload, const char *words_path, const char
 
 int workload_answer(const struct workload *workload, const char *s, size_t len, bool ignore_case);
 
-/* What a contender's `words` and `lex` should return. */
-int64_t workload_word_sum(const struct workload *workload, bool ignore_case);
-int64_t workload_lex_sum(const struct workload *workload, bool ignore_case);
+/*
+ * Each of these lists what the scans should give, for a contender's `words` and for its lexer, and
+ * returns the sum that those should return. The list has room for one answer a word of the source.
+ */
+int64_t workload_scan_words(const struct workload *workload, bool ignore_case,
+                            struct scanned *list);
+int64_t workload_scan_tokens(const struct workload *workload, bool ignore_case,
+                             struct scanned *list);
+
+/* Zeroed memory, or the end of the run. */
+void *bench_allocate(size_t count, size_t size);
 
 /* Nanoseconds, from no particular time. */
 double bench_now(void);
