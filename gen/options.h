@@ -2,7 +2,7 @@
 #define OPTIONS_H
 
 #include "gperf/input.h"
-#include "read/input.h"
+#include "read/read.h"
 #include "write/write.h"
 
 struct options {

@@ -157,6 +157,11 @@ const char *string_upper(const char *string);
 const char *path_base_name(const char *path);
 size_t decimal_width(uint64_t number);
 
+static inline size_t round_up(size_t size, size_t alignment)
+{
+    return (size + alignment - 1) / alignment * alignment;
+}
+
 /* ASCII only, whatever the locale. */
 static inline bool char_is_digit(char c)
 {

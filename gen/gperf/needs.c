@@ -148,13 +148,19 @@ bool gperf_declares(const struct gperf_input *input, const char *name)
     return survey.defined.length > 1;
 }
 
-bool gperf_has_code(const struct gperf_input *input)
+bool gperf_may_define_limits(const struct gperf_input *input)
 {
     const char *const passages[] = {input->prologue.text, input->declaration.text,
                                     input->trailer.text};
+    struct survey survey = {.header = HEADER_LIMITS, .need = NEED_NOTHING};
+    find_all_definitions(&survey, input);
     for (size_t i = 0; i < COUNT_OF(passages); i++) {
-        if (passages[i] && !string_is_blank(passages[i]))
-            return true;
+        for (struct scanner token = {.next = passages[i] ? passages[i] : ""}; cscan_next(&token);) {
+            const char *line = token.kind == TOKEN_DIRECTIVE ? cscan_text(&token) : "";
+            const char *name = strstr(line, "include");
+            if (name && !header_is_standard(name + strlen("include")))
+                return true;
+        }
     }
-    return input->entry_type != NULL;
+    return survey.defined.length > 1 || gperf_need_of(input, HEADER_LIMITS).need == NEED_HEADER;
 }

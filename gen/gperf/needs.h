@@ -24,8 +24,8 @@ struct header_need {
 
 struct header_need gperf_need_of(const struct gperf_input *input, enum header header);
 
-/* Whether the input has any C of its own, which could define a macro or need a header. */
-bool gperf_has_code(const struct gperf_input *input);
+/* Whether the input names one of the integer limits, or includes a header that may define one. */
+bool gperf_may_define_limits(const struct gperf_input *input);
 
 /* Whether the C in the input declares or defines this name. */
 bool gperf_declares(const struct gperf_input *input, const char *name);

@@ -70,14 +70,14 @@ static void print_strings(struct emitter *emitter)
     print_pool(emitter, POOL_STRINGS);
 }
 
-void gperf_add_pool_gaps(struct emitter *emitter)
+void gperf_define_pool(struct emitter *emitter)
 {
     const struct gperf_options *options = &gperf_input_of(emitter)->options;
     const char *name = gperf_value(options, GPERF_POOL_NAME);
-    gap_flag(emitter, "has_pool", gperf_has(options, GPERF_PIC));
-    gap_text(emitter, "pool", name);
-    gap_text(emitter, "pool_type", string_format("%s_t", name));
-    gap_text(emitter, "pool_object", string_format("%s_contents", name));
-    gap_rows(emitter, "pool_members", print_members);
-    gap_rows(emitter, "pool_strings", print_strings);
+    define_flag(emitter, "has_pool", gperf_has(options, GPERF_PIC));
+    define_text(emitter, "pool", name);
+    define_text(emitter, "pool_type", string_format("%s_t", name));
+    define_text(emitter, "pool_object", string_format("%s_contents", name));
+    define_rows(emitter, "pool_members", print_members);
+    define_rows(emitter, "pool_strings", print_strings);
 }

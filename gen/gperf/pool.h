@@ -8,6 +8,6 @@
 /* By entry: where its keyword starts in the pool. */
 const size_t *gperf_pool_offsets(const struct gperf_input *input);
 
-void gperf_add_pool_gaps(struct emitter *emitter);
+void gperf_define_pool(struct emitter *emitter);
 
 #endif

@@ -6,28 +6,76 @@
 
 #include <string.h>
 
+/* The integer limits of <limits.h>, from the macros that gcc and clang define. */
+static const struct {
+    const char *name, *value;
+} limits[] = {
+    {"CHAR_BIT", "__CHAR_BIT__"},
+    {"SCHAR_MIN", "(-__SCHAR_MAX__ - 1)"},
+    {"SCHAR_MAX", "__SCHAR_MAX__"},
+    {"UCHAR_MAX", "(__SCHAR_MAX__ * 2 + 1)"},
+    {"CHAR_MIN", "('\\377' > 0 ? 0 : SCHAR_MIN)"},
+    {"CHAR_MAX", "('\\377' > 0 ? __SCHAR_MAX__ * 2 + 1 : __SCHAR_MAX__)"},
+    {"SHRT_MIN", "(-__SHRT_MAX__ - 1)"},
+    {"SHRT_MAX", "__SHRT_MAX__"},
+    {"USHRT_MAX", "0xffff"},
+    {"INT_MIN", "(-__INT_MAX__ - 1)"},
+    {"INT_MAX", "__INT_MAX__"},
+    {"UINT_MAX", "(__INT_MAX__ * 2U + 1)"},
+    {"LONG_MIN", "(-__LONG_MAX__ - 1)"},
+    {"LONG_MAX", "__LONG_MAX__"},
+    {"ULONG_MAX", "(__LONG_MAX__ * 2UL + 1)"},
+    {"LLONG_MIN", "(-__LONG_LONG_MAX__ - 1)"},
+    {"LLONG_MAX", "__LONG_LONG_MAX__"},
+    {"ULLONG_MAX", "(__LONG_LONG_MAX__ * 2ULL + 1)"},
+};
+
+/* One test for them all, for an input that gives no reason to test each. */
+static void print_limits_guard(struct emitter *emitter)
+{
+    text_put(emitter->out, "#if !(");
+    for (size_t i = 0; i < COUNT_OF(limits); i++) {
+        const char *test = string_format("defined %s", limits[i].name);
+        if (i > 0) {
+            text_put(emitter->out, " ||");
+            rows_make_room(emitter->out, strlen(test) + strlen(" || \\"), " \\\n      ");
+        }
+        text_put(emitter->out, test);
+    }
+    text_put(emitter->out, ")\n");
+}
+
+static void print_limits(struct emitter *emitter)
+{
+    for (size_t i = 0; i < COUNT_OF(limits); i++) {
+        define_text(emitter, "limit", limits[i].name);
+        define_text(emitter, "limit_value", limits[i].value);
+        template_render(emitter, "gperf/headers.h", "limit");
+    }
+}
+
 /* `wanted` marks the headers to print. Where the types will do, C++ gets only those. */
-static void add_header_gaps(struct emitter *emitter, const struct header_need *needs,
-                            const bool *wanted)
+static void define_header_variables(struct emitter *emitter, const struct header_need *needs,
+                                    const bool *wanted)
 {
     struct text macros = {0};
     for (enum header header = 0; header < HEADER_COUNT; header++)
         text_put(&macros, wanted[header] && needs[header].macros ? needs[header].macros : "");
-    macros_add_gaps(emitter, macros.bytes);
-    gap_flag(emitter, "supplies_limits", wanted[HEADER_LIMITS]);
-    gap_flag(emitter, "supplies_stddef", wanted[HEADER_STDDEF]);
-    gap_flag(emitter, "supplies_stdint", wanted[HEADER_STDINT]);
-    gap_flag(emitter, "declares_stddef",
-             wanted[HEADER_STDDEF] && needs[HEADER_STDDEF].need != NEED_HEADER);
-    gap_flag(emitter, "declares_stdint",
-             wanted[HEADER_STDINT] && needs[HEADER_STDINT].need != NEED_HEADER);
-    gap_flag(emitter, "needs_null", needs[HEADER_STDDEF].need == NEED_NULL);
+    macros_define(emitter, macros.bytes);
+    define_flag(emitter, "supplies_limits", wanted[HEADER_LIMITS]);
+    define_flag(emitter, "supplies_stddef", wanted[HEADER_STDDEF]);
+    define_flag(emitter, "supplies_stdint", wanted[HEADER_STDINT]);
+    define_flag(emitter, "declares_stddef",
+                wanted[HEADER_STDDEF] && needs[HEADER_STDDEF].need != NEED_HEADER);
+    define_flag(emitter, "declares_stdint",
+                wanted[HEADER_STDINT] && needs[HEADER_STDINT].need != NEED_HEADER);
+    define_flag(emitter, "needs_null", needs[HEADER_STDDEF].need == NEED_NULL);
 }
 
 static void print_headers(struct emitter *emitter, const struct header_need *needs,
                           const bool *wanted)
 {
-    add_header_gaps(emitter, needs, wanted);
+    define_header_variables(emitter, needs, wanted);
     const enum naming naming = emitter->names.naming;
     emitter->names.naming = NAMING_RUNTIME; /* the standard names stay as they are */
     template_render(emitter, "gperf/headers.h", NULL);
@@ -76,8 +124,6 @@ static void print_prologue(struct emitter *emitter)
     size_t offsets[HEADER_COUNT], printed = 0;
     for (enum header header = 0; header < HEADER_COUNT; header++) {
         needs[header] = gperf_need_of(input, header);
-        if (!gperf_has_code(input) && header != HEADER_STDDEF)
-            needs[header].need = NEED_ABSENCE;
         offsets[header] = needs[header].need > NEED_NOTHING
                               ? header_offset(code, needs[header].first_use)
                               : length;
@@ -98,10 +144,15 @@ static void print_prologue(struct emitter *emitter)
     }
 }
 
-void gperf_add_prologue_gaps(struct emitter *emitter)
+void gperf_define_prologue(struct emitter *emitter)
 {
     const struct header_need needs[HEADER_COUNT] = {{0}};
     const bool wanted[HEADER_COUNT] = {false};
-    add_header_gaps(emitter, needs, wanted);
-    gap_rows(emitter, "prologue", print_prologue);
+    define_header_variables(emitter, needs, wanted);
+    define_flag(emitter, "guards_each_limit", gperf_may_define_limits(gperf_input_of(emitter)));
+    define_text(emitter, "limit", NULL);
+    define_text(emitter, "limit_value", NULL);
+    define_rows(emitter, "limits_guard", print_limits_guard);
+    define_rows(emitter, "integer_limits", print_limits);
+    define_rows(emitter, "prologue", print_prologue);
 }

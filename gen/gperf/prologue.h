@@ -4,6 +4,6 @@
 
 #include "write/write.h"
 
-void gperf_add_prologue_gaps(struct emitter *emitter);
+void gperf_define_prologue(struct emitter *emitter);
 
 #endif

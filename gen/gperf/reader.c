@@ -179,10 +179,13 @@ bool gperf_read(struct gperf_input *input, struct source *source)
         input->options.values[GPERF_DUPLICATES] = "";
     input->set.settings.name = private_prefix(&input->options);
     settings_apply(&input->set.settings, SETTING_FUNCTIONS, "lookup");
+    input->set.settings.is_stand_in = true;
     input->set.settings.ignore_case = gperf_has(&input->options, GPERF_IGNORE_CASE);
     const char *problem = settings_apply(&input->set.settings, SETTING_OPTIMIZE,
                                          gperf_value(&input->options, GPERF_OPTIMIZE));
     INVARIANT(!problem);
+    if (input->set.settings.goal != GOAL_SIZE)
+        input->set.settings.family = FAMILY_MULTIPLY_SHIFT;
     gperf_read_entries(input, source, declares ? next_line(source, first) : 0, keywords_end,
                        lost_return);
     return !source_failed(source);

@@ -29,6 +29,18 @@ static void print_trailer(struct emitter *emitter)
     gperf_print_passage(emitter, &gperf_input_of(emitter)->trailer);
 }
 
+/* A bare word list has several keywords to a line, as gperf's has. */
+static void print_words(struct emitter *emitter)
+{
+    const struct gperf_input *input = gperf_input_of(emitter);
+    for (size_t i = 0; i < input->entry_count; i++) {
+        struct text item = {0};
+        ctext_pointer(&item, input->entries[i].text, input->entries[i].length);
+        text_char(&item, ',');
+        rows_add_item(emitter->out, i, input->entry_count, text_finish(&item));
+    }
+}
+
 static void print_entries(struct emitter *emitter)
 {
     const struct gperf_input *input = gperf_input_of(emitter);
@@ -44,10 +56,8 @@ static void print_entries(struct emitter *emitter)
         text_put(out, braced ? "    {" : "    ");
         if (pic)
             text_number(out, offsets[i], 0);
-        else if (braced)
-            ctext_literal(out, key->text, key->length, "");
         else
-            ctext_pointer(out, key->text, key->length);
+            ctext_literal(out, key->text, key->length, "");
         if (braced && rest->text[strspn(rest->text, " \t")] != '\0') {
             text_char(out, ',');
             ctext_code(out, rest->text);
@@ -100,15 +110,15 @@ static void add_types(struct emitter *emitter)
     const enum constness constness = readonly ? WITH_CONST : AS_WRITTEN;
     const char *string = has_const ? "const char *" : "char *";
     const char *element = type ? type : has(emitter, GPERF_PIC) ? "int" : string;
-    gap_text(emitter, "readonly", readonly ? "const" : "");
-    gap_text(emitter, "pool_const", has_const ? "const" : "");
-    gap_text(emitter, "string_type", string);
-    gap_text(emitter, "result_type", type ? ctext_declare(type, constness, "*") : string);
-    gap_text(emitter, "wordlist_declaration",
-             ctext_declare(element, constness,
-                           string_format("%s[]", value(emitter, GPERF_WORDLIST_NAME))));
-    gap_name(emitter, "first_entry_type",
-             ctext_unsigned_type(gperf_input_of(emitter)->entry_count - 1));
+    define_text(emitter, "readonly", readonly ? "const" : "");
+    define_text(emitter, "pool_const", has_const ? "const" : "");
+    define_text(emitter, "string_type", string);
+    define_text(emitter, "result_type", type ? ctext_declare(type, constness, "*") : string);
+    define_text(emitter, "wordlist_declaration",
+                ctext_declare(element, constness,
+                              string_format("%s[]", value(emitter, GPERF_WORDLIST_NAME))));
+    define_name(emitter, "first_entry_type",
+                ctext_unsigned_type(gperf_input_of(emitter)->entry_count - 1));
 }
 
 static void add_names(struct emitter *emitter)
@@ -116,34 +126,33 @@ static void add_names(struct emitter *emitter)
     static const char *const constants[] = {"total_keywords", "min_word_length", "max_word_length",
                                             "min_hash_value", "max_hash_value"};
     for (size_t i = 0; i < COUNT_OF(constants); i++)
-        gap_text(emitter, constants[i],
-                 string_format("%s%s", value(emitter, GPERF_CONSTANTS_PREFIX),
-                               string_upper(constants[i])));
-    gap_text(emitter, "class_name", value(emitter, GPERF_CLASS_NAME));
-    gap_text(emitter, "hash_name", value(emitter, GPERF_HASH_NAME));
-    gap_text(emitter, "lookup_name", value(emitter, GPERF_LOOKUP_NAME));
-    gap_text(emitter, "length_table", value(emitter, GPERF_LENGTH_TABLE_NAME));
-    gap_text(emitter, "wordlist", value(emitter, GPERF_WORDLIST_NAME));
-    gap_text(emitter, "slot", value(emitter, GPERF_SLOT_NAME));
+        define_text(emitter, constants[i],
+                    string_format("%s%s", value(emitter, GPERF_CONSTANTS_PREFIX),
+                                  string_upper(constants[i])));
+    define_text(emitter, "class_name", value(emitter, GPERF_CLASS_NAME));
+    define_text(emitter, "hash_name", value(emitter, GPERF_HASH_NAME));
+    define_text(emitter, "lookup_name", value(emitter, GPERF_LOOKUP_NAME));
+    define_text(emitter, "length_table", value(emitter, GPERF_LENGTH_TABLE_NAME));
+    define_text(emitter, "wordlist", value(emitter, GPERF_WORDLIST_NAME));
+    define_text(emitter, "slot", value(emitter, GPERF_SLOT_NAME));
     /* These follow a type with no space between. */
-    gap_name(emitter, "str", "str");
-    gap_name(emitter, "keyword", "keyword");
+    define_name(emitter, "str", "str");
+    define_name(emitter, "nothing", "none");
+    define_name(emitter, "keyword", "keyword");
 }
 
-/* Where every keyword starts with one byte, that byte alone turns most strangers away. */
-static void add_short_cuts(struct emitter *emitter)
+/* As with gperf, text that is longer than any keyword is not read. The plain lookup sees to that. */
+static void add_lookup(struct emitter *emitter)
 {
-    const struct keyset *set = emitter->set;
-    const char first = set->keys[0].text[0];
-    bool is_common =
-        !set->settings.ignore_case && set->shortest > 0 && set->settings.goal == GOAL_SPEED;
-    for (size_t i = 1; i < set->count && is_common; i++)
-        is_common = set->keys[i].text[0] == first;
-    gap_flag(emitter, "has_common_first_byte", is_common);
-    gap_text(emitter, "other_byte", first == '\0' ? "\"?\"" : "\"\"");
-    if (emitter->table->least_length == 0) /* a longer text never reaches the lookup */
-        gap_name(emitter, "length_bucket", "len");
-    gap_text(emitter, "first_byte", string_format("0x%02x", (unsigned char)first));
+    const bool is_picked = emitter->table->form == FORM_PICKED;
+    define_flag(emitter, "is_picked", is_picked);
+    define_name(emitter, "guarded_lookup",
+                is_picked ? "kw_fks_lookup(str, len)"
+                          : "len <= $longest ? kw_fks_lookup(str, len) : -1");
+    if (is_picked)
+        define_name(emitter, "unit_at", "kw_fks_load1");
+    if (emitter->table->least_length == 0)
+        define_name(emitter, "length_bucket", "len");
 }
 
 /* The user's own comparison gets to turn down a key that ours has found. */
@@ -151,12 +160,13 @@ static void add_comparison(struct emitter *emitter)
 {
     const struct gperf_input *input = gperf_input_of(emitter);
     const char *function = gperf_comparison(&input->options);
-    gap_text(emitter, "comparison_macro", string_format("GPERF_CASE_%s", string_upper(function)));
-    gap_text(emitter, "comparison_function", string_format("gperf_case_%s", function));
-    gap_flag(emitter, "compares_length", !string_equal(function, "strcmp"));
-    gap_flag(emitter, "has_own_downcase", input->own_downcase);
-    gap_flag(emitter, "defines_downcase", !gperf_declares(input, "gperf_downcase"));
-    gap_rows(emitter, "downcase_rows", print_downcase);
+    define_text(emitter, "comparison_macro",
+                string_format("GPERF_CASE_%s", string_upper(function)));
+    define_text(emitter, "comparison_function", string_format("gperf_case_%s", function));
+    define_flag(emitter, "compares_length", !string_equal(function, "strcmp"));
+    define_flag(emitter, "has_own_downcase", input->own_downcase);
+    define_flag(emitter, "defines_downcase", !gperf_declares(input, "gperf_downcase"));
+    define_rows(emitter, "downcase_rows", print_downcase);
 }
 
 void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
@@ -164,38 +174,40 @@ void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
 {
     struct gperf_context *context = mem_zeroed(1, sizeof *context);
     *context = gperf_context_for(input);
-    lookup_begin(emitter, table, input->options.input,
-                 gperf_has_code(input) ? NAMING_GUARDED : NAMING_TYPELESS);
+    *emitter = emitter_for(table, NAMING_GUARDED);
     emitter->context = context;
     if (string_equal(emitter->names.prefix, "in_word_set"))
         emitter->names.prefix = "gperf"; /* which keeps the lines of most files short */
+    if (table->form == FORM_PICKED)
+        emitter->names.inline_words = "static"; /* which ANSI C has, and compilers still inline */
+    lookup_define(emitter, input->options.input);
     const bool is_global = has(emitter, GPERF_GLOBAL), enumerates = has(emitter, GPERF_ENUM);
     const bool has_duplicates = input->entry_count > input->set.count;
-    gap_flag(emitter, "has_user_code", gperf_has_code(input));
-    gap_flag(emitter, "has_header", false);
-    gap_flag(emitter, "has_enum", false);
-    gap_flag(emitter, "is_global", is_global);
-    gap_flag(emitter, "has_enum_constants", enumerates);
-    gap_flag(emitter, "has_local_constants", enumerates && !is_global);
-    gap_flag(emitter, "has_length_table", is_global && has(emitter, GPERF_COMPARE_LENGTHS));
-    gap_flag(emitter, "has_struct", input->entry_type != NULL);
-    gap_flag(emitter, "has_duplicates", has_duplicates);
-    gap_flag(emitter, "includes_string_h", has(emitter, GPERF_INCLUDES));
-    gap_flag(emitter, "in_class", string_equal(value(emitter, GPERF_LANGUAGE), "C++"));
-    gap_name(emitter, "entry", has_duplicates ? "kw_fks_entry" : "");
-    gap_number(emitter, "entry_count", input->entry_count);
-    gap_number(emitter, "last_hash", input->entry_count - 1);
-    gap_rows(emitter, "struct", print_struct);
-    gap_rows(emitter, "trailer", print_trailer);
-    gap_rows(emitter, "entries", print_entries);
-    gap_rows(emitter, "first_entries", print_first_entries);
-    gap_rows(emitter, "entry_lengths", print_entry_lengths);
+    define_flag(emitter, "has_header", false);
+    define_flag(emitter, "has_enum", false);
+    define_flag(emitter, "is_global", is_global);
+    define_flag(emitter, "has_enum_constants", enumerates);
+    define_flag(emitter, "has_local_constants", enumerates && !is_global);
+    define_flag(emitter, "has_length_table", is_global && has(emitter, GPERF_COMPARE_LENGTHS));
+    define_flag(emitter, "has_struct", input->entry_type != NULL);
+    define_flag(emitter, "has_duplicates", has_duplicates);
+    define_flag(emitter, "includes_string_h", has(emitter, GPERF_INCLUDES));
+    define_flag(emitter, "in_class", string_equal(value(emitter, GPERF_LANGUAGE), "C++"));
+    define_name(emitter, "entry", has_duplicates ? "kw_fks_entry" : "");
+    define_number(emitter, "entry_count", input->entry_count);
+    define_number(emitter, "last_hash", input->entry_count - 1);
+    define_rows(emitter, "struct", print_struct);
+    define_rows(emitter, "trailer", print_trailer);
+    define_rows(emitter, "entries",
+                input->entry_type || has(emitter, GPERF_PIC) ? print_entries : print_words);
+    define_rows(emitter, "first_entries", print_first_entries);
+    define_rows(emitter, "entry_lengths", print_entry_lengths);
     add_types(emitter);
     add_names(emitter);
-    add_short_cuts(emitter);
+    add_lookup(emitter);
     add_comparison(emitter);
-    gperf_add_pool_gaps(emitter);
-    gperf_add_prologue_gaps(emitter);
+    gperf_define_pool(emitter);
+    gperf_define_prologue(emitter);
 }
 
 size_t gperf_write(const struct gperf_input *input, const struct table *table, struct text *out)

@@ -4,7 +4,7 @@
 #include "gperf/input.h"
 #include "write/write.h"
 
-/* Sets every gap of gperf's form of file. */
+/* Sets every variable of gperf's form of file. */
 void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
                  const struct table *table);
 

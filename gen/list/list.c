@@ -1,7 +1,7 @@
 #include "list/list.h"
 #include "base/base.h"
 #include "list/rows.h"
-#include "read/encoding.h"
+#include "read/read.h"
 
 #include <errno.h>
 #include <unistd.h>

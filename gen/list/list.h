@@ -2,7 +2,15 @@
 #ifndef READ_LIST_H
 #define READ_LIST_H
 
-#include "read/input.h"
+#include "read/read.h"
+
+/* The setting, as it was written. A part that is not given has no text, or no items. */
+struct keywords_from {
+    struct attribute file, after, before;
+    struct attribute *rows, *except;
+    bool only_words;
+    size_t only_place;
+};
 
 /* Reads the file that set->from names, as the source's second file. False after an error. */
 bool list_read(struct keyset *set, struct source *source, const struct input_request *request);

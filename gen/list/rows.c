@@ -1,10 +1,11 @@
 #include "list/rows.h"
 #include "base/base.h"
 #include "list/directives.h"
+#include "list/list.h"
 #include "list/mentions.h"
 #include "list/search.h"
 #include "list/text.h"
-#include "read/encoding.h"
+#include "read/read.h"
 
 struct reader {
     struct keyset *set;

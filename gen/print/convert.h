@@ -4,7 +4,7 @@
 
 #include "gperf/input.h"
 #include "print/document.h"
-#include "read/input.h"
+#include "read/read.h"
 
 /* Warns of whatever YAML cannot hold. False if the source now has errors. */
 bool convert_gperf(struct document *document, const struct gperf_input *input,

@@ -1,8 +1,8 @@
 #include "print/scalar.h"
 #include "base/base.h"
 #include "c/type.h"
-#include "read/stray.h"
 #include "set/set.h"
+#include "warn/warn.h"
 
 #include <string.h>
 

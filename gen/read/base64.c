@@ -1,5 +1,5 @@
-#include "read/base64.h"
 #include "base/base.h"
+#include "read/private.h"
 
 #include <string.h>
 

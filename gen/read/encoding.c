@@ -1,5 +1,5 @@
-#include "read/encoding.h"
 #include "base/base.h"
+#include "read/read.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
-#include "read/false_spaces.h"
 #include "base/base.h"
+#include "read/private.h"
 
 /* Starts with the first two members set. */
 struct finder {

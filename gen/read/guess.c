@@ -1,4 +1,4 @@
-#include "read/guess.h"
+#include "read/private.h"
 #include "set/set.h"
 
 #include <string.h>

@@ -1,13 +1,7 @@
-#include "read/input.h"
 #include "list/list.h"
-#include "read/doubt_keywords.h"
-#include "read/doubt_values.h"
-#include "read/encoding.h"
-#include "read/false_spaces.h"
-#include "read/guess.h"
-#include "read/words.h"
-#include "read/yaml_document.h"
+#include "read/private.h"
 #include "set/set.h"
+#include "warn/warn.h"
 
 #include <string.h>
 

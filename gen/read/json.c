@@ -1,4 +1,4 @@
-#include "read/json.h"
+#include "read/private.h"
 
 #include <inttypes.h>
 #include <stdio.h>

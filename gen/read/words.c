@@ -1,6 +1,4 @@
-#include "read/words.h"
-
-#include "read/encoding.h"
+#include "read/private.h"
 
 void words_read(struct keyset *set, struct source *source)
 {

@@ -1,6 +1,5 @@
-#include "read/yaml_advice.h"
 #include "base/base.h"
-#include "read/yaml_lookalike.h"
+#include "read/private.h"
 #include "set/set.h"
 
 #include <inttypes.h>

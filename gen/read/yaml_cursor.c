@@ -1,9 +1,5 @@
-#include "read/yaml_cursor.h"
 #include "base/base.h"
-#include "read/base64.h"
-#include "read/false_spaces.h"
-#include "read/yaml_advice.h"
-#include "read/yaml_lookalike.h"
+#include "read/private.h"
 
 static const char binary_tag[] = "tag:yaml.org,2002:binary";
 

@@ -1,12 +1,5 @@
-#include "read/yaml_document.h"
 #include "base/base.h"
-#include "read/json.h"
-#include "read/yaml_expect.h"
-#include "read/yaml_keywords.h"
-#include "read/yaml_keywords_from.h"
-#include "read/yaml_lookalike.h"
-#include "read/yaml_settings.h"
-#include "read/yaml_values.h"
+#include "read/private.h"
 
 enum { LONGEST_EXAMPLE = 60 };
 

@@ -1,5 +1,5 @@
-#include "read/yaml_expect.h"
 #include "base/base.h"
+#include "read/private.h"
 
 bool cursor_enter_value(struct cursor *cursor, const char *what, const char *const *names,
                         size_t *seen, size_t *index)

@@ -1,9 +1,5 @@
-#include "read/yaml_keywords.h"
 #include "base/base.h"
-#include "read/encoding.h"
-#include "read/yaml_advice.h"
-#include "read/yaml_lookalike.h"
-#include "read/yaml_values.h"
+#include "read/private.h"
 
 enum { MOST_ATTRIBUTES = LIMIT_FIELDS + 4 }; /* and the value, id, aliases and condition */
 

@@ -1,8 +1,6 @@
-#include "read/yaml_keywords_from.h"
 #include "base/base.h"
-#include "read/yaml_advice.h"
-#include "read/yaml_expect.h"
-#include "read/yaml_values.h"
+#include "list/list.h"
+#include "read/private.h"
 
 enum part { FROM_FILE, FROM_ROWS, FROM_AFTER, FROM_BEFORE, FROM_ONLY, FROM_EXCEPT, FROM_COUNT };
 

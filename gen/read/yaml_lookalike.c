@@ -1,8 +1,8 @@
-#include "read/yaml_lookalike.h"
 #include "base/base.h"
 #include "c/condition.h"
 #include "c/cscan.h"
-#include "read/stray.h"
+#include "read/private.h"
+#include "warn/warn.h"
 
 #include <string.h>
 

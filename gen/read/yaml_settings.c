@@ -1,5 +1,5 @@
-#include "read/yaml_settings.h"
 #include "base/base.h"
+#include "read/private.h"
 #include "set/set.h"
 
 #include <cyaml/cyaml.h>

@@ -1,7 +1,5 @@
-#include "read/yaml_values.h"
 #include "base/base.h"
-#include "read/yaml_advice.h"
-#include "read/yaml_lookalike.h"
+#include "read/private.h"
 
 void values_keep(struct attribute *attribute, const struct cursor *cursor, const char *text)
 {

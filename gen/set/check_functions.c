@@ -97,6 +97,25 @@ static void check_scannable(const struct settings *settings, const struct keywor
                    advice(settings, key, start));
 }
 
+/* The caller of `candidate` takes a position for the index of a row in an array of its own. */
+static void check_candidate(const struct keyset *set, struct source *source)
+{
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
+        const struct attribute *aliases =
+            keyword_addition(&set->settings, &set->keys[i], "aliases");
+        const struct attribute *when = keyword_addition(&set->settings, &set->keys[i], "when");
+        if (aliases)
+            source_error(source, aliases->name_place,
+                         "candidate gives a row of your own array for you to compare with, and an "
+                         "alias has no row there; give it one, and list it as a keyword");
+        else if (when)
+            source_error(
+                source, when->name_place,
+                "candidate gives a row of your own array, and a row that is left out would "
+                "move those after it; keep the row in every build, and drop 'when'");
+    }
+}
+
 void check_functions(const struct keyset *set, struct source *source)
 {
     const struct settings *settings = &set->settings;
@@ -107,6 +126,8 @@ void check_functions(const struct keyset *set, struct source *source)
                          function->name, refusal);
     }
     check_positions(set, source);
+    if (functions_want_named(settings, "candidate"))
+        check_candidate(set, source);
     if (settings->key_type == KEY_STRING && functions_need(settings, NEEDS_WORD_END)) {
         for (size_t i = 0; i < set->count; i++)
             check_scannable(settings, &set->keys[i], source);

@@ -31,10 +31,9 @@ void check_settings(const struct keyset *set, struct source *source)
         source_error(source, settings_place(settings, SETTING_INCLUDES),
                      "includes cannot be combined with headers or config_header; move these names "
                      "to headers");
-    if (settings->goal == GOAL_CLARITY && settings->family != FAMILY_CARTER_WEGMAN)
-        source_error(source, settings_place(settings, SETTING_FAMILY),
-                     "optimize clarity writes the textbook's (a * x + b) %% p %% m, so it has no "
-                     "family to choose; drop family");
+    if (settings->is_constexpr && !settings->cxx_namespace)
+        source_error(source, settings_place(settings, SETTING_CONSTEXPR),
+                     "constexpr is for C++; set 'namespace' to get C++, or drop constexpr");
     check_qualified(settings, SETTING_FIRST_POSITION, settings->first_position_name, source);
     check_qualified(settings, SETTING_NOT_FOUND, settings->not_found_name, source);
     for (size_t i = 0; settings->is_utf16 && i < set->count && !source_saturated(source); i++)

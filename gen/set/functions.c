@@ -10,6 +10,7 @@ const struct function functions[] = {
     {"value_at", false, NEEDS_VALUES},
     {"find_at", false, NEEDS_FIELDS},
     {"position_of", false, NEEDS_VALUES | NEEDS_EQUALITY},
+    {"candidate", false, NEEDS_STRINGS | NEEDS_SAFE_LOOKUP | NEEDS_LENGTH},
     {"lookup_str", false, NEEDS_STRINGS | NEEDS_SAFE_LOOKUP},
     {"word_length", false, NEEDS_STRINGS | NEEDS_LENGTH},
     {"scan", false, NEEDS_STRINGS | NEEDS_WORD_END | NEEDS_ANY_LOOKUP | NEEDS_LENGTH},

@@ -39,6 +39,8 @@ enum setting_id {
     SETTING_WHOLE_WORDS,
     SETTING_FIRST_POSITION,
     SETTING_NOT_FOUND,
+    SETTING_ARRAYS,
+    SETTING_CONSTEXPR,
     SETTING_COUNT
 };
 
@@ -76,6 +78,9 @@ struct settings {
     struct field *fields;
     size_t field_count;
     bool fallback_is_null, enumerate, ignore_case, whole_words;
+    bool hides_arrays; /* `arrays` is false */
+    bool is_constexpr;
+    bool is_stand_in; /* the set is from gperf's input, and the output has gperf's interface */
     enum key_type key_type;
     bool is_utf16; /* the keys are KEY_STRING, and are matched as 16-bit units */
     enum layout_id layout;
@@ -188,13 +193,7 @@ struct keyword {
     struct attribute *attributes;
 };
 
-/* That setting, as it was written. A part that is not given has no text, or no items. */
-struct keywords_from {
-    struct attribute file, after, before;
-    struct attribute *rows, *except;
-    bool only_words;
-    size_t only_place;
-};
+struct keywords_from; /* of list/list.h */
 
 struct keyset {
     struct settings settings;

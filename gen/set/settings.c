@@ -43,6 +43,13 @@ static const char *read_key_type(struct settings *settings, enum setting_id id, 
     return NULL;
 }
 
+static const char *read_arrays(struct settings *settings, enum setting_id id, const char *text)
+{
+    (void)id;
+    settings->hides_arrays = char_lower(*text) == 'f';
+    return NULL;
+}
+
 static const char *read_seed(struct settings *settings, enum setting_id id, const char *text)
 {
     (void)id;
@@ -160,6 +167,8 @@ const struct setting setting_table[SETTING_COUNT] = {
     [SETTING_WHOLE_WORDS] = {"whole_words", booleans, IN(whole_words)},
     [SETTING_FIRST_POSITION] = {"first_position", .reader = read_position},
     [SETTING_NOT_FOUND] = {"not_found", .reader = read_position},
+    [SETTING_ARRAYS] = {"arrays", booleans, .reader = read_arrays},
+    [SETTING_CONSTEXPR] = {"constexpr", booleans, IN(is_constexpr)},
 };
 
 const char *const *settings_names(void)

@@ -1,13 +1,105 @@
-/* Which lookup and which layout a set gets, and the Las Vegas loop that fills its table. */
-#include "base/base.h"
-#include "set/set.h"
+/* Chooses a set's lookup and layout from one ordered table, and runs the Las Vegas loop on them. */
 #include "table/private.h"
 
+/* One way for a lookup to read a key. */
+struct reading {
+    enum lookup lookup;
+    const char *template;        /* in templates/lookup */
+    bool by_length;              /* level one is the key's length */
+    struct candidate digests[6]; /* from the cheapest to the surest */
+};
+
+/* clang-format off */
+static const struct reading
+    words = {LOOKUP_WORDS, "drawn", false, {
+        {DIGEST_ENDS, .draws = 1}, {DIGEST_PAIR, .draws = 2}, {DIGEST_WORDS, .draws = 2},
+        {DIGEST_WORDS, 16, .spreads = true}}},
+    words_by_length = {LOOKUP_WORDS, "lengths", true, {
+        {DIGEST_ENDS, .draws = 1}, {DIGEST_PAIR, .draws = 1}, {DIGEST_ENDS, 1, .has_window = true},
+        {DIGEST_WORDS, .draws = 2}, {DIGEST_WORDS, 2, .spreads = true}}},
+    padded = {LOOKUP_PADDED, "padded", true, {
+        {DIGEST_FRONT, .draws = 1}, {DIGEST_WINDOWS, .draws = 1}}},
+    plain = {LOOKUP_PLAIN, "plain", true, {{DIGEST_PICKED, .draws = 1}}},
+    textbook = {LOOKUP_PLAIN, "classic", false, {{DIGEST_DOT, .draws = ENDLESS_DRAWS}}},
+    bytes = {LOOKUP_BYTES, "bytes", false, {{DIGEST_BYTES, .draws = 64}}},
+    bytes_by_length = {LOOKUP_BYTES, "bytes", true, {{DIGEST_BYTES, .draws = 64}}},
+    bytes_split = {LOOKUP_BYTES, "bytes", false, {
+        {DIGEST_BYTES, .draws = 16}, {DIGEST_BYTES, 64, .splits = true}}},
+    integer = {LOOKUP_INTEGER, "integer", false, {
+        {DIGEST_LOW_HALF, .draws = 1}, {DIGEST_PRODUCT, .draws = ENDLESS_DRAWS}}},
+    residue = {LOOKUP_INTEGER, "integer", false, {
+        {DIGEST_RESIDUE, .draws = 1}, {DIGEST_PRODUCT, .draws = ENDLESS_DRAWS}}},
+    offset = {LOOKUP_INTEGER, "integer", false, {{DIGEST_OFFSET, .draws = ENDLESS_DRAWS}}},
+    small_offset = {LOOKUP_INTEGER, "small_integer", false, {{DIGEST_OFFSET, .draws = ENDLESS_DRAWS}}},
+    small = {LOOKUP_INTEGER, "small_integer", false, {{DIGEST_SMALL_PRODUCT, .draws = 64}}},
+    small_split = {LOOKUP_INTEGER, "small_integer", false, {
+        {DIGEST_SMALL_PRODUCT, .draws = 16}, {DIGEST_SMALL_PRODUCT, 64, .splits = true}}};
+/* clang-format on */
+
 enum {
-    MOST_SMALL_KEYS = 4096,    /* beyond this, the bytes of a key matter more than a load */
+    MOST_FEW_KEYS = 4096,      /* beyond this, the bytes of a key matter more than a load */
     MOST_FLAT_INTEGERS = 40,   /* which take fewer bytes without a level one */
     LONGEST_PADDED = UINT8_MAX /* a bucket holds its offsets in bytes */
 };
+
+/* The settings `optimize` and `layout`, as bits. */
+enum { SPEED = 1 << GOAL_SPEED, SIZE = 1 << GOAL_SIZE, CLARITY = 1 << GOAL_CLARITY };
+enum { TUNED = SPEED | SIZE, ANY = TUNED | CLARITY };
+enum {
+    FKS = 1 << LAYOUT_FKS,
+    FLAT = 1 << LAYOUT_FLAT,
+    CLASSIC = 1 << LAYOUT_CLASSIC,
+    DIRECT = 1 << LAYOUT_DIRECT
+};
+
+/* What else may hold of an input, as bits. */
+enum trait {
+    FEW = 1 << 0,      /* it has at most MOST_FEW_KEYS */
+    TINY = 1 << 1,     /* it has at most MOST_FLAT_INTEGERS, and `level_one` is auto */
+    LENGTHS = 1 << 2,  /* it has few strings, and `level_one` is auto */
+    PICKABLE = 1 << 3, /* no key is empty, or too long for gperf's stand-in if it is for that */
+    PADDED = 1 << 4,   /* every function may read past a key, and no key passes LONGEST_PADDED */
+    STAND_IN = 1 << 5, /* it is gperf's input */
+    UTF16 = 1 << 6,
+    WIDE = 1 << 7,     /* it is utf16, and some key is not ASCII */
+    OVERSIZE = 1 << 8, /* it is utf16, and the keys' words do not fit in shared slots */
+};
+
+/*
+ * The rows are tried from the top, and the first that applies and gives a table is taken. A row that
+ * persists is tried with one digest after another, and any other with only the first that tells the
+ * keys apart. The last four rows always end with a table or a refusal.
+ */
+/* clang-format off */
+static const struct layout {
+    unsigned goals, layouts, needs, unless;
+    const struct reading *strings, *integers;
+    enum form form;
+    bool (*fill)(struct build *build);
+    bool persists;
+} layouts[] = {
+    /* goals  layouts  needs                 unless  strings           integers      form          fill */
+    {SIZE,    FLAT,    FEW,                  WIDE,   &bytes,           &small,       FORM_SMALL,   fill_small_flat,      false},
+    {SIZE,    FKS,     TINY,                 0,      NULL,             &small,       FORM_SMALL,   fill_small_flat,      false},
+    {SIZE,    FKS,     LENGTHS,              WIDE,   &bytes_by_length, NULL,         FORM_SMALL,   fill_small_by_length, false},
+    {SIZE,    FKS,     FEW,                  WIDE,   &bytes_split,     &small_split, FORM_SMALL,   fill_small_drawn,     false},
+    {SIZE,    FKS,     LENGTHS | WIDE,       0,      &words_by_length, NULL,         FORM_LENGTHS, fill_by_length,       false},
+    {CLARITY, FKS,     TINY,                 0,      NULL,             &residue,     FORM_CLASSIC, fill_flat,            false},
+    {CLARITY, FKS,     LENGTHS | PICKABLE,   0,      &plain,           NULL,         FORM_PICKED,  fill_by_length,       false},
+    {SPEED,   FKS,     LENGTHS | PICKABLE | STAND_IN, 0, &plain,       NULL,         FORM_PICKED,  fill_by_length,       false},
+    {SPEED,   FKS,     LENGTHS | PADDED,     UTF16,  &padded,          NULL,         FORM_LENGTHS, fill_by_length,       false},
+    {SPEED,   FKS,     LENGTHS,              0,      &words_by_length, NULL,         FORM_LENGTHS, fill_by_length,       false},
+    {SPEED,   FKS,     FEW,                  0,      &words,           &integer,     FORM_EVEN,    fill_even,            true},
+    {SIZE,    FKS,     FEW | UTF16,          0,      &words,           NULL,         FORM_EVEN,    fill_even,            true},
+    {SIZE,    FKS,     FEW,                  UTF16,  &words,           &integer,     FORM_SHARED,  fill_shared,          true},
+    {TUNED,   FKS,     0,          FEW | OVERSIZE,   &words,           &integer,     FORM_SHARED,  fill_shared,          true},
+    {TUNED,   FLAT,    0,                    0,      &words,           &integer,     FORM_FLAT,    fill_flat,            true},
+    {ANY,     FLAT,    0,                    0,      &textbook,        &residue,     FORM_CLASSIC, fill_flat,            true},
+    {SIZE,    DIRECT,  0,                    0,      NULL,             &small_offset, FORM_DIRECT, fill_direct,          true},
+    {ANY,     DIRECT,  0,                    0,      NULL,             &offset,      FORM_DIRECT,  fill_direct,          true},
+    {ANY,     FKS | CLASSIC, 0,              0,      &textbook,        &residue,     FORM_CLASSIC, fill_classic,         true},
+};
+/* clang-format on */
 
 /* What the bits of a shared slot can hold. With more keys, their words make too large a file. */
 enum { MOST_STORED_KEYS = (1 << 18) - 1, LONGEST_STORED_KEY = (1 << 14) - 1 };
@@ -42,144 +134,99 @@ static bool stores_words(const struct keyset *set, enum form form)
     return form != FORM_SHARED || (fits_in_slots(set) && !(may_save && words_are_larger(set)));
 }
 
-static enum lookup lookup_for(const struct keyset *set, const struct layout *layout)
+static unsigned traits_of(const struct keyset *set)
 {
-    if (set->settings.key_type != KEY_STRING)
-        return LOOKUP_INTEGER;
-    if (layout->form == FORM_CLASSIC || layout->form == FORM_PICKED)
-        return LOOKUP_PLAIN;
-    if (layout->form == FORM_SMALL)
-        return LOOKUP_BYTES;
-    return layout == &layout_padded ? LOOKUP_PADDED : LOOKUP_WORDS;
+    const struct settings *settings = &set->settings;
+    const bool is_few = set->count <= MOST_FEW_KEYS, has_strings = settings->key_type == KEY_STRING;
+    const bool may_choose = settings->level_one == LEVEL_ONE_AUTO;
+    const bool is_pickable =
+        set->shortest > 0 && (!settings->is_stand_in || set->longest <= LONGEST_STAND_IN_KEY);
+    const bool is_padded = set->longest <= LONGEST_PADDED &&
+                           functions_need(settings, NEEDS_ANY_LOOKUP) &&
+                           !functions_need(settings, NEEDS_SAFE_LOOKUP);
+    unsigned traits = is_few ? FEW : 0;
+    traits |= may_choose && !has_strings && set->count <= MOST_FLAT_INTEGERS ? TINY : 0;
+    traits |= may_choose && has_strings && is_few ? LENGTHS : 0;
+    traits |= is_pickable ? PICKABLE : 0;
+    traits |= is_padded ? PADDED : 0;
+    traits |= settings->is_stand_in ? STAND_IN : 0;
+    traits |= settings->is_utf16 ? UTF16 : 0;
+    traits |= units_are_wide(set) ? WIDE : 0;
+    traits |= settings->is_utf16 && !fits_in_slots(set) ? OVERSIZE : 0;
+    return traits;
 }
 
-static enum scheme scheme_for(const struct keyset *set, enum form form)
+static bool applies(const struct layout *layout, const struct settings *settings, unsigned traits)
 {
-    if (set->settings.family == FAMILY_MULTIPLY_SHIFT)
-        return form == FORM_SMALL ? SCHEME_SMALL_SHIFT : SCHEME_MULTIPLY_SHIFT;
-    if (form == FORM_CLASSIC || form == FORM_PICKED)
-        return form == FORM_CLASSIC ? SCHEME_MODULO : SCHEME_SMALL_MODULO;
-    return form == FORM_SMALL ? SCHEME_SMALL_SCALED : SCHEME_SCALED;
+    return (layout->goals >> settings->goal & 1) && (layout->layouts >> settings->layout & 1) &&
+           (traits & (layout->needs | layout->unless)) == layout->needs;
 }
 
-static void begin(struct table *table, const struct layout *layout)
+static enum scheme scheme_for(enum family family, enum form form)
+{
+    const bool shifts = family == FAMILY_MULTIPLY_SHIFT;
+    if (form == FORM_SMALL)
+        return shifts ? SCHEME_SMALL_SHIFT : SCHEME_SMALL_SCALED;
+    if (form == FORM_PICKED)
+        return shifts ? SCHEME_SHIFT_32 : SCHEME_SMALL_MODULO;
+    return shifts ? SCHEME_MULTIPLY_SHIFT : form == FORM_CLASSIC ? SCHEME_MODULO : SCHEME_SCALED;
+}
+
+static void begin(struct table *table, const struct reading *reading, enum form form)
 {
     const struct keyset *set = table->set;
-    *table = (struct table){table->input, set, lookup_for(set, layout), layout->form,
-                            .scheme = scheme_for(set, layout->form)};
-    table->stores_words = table->lookup == LOOKUP_WORDS && stores_words(set, layout->form);
-    search_begin(&table->digest, layout->style);
+    *table = (struct table){table->input,
+                            set,
+                            reading->lookup,
+                            reading->template,
+                            form,
+                            .digest.by_length = reading->by_length,
+                            .scheme = scheme_for(set->settings.family, form)};
+    table->stores_words = table->lookup == LOOKUP_WORDS && stores_words(set, form);
     size_t *count = &table->digest.word_count;
-    if (table->lookup == LOOKUP_WORDS || table->lookup == LOOKUP_PADDED)
-        *count = words_needed(set, table->digest.by_length);
+    if (table->lookup == LOOKUP_WORDS || table->lookup == LOOKUP_PADDED ||
+        (form == FORM_PICKED && set->settings.is_stand_in))
+        *count = words_needed(set, reading->by_length);
     if (*count > 2 && table->lookup == LOOKUP_PADDED)
         *count = MOST_WORDS; /* it compares two at a time */
-    else if (*count > 2 && !table->stores_words)
+    else if (*count > 2 && table->lookup == LOOKUP_WORDS && !table->stores_words)
         *count = 2; /* it reads the text as well as the key */
 }
 
-/* Whether the layout took the set. Given `refusal`, it is tried with one digest after another. */
-static bool fill(struct table *table, const struct layout *layout, const char **refusal)
+/* Whether the layout took the set. Only one that persists can set `refusal`. */
+static bool try_layout(struct table *table, const struct layout *layout, const char **refusal)
 {
     const struct keyset *set = table->set;
+    const struct reading *reading =
+        set->settings.key_type == KEY_STRING ? layout->strings : layout->integers;
     struct digits *digits = mem_zeroed(set->count, sizeof *digits);
     struct build build = {.table = table, .digits = digits, .count = (uint32_t)set->count};
     struct random seeds = {set->settings.seed};
     bool done = false;
-    begin(table, layout);
-    while (search_digest(&table->digest, set, random_next(&seeds), digits)) {
+    begin(table, reading, layout->form);
+    while (search_digest(&table->digest, reading->digests, set, random_next(&seeds), digits)) {
         build.first_stream = (struct random){random_next(&seeds)};
         build.second_seed = random_next(&seeds);
         done = layout->fill(&build);
-        if (done || !refusal || build.refusal)
+        if (done || !layout->persists || build.refusal)
             break;
     }
-    if (refusal)
-        *refusal = build.refusal;
+    *refusal = layout->persists ? build.refusal : NULL;
     mem_release(digits);
     return done;
-}
-
-static bool may_choose(const struct keyset *set)
-{
-    return set->settings.layout == LAYOUT_FKS && set->settings.level_one == LEVEL_ONE_AUTO;
-}
-
-static bool may_go_by_length(const struct keyset *set)
-{
-    return may_choose(set) && set->settings.key_type == KEY_STRING && set->count <= MOST_SMALL_KEYS;
-}
-
-static bool is_tiny(const struct keyset *set)
-{
-    return may_choose(set) && set->settings.key_type != KEY_STRING &&
-           set->count <= MOST_FLAT_INTEGERS;
-}
-
-static bool fill_small(struct table *table)
-{
-    const struct keyset *set = table->set;
-    if (set->count > MOST_SMALL_KEYS)
-        return false;
-    if (set->settings.layout != LAYOUT_FKS)
-        return set->settings.layout == LAYOUT_FLAT && fill(table, &layout_small_flat, NULL);
-    return (is_tiny(set) && fill(table, &layout_small_flat, NULL)) ||
-           (may_go_by_length(set) && fill(table, &layout_small_lengths, NULL)) ||
-           fill(table, &layout_small_drawn, NULL);
-}
-
-/* The padded lookup serves a file that needs no other. */
-static bool wants_padded(const struct keyset *set)
-{
-    const struct settings *settings = &set->settings;
-    return !settings->is_utf16 && set->longest <= LONGEST_PADDED &&
-           functions_need(settings, NEEDS_ANY_LOOKUP) &&
-           !functions_need(settings, NEEDS_SAFE_LOOKUP);
-}
-
-/* Tries the layouts that suit the goal best, which some sets are beyond. */
-static bool fill_best(struct table *table)
-{
-    const struct keyset *set = table->set;
-    if (set->settings.goal == GOAL_SIZE && !units_are_wide(set))
-        return fill_small(table);
-    if (set->settings.goal == GOAL_CLARITY)
-        return is_tiny(set) ? fill(table, &layout_classic_flat, NULL)
-                            : may_go_by_length(set) && set->shortest > 0 &&
-                                  fill(table, &layout_picked, NULL);
-    return may_go_by_length(set) && ((wants_padded(set) && fill(table, &layout_padded, NULL)) ||
-                                     fill(table, &layout_lengths, NULL));
-}
-
-/* By the setting `layout`: the textbook's form of it, which tells the keys of any set apart. */
-static const struct layout *const sure_layouts[LAYOUT_COUNT] = {
-    [LAYOUT_FKS] = &layout_classic,
-    [LAYOUT_FLAT] = &layout_classic_flat,
-    [LAYOUT_CLASSIC] = &layout_classic,
-    [LAYOUT_DIRECT] = &layout_direct,
-};
-
-static const struct layout *usual_layout(const struct keyset *set)
-{
-    const struct settings *settings = &set->settings;
-    if (settings->goal != GOAL_CLARITY && settings->layout == LAYOUT_FLAT)
-        return &layout_flat;
-    if (settings->goal == GOAL_CLARITY || settings->layout != LAYOUT_FKS)
-        return sure_layouts[settings->layout];
-    if (set->count <= MOST_SMALL_KEYS && (settings->goal == GOAL_SPEED || settings->is_utf16))
-        return &layout_even;
-    return settings->is_utf16 && !fits_in_slots(set) ? &layout_classic : &layout_shared;
 }
 
 bool table_build(struct table *table, const struct keyset *set, struct source *source)
 {
     const struct settings *settings = &set->settings;
-    const struct layout *sure = sure_layouts[settings->layout];
-    const char *refusal = settings->layout == LAYOUT_FKS ? NULL : sure->refuse(set);
-    *table = (struct table){.input = set, .set = units_of(set)};
-    if (!refusal && set->count > 0 && !fill_best(table) &&
-        !fill(table, usual_layout(table->set), &refusal) && !refusal)
-        fill(table, sure, &refusal);
+    const char *refusal = layout_refusal(set);
+    *table = (struct table){.input = set, .set = units_of(set), .lookup_template = "empty"};
+    const unsigned traits = traits_of(table->set);
+    bool done = set->count == 0;
+    for (const struct layout *layout = layouts; !done && !refusal; layout++) {
+        INVARIANT(layout < layouts + COUNT_OF(layouts));
+        done = applies(layout, settings, traits) && try_layout(table, layout, &refusal);
+    }
     if (refusal) {
         source_error(source, settings_place(settings, SETTING_LAYOUT), "layout %s %s",
                      settings_show(settings, SETTING_LAYOUT), refusal);

@@ -1,3 +1,7 @@
+/*
+ * Computes a key's digest: the numbers x and y that the two levels hash. templates/lookup has the
+ * same arithmetic, and tests/output/tables_test.sh checks that the two agree.
+ */
 #include "table/table.h"
 
 /* 24 bits of x keep the division-free form exact on millions of keys, for most draws. */
@@ -29,17 +33,17 @@ static uint64_t ends_sum(const struct digest *digest, const struct keyset *set,
     const struct words words = words_of(set, key, digest->word_count);
     const uint64_t blur = blur_of(digest);
     uint64_t sum = 2 * (words.head | blur) + (words.tail | blur);
-    if (digest->spots)
+    if (digest->places)
         sum += 4 * (units_size(set, key->length) < WINDOW_BYTES
                         ? blur
-                        : window(digest, set, key, digest->spots[key->length].at[0]));
+                        : window(digest, set, key, digest->places[key->length].at[0]));
     return sum + digest->length_factor * key->length;
 }
 
 static uint64_t windows_sum(const struct digest *digest, const struct keyset *set,
                             const struct keyword *key)
 {
-    const uint16_t *at = digest->spots[key->length].at;
+    const uint16_t *at = digest->places[key->length].at;
     const uint64_t sum = 2 * window(digest, set, key, at[0]) + window(digest, set, key, at[1]);
     return key->length < WINDOW_BYTES ? sum & ((UINT64_C(1) << 8 * key->length) - 1) : sum;
 }
@@ -70,13 +74,24 @@ static uint64_t words_sum(const struct digest *digest, const struct keyset *set,
     return sum;
 }
 
-static uint64_t picks_sum(const struct digest *digest, const struct keyset *set,
-                          const struct keyword *key)
+unsigned digest_shift(const struct digest *digest, size_t nth)
 {
+    static const unsigned char of_16[2 + MOST_PLACES] = {0, 5, 10, 3, 8, 2, 7, 1};
+    static const unsigned char of_32[2 + MOST_PLACES] = {0, 8, 16, 24, 4, 12, 20, 2};
+    return digest->has_16_bits ? of_16[nth] : of_32[nth];
+}
+
+static uint64_t picked_sum(const struct digest *digest, const struct keyset *set,
+                           const struct keyword *key)
+{
+    const uint16_t *places = digest->places[key->length].at;
     uint64_t sum = 0;
-    for (size_t i = 0; i < digest->pick_count; i++)
-        sum = sum * PICK_FACTOR + units_at(set, key, digest->spots[key->length].at[i]);
-    return sum & UINT16_MAX;
+    for (size_t i = 0; i < 2 + digest->place_count; i++) {
+        const size_t place = i == 0 ? 0 : i == 1 ? key->length - 1 : places[i - 2];
+        sum += (units_at(set, key, place) | (blur_of(digest) & UINT8_MAX))
+               << digest_shift(digest, i);
+    }
+    return sum & (digest->has_16_bits ? UINT16_MAX : UINT32_MAX);
 }
 
 /* The forms that compute x and y in the same way, each from constants of its own. */
@@ -98,11 +113,6 @@ static uint32_t nth_digit(const struct digest *digest, const struct keyset *set,
     for (size_t i = 0; i < key->length; i++)
         sum = sum * digest->factors[n] + units_at(set, key, i);
     return sum & UINT16_MAX;
-}
-
-bool digest_is_wide(enum digest_form form)
-{
-    return form == DIGEST_PAIR || form == DIGEST_WORDS || form == DIGEST_PRODUCT;
 }
 
 static struct digits from_wide(const struct digest *digest, uint64_t sum)
@@ -130,8 +140,8 @@ static struct digits digits_of(const struct digest *digest, const struct keyset 
                            window(digest, set, key, WINDOW_BYTES));
     case DIGEST_WINDOWS:
         return from_narrow(windows_sum(digest, set, key));
-    case DIGEST_PICKS:
-        return from_narrow(picks_sum(digest, set, key));
+    case DIGEST_PICKED:
+        return from_narrow(picked_sum(digest, set, key));
     case DIGEST_LOW_HALF:
         return from_narrow(key->number);
     case DIGEST_PRODUCT:

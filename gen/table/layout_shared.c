@@ -1,9 +1,8 @@
 /*
- * Layout fks for large sets. The buckets' second-level tables are laid over one another: every
+ * Fills the table of a large set. The buckets' second-level tables are laid over one another: every
  * bucket hashes into all the slots, and takes the first pooled function that sends its keys to free
  * ones. A lookup then needs only one byte from its bucket.
  */
-#include "base/base.h"
 #include "table/private.h"
 
 enum {
@@ -94,7 +93,7 @@ static void draw_pool(struct build *build)
         table->functions[i] = hash_draw(table->scheme, &stream);
 }
 
-static bool fill(struct build *build)
+bool fill_shared(struct build *build)
 {
     struct overlay overlay;
     levels_begin_loaded(&overlay.levels, build, LOAD);
@@ -110,5 +109,3 @@ static bool fill(struct build *build)
     levels_end(&overlay.levels);
     return done;
 }
-
-const struct layout layout_shared = {FORM_SHARED, STYLE_FAST, .fill = fill};

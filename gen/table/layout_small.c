@@ -1,6 +1,6 @@
 /*
- * The tables of `optimize: size`, in 16-bit functions. Each bucket has a function of its own and as
- * few slots as it can. Level one is the key's length, or is drawn, or for a flat table is left out.
+ * Fills the tables of `optimize: size`, with 16-bit functions. Each bucket has a function of its own
+ * and as few slots as it can. Level one is the key's length, or is drawn, or is left out.
  */
 #include "table/private.h"
 
@@ -43,7 +43,7 @@ static bool place_all(struct levels *levels, uint32_t most_slots)
 }
 
 /* Serves only within the bytes that a drawn level one would take. */
-static bool fill_by_length(struct build *build)
+bool fill_small_by_length(struct build *build)
 {
     struct table *table = build->table;
     const uint32_t n = build->count, slot_bytes = n > UINT8_MAX ? 2 : 1;
@@ -62,7 +62,7 @@ static bool fill_by_length(struct build *build)
     return done;
 }
 
-static bool fill_drawn(struct build *build)
+bool fill_small_drawn(struct build *build)
 {
     struct levels levels;
     levels_begin_loaded(&levels, build, LOAD);
@@ -77,7 +77,7 @@ static bool fill_drawn(struct build *build)
     return done;
 }
 
-static bool fill_flat(struct build *build)
+bool fill_small_flat(struct build *build)
 {
     struct levels levels;
     levels_begin(&levels, build, 1);
@@ -85,8 +85,3 @@ static bool fill_flat(struct build *build)
     levels_end_flat(&levels);
     return done;
 }
-
-const struct layout layout_small_lengths = {FORM_SMALL, STYLE_SMALL_BY_LENGTH,
-                                            .fill = fill_by_length};
-const struct layout layout_small_drawn = {FORM_SMALL, STYLE_SMALL_DRAWN, .fill = fill_drawn};
-const struct layout layout_small_flat = {FORM_SMALL, STYLE_SMALL_FLAT, .fill = fill_flat};

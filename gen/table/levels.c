@@ -1,7 +1,5 @@
-#include "base/base.h"
+/* The steps of the FKS construction, which the layouts put together in their own ways. */
 #include "table/private.h"
-
-#include <string.h>
 
 uint32_t power_of_two_from(uint64_t n)
 {

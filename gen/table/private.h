@@ -4,20 +4,31 @@
 
 #include "table/table.h"
 
-/* ---- apart.c ---- */
+/* gperf's stand-in gives every keyword a row as wide as the longest. */
+enum { LONGEST_STAND_IN_KEY = 64 };
+
+/* ---- search.c ---- */
+
+/* A digest that has this many draws is universal, so it ends the search on every set. */
+enum { ENDLESS_DRAWS = INT32_MAX };
+
+/* A form of digest, and how often to draw its constants. A list ends with one that has no draws. */
+struct candidate {
+    enum digest_form form;
+    uint32_t draws;
+    bool has_window, spreads, splits;
+};
 
 /*
- * Fills in the digits of the keys, and returns how many of them differ. It gives up, with a lower
- * number, once more than `most_repeats` have repeated an earlier one.
+ * Draws until every key has digits of its own, and leaves them in `digits`. Calling again goes on
+ * to another digest. False if the list has none left.
  */
-size_t apart_count(const struct digest *digest, const struct keyset *set,
-                   const struct keyword *keys, size_t count, struct digits *digits,
-                   size_t most_repeats);
+bool search_digest(struct digest *digest, const struct candidate *candidates,
+                   const struct keyset *set, uint64_t seed, struct digits *digits);
 
-/* ---- layout.c ---- */
+/* ---- layouts.c, layout_small.c and layout_shared.c ---- */
 
-/* A layout is one way to fill a struct table. build.c chooses among them. */
-
+/* One attempt to fill a table. */
 struct build {
     struct table *table;
     const struct digits *digits; /* by key */
@@ -27,28 +38,21 @@ struct build {
     const char *refusal;  /* set by a layout that cannot hold the set: why, and what to do */
 };
 
-struct layout {
-    enum form form;
-    enum digest_style style;
+/* Each of these is false, with no refusal, if these digits and random streams gave no table. */
+bool fill_by_length(struct build *build);
+bool fill_even(struct build *build);
+bool fill_flat(struct build *build);
+bool fill_classic(struct build *build);
+bool fill_direct(struct build *build);
+bool fill_shared(struct build *build);
+bool fill_small_by_length(struct build *build);
+bool fill_small_drawn(struct build *build);
+bool fill_small_flat(struct build *build);
 
-    /* Why the layout cannot serve the set or its settings, or NULL. May itself be NULL. */
-    const char *(*refuse)(const struct keyset *set);
-
-    /* False, without a refusal, if these digits and streams gave no table. */
-    bool (*fill)(struct build *build);
-};
-
-/* These get one try, since some sets are beyond them. */
-extern const struct layout layout_lengths, layout_padded, layout_picked;
-extern const struct layout layout_small_lengths, layout_small_drawn, layout_small_flat;
-
-/* These are tried until they succeed, refuse, or run out of digests, which the second line never does. */
-extern const struct layout layout_even, layout_shared, layout_flat;
-extern const struct layout layout_classic, layout_classic_flat, layout_direct;
+/* Why the setting `layout` cannot serve this set, and what to do. NULL if it may. */
+const char *layout_refusal(const struct keyset *set);
 
 /* ---- levels.c ---- */
-
-/* The steps of the FKS construction, which the layouts put together in their own ways. */
 
 struct member {
     uint32_t row, y;
@@ -106,26 +110,5 @@ bool levels_place(struct levels *levels, uint32_t bucket, uint32_t width, uint32
 
 /* The least power of two that is n or more. */
 uint32_t power_of_two_from(uint64_t n);
-
-/* ---- search.c ---- */
-
-/* Finds a digest that tells a set's keys apart, by trying the cheap forms first. */
-
-void search_begin(struct digest *digest, enum digest_style style);
-
-/*
- * Draws until every key has digits of its own, and leaves them in `digits`. Calling again goes on
- * to another digest. False if the style has none left, which the textbook's never does.
- */
-bool search_digest(struct digest *digest, const struct keyset *set, uint64_t seed,
-                   struct digits *digits);
-
-/* ---- spots.c ---- */
-
-/*
- * Chooses where to read the keys of each length, so that those differ in x. False if it finds no
- * such places. `digits` is room for one a key.
- */
-bool spots_choose(struct digest *digest, const struct keyset *set, struct digits *digits);
 
 #endif

@@ -1,9 +1,5 @@
-#include "base/base.h"
-#include "set/set.h"
+/* Finds a digest that tells a set's keys apart, by trying a layout's candidates in turn. */
 #include "table/private.h"
-
-#include <limits.h>
-#include <string.h>
 
 /* 32 bits tell this many keys apart in 7 draws of 8. For more, y is a hash of its own. */
 enum { MOST_UNSPLIT_KEYS = 32768 };
@@ -11,77 +7,181 @@ enum { MOST_UNSPLIT_KEYS = 32768 };
 /* A table for size first tries to tell 64-bit keys apart by their low halves, in less code. */
 enum { LOW_HALF_DRAWS = 4 };
 
-/* A candidate with this many draws is universal, so it ends the search on every set. */
-enum { ENDLESS = INT_MAX };
-
-struct candidate {
-    enum digest_form form;
-    uint32_t draws; /* 0 ends a list */
-    bool has_window, spreads, splits;
-};
-
-/* Each list runs from cheap to sure. */
-static const struct candidate fast_strings[] = {
-    {DIGEST_ENDS, .draws = 1},
-    {DIGEST_PAIR, .draws = 2},
-    {DIGEST_WORDS, .draws = 2},
-    {DIGEST_WORDS, 16, .spreads = true},
-    {0},
-};
-static const struct candidate by_length[] = {
-    {DIGEST_ENDS, .draws = 1},
-    {DIGEST_PAIR, .draws = 1},
-    {DIGEST_ENDS, 1, .has_window = true},
-    {DIGEST_WORDS, .draws = 2},
-    {DIGEST_WORDS, 2, .spreads = true},
-    {0},
-};
-static const struct candidate picks[] = {{DIGEST_PICKS, .draws = 1}, {0}};
-static const struct candidate padded[] = {
-    {DIGEST_FRONT, .draws = 1}, {DIGEST_WINDOWS, .draws = 1}, {0}};
-static const struct candidate small_strings[] = {{DIGEST_BYTES, .draws = 64}, {0}};
-static const struct candidate small_drawn_strings[] = {
-    {DIGEST_BYTES, .draws = 16}, {DIGEST_BYTES, 64, .splits = true}, {0}};
-static const struct candidate textbook_strings[] = {{DIGEST_DOT, .draws = ENDLESS}};
-
-static const struct candidate fast_integers[] = {{DIGEST_LOW_HALF, .draws = 1},
-                                                 {DIGEST_PRODUCT, .draws = ENDLESS}};
-static const struct candidate small_integers[] = {{DIGEST_SMALL_PRODUCT, .draws = 64}, {0}};
-static const struct candidate small_drawn_integers[] = {
-    {DIGEST_SMALL_PRODUCT, .draws = 16}, {DIGEST_SMALL_PRODUCT, 64, .splits = true}, {0}};
-static const struct candidate textbook_integers[] = {{DIGEST_RESIDUE, .draws = 1},
-                                                     {DIGEST_PRODUCT, .draws = ENDLESS}};
-static const struct candidate offsets[] = {{DIGEST_OFFSET, .draws = ENDLESS}};
-
-static const struct {
-    const struct candidate *strings, *integers;
-    bool by_length;
-} styles[] = {
-    [STYLE_FAST] = {fast_strings, fast_integers, false},
-    [STYLE_BY_LENGTH] = {by_length, NULL, true},
-    [STYLE_PADDED] = {padded, NULL, true},
-    [STYLE_SMALL_BY_LENGTH] = {small_strings, NULL, true},
-    [STYLE_SMALL_DRAWN] = {small_drawn_strings, small_drawn_integers, false},
-    [STYLE_SMALL_FLAT] = {small_strings, small_integers, false},
-    [STYLE_PICKS] = {picks, NULL, true},
-    [STYLE_TEXTBOOK] = {textbook_strings, textbook_integers, false},
-    [STYLE_OFFSET] = {NULL, offsets, false},
-};
-
-void search_begin(struct digest *digest, enum digest_style style)
+/* Enters digits[i] in an open table of positions plus one. False if the same digits are there. */
+static bool is_new(const struct digits *digits, uint32_t i, uint32_t *seen, size_t size)
 {
-    *digest = (struct digest){.style = style, .by_length = styles[style].by_length};
+    const uint64_t both = (uint64_t)digits[i].x << 32 | digits[i].y;
+    size_t cell = (size_t)(both * UINT64_C(0x9e3779b97f4a7c15) >> 40) & (size - 1);
+    for (; seen[cell] != 0; cell = (cell + 1) & (size - 1)) {
+        if (digits[seen[cell] - 1].x == digits[i].x && digits[seen[cell] - 1].y == digits[i].y)
+            return false;
+    }
+    seen[cell] = i + 1;
+    return true;
 }
 
-/* NULL if the style has none left. */
-static const struct candidate *next_candidate(const struct digest *digest, const struct keyset *set)
+/*
+ * Fills in the digits of the keys, and returns how many of them differ. It gives up, with a lower
+ * number, once more than `most_repeats` have repeated an earlier one. Hashing a batch before
+ * entering any of it lets the cache misses of a large set overlap.
+ */
+static size_t count_distinct(const struct digest *digest, const struct keyset *set,
+                             const struct keyword *keys, size_t count, struct digits *digits,
+                             size_t most_repeats)
 {
-    const struct candidate *candidate = set->settings.key_type == KEY_STRING
-                                            ? styles[digest->style].strings
-                                            : styles[digest->style].integers;
-    for (size_t draws = digest->draws; candidate->draws > 0 && draws >= candidate->draws;)
+    enum { BATCH = 256 };
+    const size_t size = power_of_two_from(2 * count);
+    size_t repeats = 0;
+    uint32_t *seen = mem_zeroed(size, sizeof *seen), entered = 0;
+    for (uint32_t hashed = 0; entered < count && repeats <= most_repeats;) {
+        for (; hashed < count && hashed < entered + BATCH; hashed++) {
+            progress_step("hashing", hashed, count);
+            digits[hashed] = digest_key(digest, set, &keys[hashed]);
+        }
+        while (entered < hashed && repeats <= most_repeats)
+            repeats += !is_new(digits, entered++, seen, size);
+    }
+    mem_release(seen);
+    return entered - repeats;
+}
+
+/* The keys of one length. */
+struct group {
+    struct digest *digest;
+    const struct keyset *set;
+    struct keyword *keys;
+    size_t count, length;
+    struct digits *digits;
+};
+
+static size_t count_in_group(const struct group *group, size_t most_repeats)
+{
+    return count_distinct(group->digest, group->set, group->keys, group->count, group->digits,
+                          most_repeats);
+}
+
+/* Tries the key's two ends first, and then moves inwards. DIGEST_ENDS has only the first window. */
+static bool choose_windows(const struct group *group)
+{
+    const size_t size = units_size(group->set, group->length), unit = units_size(group->set, 1);
+    const size_t room = size > WINDOW_BYTES ? size - WINDOW_BYTES : 0;
+    const size_t last = room < UINT8_MAX ? room : UINT8_MAX;
+    const size_t seconds = group->digest->form == DIGEST_WINDOWS ? last + 1 : 1;
+    for (size_t moved = 0; moved < seconds; moved++) {
+        for (size_t first = 0; first <= last; first += unit) {
+            group->digest->places[group->length] =
+                (struct places){{(uint16_t)first, (uint16_t)(last - moved)}};
+            if (count_in_group(group, 0) == group->count)
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool is_picked(const uint16_t *places, size_t count, size_t place)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (places[i] == place)
+            return true;
+    }
+    return false;
+}
+
+/*
+ * Sets the newest place to the one that tells the most keys apart, of those that x does not have
+ * yet. Where x has the whole key already, the place is 0.
+ */
+static bool choose_place(const struct group *group)
+{
+    uint16_t *places = group->digest->places[group->length].at;
+    const size_t newest = group->digest->place_count - 1;
+    uint16_t best = 0;
+    size_t most = 0;
+    for (size_t place = group->length - 1; place-- > 1 && most < group->count;) {
+        if (is_picked(places, newest, place))
+            continue;
+        places[newest] = (uint16_t)place;
+        const size_t distinct = count_in_group(group, group->count - most);
+        best = distinct > most ? places[newest] : best;
+        most = distinct > most ? distinct : most;
+    }
+    places[newest] = best;
+    return count_in_group(group, 0) == group->count;
+}
+
+/* Whether the keys of every length differ in x. New places are chosen for all lengths in any case. */
+static bool choose_for_each_length(struct group *group)
+{
+    const struct keyset *set = group->set;
+    const bool picks = group->digest->form == DIGEST_PICKED;
+    bool all = true;
+    for (size_t length = set->shortest; length <= set->longest && (all || picks); length++) {
+        group->length = length;
+        group->count = 0;
+        for (size_t i = 0; i < set->count; i++) {
+            if (set->keys[i].length == length)
+                group->keys[group->count++] = set->keys[i];
+        }
+        if (group->count > 0)
+            all = (picks ? choose_place(group) : choose_windows(group)) && all;
+    }
+    return all;
+}
+
+/*
+ * gperf's stand-in compares four bytes at a time, and leaves a shorter key to x. So x must have the
+ * middle one of three bytes, and may blur the case only if such keys are made of letters.
+ */
+static bool x_decides_short_keys(const struct digest *digest, const struct keyset *set)
+{
+    for (const struct keyword *key = set->keys; key < set->keys + set->count; key++) {
+        if (key->length == 3 && digest->place_count == 0)
+            return false;
+        if (key->length <= 3 && digest->blurs &&
+            strspn(key->text, "abcdefghijklmnopqrstuvwxyz") < key->length)
+            return false;
+    }
+    return true;
+}
+
+static bool tells_keys_apart(const struct digest *digest, const struct keyset *set,
+                             struct digits *digits)
+{
+    if (digest->form == DIGEST_PICKED && set->settings.is_stand_in &&
+        !x_decides_short_keys(digest, set))
+        return false;
+    return count_distinct(digest, set, set->keys, set->count, digits, 0) == set->count;
+}
+
+/* Chooses where to read the keys of each length, if the digest has that choice, and tests it. */
+static bool works(struct digest *digest, const struct keyset *set, struct digits *digits)
+{
+    if (!digest->places)
+        return tells_keys_apart(digest, set, digits);
+    struct group group = {digest, set, mem_zeroed(set->count, sizeof *group.keys),
+                          .digits = digits};
+    const bool picks = digest->form == DIGEST_PICKED;
+    digest->place_count = 0;
+    bool found = (picks || choose_for_each_length(&group)) && tells_keys_apart(digest, set, digits);
+    while (!found && picks && digest->place_count < MOST_PLACES) {
+        digest->place_count++;
+        found = choose_for_each_length(&group) && tells_keys_apart(digest, set, digits);
+    }
+    mem_release(group.keys);
+    return found;
+}
+
+/* NULL if the list has none left. */
+static const struct candidate *next_candidate(const struct candidate *candidate, size_t draws)
+{
+    while (candidate->draws > 0 && draws >= candidate->draws)
         draws -= candidate++->draws;
     return candidate->draws > 0 ? candidate : NULL;
+}
+
+static bool is_wide(enum digest_form form)
+{
+    return form == DIGEST_PAIR || form == DIGEST_WORDS || form == DIGEST_PRODUCT;
 }
 
 static void draw_factors(struct digest *digest, const struct candidate *candidate,
@@ -114,20 +214,20 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
 {
     const enum digest_form form = candidate->form;
     mem_release(digest->coefficients);
-    mem_release(digest->spots);
+    mem_release(digest->places);
     *digest = (struct digest){
-        .style = digest->style,
         .form = form,
         .word_count = digest->word_count,
         .by_length = digest->by_length,
         .splits = candidate->splits ||
-                  (set->count > MOST_UNSPLIT_KEYS && (digest_is_wide(form) || form == DIGEST_DOT)),
+                  (set->count > MOST_UNSPLIT_KEYS && (is_wide(form) || form == DIGEST_DOT)),
         .spreads = candidate->spreads,
+        .has_16_bits = form == DIGEST_PICKED && set->settings.family == FAMILY_CARTER_WEGMAN,
         .draws = digest->draws + 1,
     };
     draw_factors(digest, candidate, set, random);
-    if (candidate->has_window || form == DIGEST_WINDOWS || form == DIGEST_PICKS)
-        digest->spots = mem_zeroed(set->longest + 1, sizeof *digest->spots);
+    if (candidate->has_window || form == DIGEST_WINDOWS || form == DIGEST_PICKED)
+        digest->places = mem_zeroed(set->longest + 1, sizeof *digest->places);
     if (form == DIGEST_DOT) {
         digest->coefficient_count = (set->longest + 1) * (digest->splits ? 2 : 1);
         digest->coefficients = mem_zeroed(digest->coefficient_count, sizeof *digest->coefficients);
@@ -136,29 +236,25 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
     }
 }
 
-static bool works(struct digest *digest, const struct keyset *set, struct digits *digits)
-{
-    return (!digest->spots || spots_choose(digest, set, digits)) &&
-           apart_count(digest, set, set->keys, set->count, digits, 0) == set->count;
-}
-
-/* A try costs a pass over the keys, and a large set has little chance with 32 bits. */
+/* A try costs a pass over the keys, and these digests have little chance with a large set. */
 static bool is_worth_a_try(const struct digest *digest, const struct keyset *set)
 {
     if (digest->form == DIGEST_PAIR && digest->word_count == 1)
         return false;
-    return digest->style != STYLE_FAST || set->count <= MOST_UNSPLIT_KEYS || digest->splits;
+    return set->count <= MOST_UNSPLIT_KEYS ||
+           (digest->form != DIGEST_ENDS && digest->form != DIGEST_LOW_HALF);
 }
 
-bool search_digest(struct digest *digest, const struct keyset *set, uint64_t seed,
-                   struct digits *digits)
+bool search_digest(struct digest *digest, const struct candidate *candidates,
+                   const struct keyset *set, uint64_t seed, struct digits *digits)
 {
-    for (const struct candidate *candidate; (candidate = next_candidate(digest, set));) {
+    for (const struct candidate *each; (each = next_candidate(candidates, digest->draws));) {
         struct random random = random_stream(seed, digest->draws);
-        draw(digest, candidate, set, &random);
+        draw(digest, each, set, &random);
         if (!is_worth_a_try(digest, set))
             continue;
-        digest->blurs = set->settings.ignore_case && digest->word_count > 0;
+        digest->blurs =
+            set->settings.ignore_case && (digest->word_count > 0 || digest->form == DIGEST_PICKED);
         if (digest->blurs && works(digest, set, digits))
             return true;
         digest->blurs = false;

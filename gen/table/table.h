@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* ---- units.c ---- */
+/* ---- keys.c ---- */
 
 /*
  * A set as its lookup reads it: in lower case if case is ignored, and in UTF-16LE if the keys are
@@ -33,8 +33,6 @@ static inline uint32_t units_at(const struct keyset *set, const struct keyword *
 
 /* Whether some unit is past ASCII and has 16 bits, so that the keyword's text is no use for it. */
 bool units_are_wide(const struct keyset *set);
-
-/* ---- words.c ---- */
 
 /*
  * A key as the 64-bit words that a lookup reads from it. With its length, `count` words determine a
@@ -75,9 +73,8 @@ bool words_fall_short(const struct keyset *set, size_t length, size_t count);
 /* ---- digest.c ---- */
 
 /*
- * The step before the two levels: from a key to the numbers that they hash. Any function that tells
- * the keywords apart will do, since a lookup ends by comparing. templates/lookup holds the same
- * arithmetic, and tests/output/tables_test.sh holds the two together.
+ * A digest is the step before the two levels: from a key to the numbers that they hash. Any function
+ * that tells the keywords apart will do, since a lookup ends by comparing.
  */
 
 /* A wide form gives a sum of 64 bits, of which x takes the top. */
@@ -88,7 +85,7 @@ enum digest_form {
     DIGEST_FRONT,   /* twice the first 4 bytes, and the next 4 */
     DIGEST_WINDOWS, /* 2*first + second, of two windows of 4 bytes */
     DIGEST_BYTES,   /* 16 bits: a polynomial in the units */
-    DIGEST_PICKS,   /* the same in a few of them */
+    DIGEST_PICKED,  /* the first unit, the last, and those at a few places, each shifted */
     DIGEST_DOT,     /* the textbook dot product mod p of the units, which is universal */
 
     DIGEST_LOW_HALF,     /* 32 bits of an integer key */
@@ -98,20 +95,7 @@ enum digest_form {
     DIGEST_SMALL_PRODUCT /* 16 bits: the top of a multiple of its halves */
 };
 
-/* Which list of forms search.c goes through. */
-enum digest_style {
-    STYLE_FAST,
-    STYLE_BY_LENGTH,
-    STYLE_PADDED,
-    STYLE_SMALL_BY_LENGTH,
-    STYLE_SMALL_DRAWN,
-    STYLE_SMALL_FLAT,
-    STYLE_PICKS,
-    STYLE_TEXTBOOK,
-    STYLE_OFFSET
-};
-
-enum { WINDOW_BYTES = 4, MOST_PICKS = 8, PICK_FACTOR = 31 };
+enum { WINDOW_BYTES = 4, MOST_PLACES = 6 };
 
 /* Level one hashes x, and level two y. */
 struct digits {
@@ -119,35 +103,35 @@ struct digits {
 };
 
 /* Where the keys of one length are read: the bytes that windows start at, or the units picked. */
-struct spots {
-    uint16_t at[MOST_PICKS];
+struct places {
+    uint16_t at[MOST_PLACES];
 };
 
 struct digest {
-    enum digest_style style;
     enum digest_form form;
-    size_t word_count; /* of table/words.h; 0 for a lookup that reads no words */
+    size_t word_count; /* that the lookup reads; 0 for a lookup that reads no words */
     bool by_length;    /* x is the length, and y tells apart only the keys of one length */
     bool splits;       /* y is a hash of its own; otherwise y is x */
     bool blurs;        /* case is ignored by setting bit 5 of every byte, not by folding */
-    bool
-        spreads; /* each word's top half is XORed into its bottom, where a product carries it far */
+    bool spreads;      /* each word's top half is XORed into its bottom */
+    bool has_16_bits;  /* DIGEST_PICKED is cut to that many, and not to 32 */
     uint64_t factors[MOST_WORDS]; /* by word; for DIGEST_OFFSET, the lowest key */
     uint64_t length_factor;       /* or 0 */
     uint64_t middle_factor;       /* of the bytes between a long key's ends, or 0 */
-    struct spots *spots;          /* by length, or NULL */
-    size_t pick_count;
-    uint64_t *coefficients; /* of DIGEST_DOT: longest + 1 for x, and then as many for y */
+    struct places *places;        /* by length, or NULL */
+    size_t place_count;           /* of DIGEST_PICKED, beside the first unit and the last */
+    uint64_t *coefficients;       /* of DIGEST_DOT: longest + 1 for x, and then as many for y */
     size_t coefficient_count;
     size_t draws;
 };
 
-bool digest_is_wide(enum digest_form form);
+/* How far DIGEST_PICKED shifts its nth unit. The first and the last unit are numbers 0 and 1. */
+unsigned digest_shift(const struct digest *digest, size_t nth);
 
 struct digits digest_key(const struct digest *digest, const struct keyset *set,
                          const struct keyword *key);
 
-/* ---- random.c ---- */
+/* ---- hash.c ---- */
 
 /* SplitMix64. Its results are the same on every machine, which rand()'s are not. */
 
@@ -165,8 +149,6 @@ uint64_t random_below(struct random *random, uint64_t bound);
 /* Reports a failure. */
 bool random_seed_from_system(uint64_t *seed);
 
-/* ---- hash.c ---- */
-
 /* One member of a universal family, evaluated as the emitted code evaluates it. */
 
 /* The small schemes take an x of 16 bits, and need no arithmetic wider than 32. */
@@ -174,6 +156,7 @@ enum scheme {
     SCHEME_SCALED,         /* Carter-Wegman: floor(((a*x + b) mod p) * m / p), without dividing */
     SCHEME_MODULO,         /* Carter-Wegman as published: ((a*x + b) mod p) mod m */
     SCHEME_MULTIPLY_SHIFT, /* floor((a*x mod 2^64) * m / 2^64), for an odd a */
+    SCHEME_SHIFT_32,       /* floor((a*x mod 2^32) * m / 2^32) */
     SCHEME_SMALL_SCALED,
     SCHEME_SMALL_MODULO,
     SCHEME_SMALL_SHIFT /* floor((a*x mod 2^16) * m / 2^16) */
@@ -197,6 +180,8 @@ static inline uint32_t hash_slot(const struct hash *hash, uint32_t x, uint32_t m
         return (uint32_t)fks_scale(fks_carter_wegman(hash->fractions, x), m);
     if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
         return (uint32_t)fks_scale(hash->a * x, m);
+    if (hash->scheme == SCHEME_SHIFT_32)
+        return (uint32_t)((hash->a * x & UINT32_MAX) * m >> 32);
     const uint64_t sum = hash->a * x + hash->b;
     if (hash->scheme == SCHEME_MODULO || hash->scheme == SCHEME_SMALL_MODULO)
         return (uint32_t)(sum % hash->p % m);
@@ -252,7 +237,7 @@ enum lookup {
     LOOKUP_COUNT
 };
 
-/* How x leads to a slot: templates/place/NAME.c. */
+/* How x leads to a slot. Each has a template of its name in templates/place. */
 enum form {
     FORM_LENGTHS,
     FORM_EVEN,
@@ -277,6 +262,7 @@ struct table {
     const struct keyset *input;
     const struct keyset *set; /* the same in the units that the lookup reads */
     enum lookup lookup;
+    const char *lookup_template; /* its name in templates/lookup */
     enum form form;
     bool stores_words; /* a lookup compares against a copy of each key's words, not its text */
     struct digest digest;
@@ -304,8 +290,6 @@ bool table_verify(const struct table *table);
 void table_print_stats(const struct table *table, size_t bytes, FILE *stream);
 
 /* ---- build.c ---- */
-
-/* The second stage: from a keyword set to its table. */
 
 /* Builds and verifies the table. False, with an error in the source, if the layout refuses the set. */
 bool table_build(struct table *table, const struct keyset *set, struct source *source);

@@ -1,7 +1,5 @@
-#include "base/base.h"
+/* Builds the tree of the keywords' prefixes, which finds the longest match. */
 #include "table/table.h"
-
-#include <string.h>
 
 /* How far behind the last node a free cell is still looked for. It keeps the time linear. */
 enum { WINDOW = 256, CLASSES = 257 };

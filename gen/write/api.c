@@ -26,8 +26,8 @@ static struct signature own_signature(const struct settings *settings)
 
 bool api_copies_class(const struct settings *settings)
 {
-    return settings->cxx_namespace && functions_need(settings, NEEDS_VALUES) &&
-           type_may_be_class(settings->value_type);
+    return settings->cxx_namespace && !settings->is_constexpr &&
+           functions_need(settings, NEEDS_VALUES) && type_may_be_class(settings->value_type);
 }
 
 bool api_has_views(const struct settings *settings)
@@ -36,9 +36,14 @@ bool api_has_views(const struct settings *settings)
            functions_need(settings, NEEDS_LENGTH);
 }
 
+bool api_is_generic(const struct emitter *emitter)
+{
+    return emitter->is_constexpr && emitter->is_made_by_call;
+}
+
 static bool values_are_generic(const struct emitter *emitter)
 {
-    return emitter->is_constexpr && data_has_value_array(&emitter->set->settings);
+    return api_is_generic(emitter) && data_has_value_array(emitter);
 }
 
 static const char *noexcept_if(struct emitter *emitter, const char *constant)
@@ -62,132 +67,190 @@ static void add_value_functions(struct emitter *emitter, const char *parameters)
                                : plain;
     const char *value = is_class ? ctext_declare(type, WITH_CONST, "&value")
                                  : ctext_declare(type, WITHOUT_CONST, "value");
-    gap_text(emitter, "value_function",
-             ctext_declare(result, WITHOUT_CONST,
-                           string_format("%s_value(%s)%s", settings->name, parameters, copies)));
-    gap_text(emitter, "value_at_function",
-             ctext_declare(result, WITHOUT_CONST,
-                           string_format("%s_value_at(int position)%s", settings->name, copies)));
-    gap_text(emitter, "position_of_function",
-             string_format("int %s_position_of(%s)%s", settings->name, value, compares));
+    define_text(emitter, "value_function",
+                ctext_declare(result, WITHOUT_CONST,
+                              string_format("%s_value(%s)%s", settings->name, parameters, copies)));
+    define_text(
+        emitter, "value_at_function",
+        ctext_declare(result, WITHOUT_CONST,
+                      string_format("%s_value_at(int position)%s", settings->name, copies)));
+    define_text(emitter, "position_of_function",
+                string_format("int %s_position_of(%s)%s", settings->name, value, compares));
 }
 
-static void add_signature_gaps(struct emitter *emitter, struct signature signature)
+static void define_signature_variables(struct emitter *emitter, struct signature signature)
 {
-    gap_text(emitter, "parameters", signature.parameters);
-    gap_text(emitter, "arguments", signature.arguments);
-    gap_text(emitter, "unit", signature.unit);
+    define_text(emitter, "parameters", signature.parameters);
+    define_text(emitter, "arguments", signature.arguments);
+    define_text(emitter, "unit", signature.unit);
     add_value_functions(emitter, signature.parameters);
 }
 
-/* Prints a part of each function that is wanted. Unless `needs` is 0, it must have one of those. */
-static void print_functions(struct emitter *emitter, const char *part, struct signature signature,
-                            unsigned needs)
+/* Whether a plain function reads the value in its table, and not through a helper. */
+static bool reads_values(const struct emitter *emitter)
 {
-    const size_t gap_count = emitter->gap_count;
+    return emitter->values_share_rows ||
+           (emitter->is_clear && !emitter->is_made_by_call && data_has_value_array(emitter));
+}
+
+static bool reads_entries(const struct emitter *emitter)
+{
+    return emitter->is_clear && !emitter->is_made_by_call;
+}
+
+/*
+ * The name of the public function whose body is the lookup, or NULL if the lookup is private. A
+ * tuned scan must inline it, and a file that has it for two types of unit cannot name it once.
+ */
+static const char *lookup_host(const struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    const struct settings *settings = &emitter->set->settings;
+    const struct function *only = shape_only_caller(table);
+    const bool is_plain = emitter->is_clear && table->form == FORM_PICKED;
+    if ((settings->cxx_namespace && !is_plain) || (emitter->is_constexpr && settings->is_utf16))
+        return NULL;
+    if (is_plain && only && string_equal(only->name, "value"))
+        return emitter->values_share_rows || (reads_values(emitter) && !shape_has_owners(table))
+                   ? only->name
+                   : NULL;
+    if (is_plain && only && string_equal(only->name, "find"))
+        return reads_entries(emitter) && !shape_has_owners(table) ? only->name : NULL;
+    if (positions_are_renumbered(settings))
+        return NULL;
+    if (is_plain && only && string_equal(only->name, "candidate"))
+        return only->name;
+    const bool is_inlined =
+        functions_need(settings, NEEDS_WORD_END) && settings->goal == GOAL_SPEED;
+    return functions_want_named(settings, "lookup") && !is_inlined ? "lookup" : NULL;
+}
+
+enum { WITH_COMMENT = true, BARE = false };
+
+/* Prints a part of each function that is wanted. Unless `needs` is 0, it must have one of those. */
+static void print_functions(struct emitter *emitter, const char *part, bool has_comment,
+                            struct signature signature, unsigned needs)
+{
+    const size_t variable_count = emitter->variable_count;
+    const char *host = string_equal(part, "definition") ? lookup_host(emitter) : NULL;
     size_t count = 0;
-    add_signature_gaps(emitter, signature);
-    if (part && string_equal(part, "definition")) { /* which may not repeat a template's default */
-        gap_name(emitter, "value_is", "");
-        gap_name(emitter, "entry_is", "");
-    }
+    define_signature_variables(emitter, signature);
     for (const struct function *function = functions; function->name; function++) {
-        if (functions_want(&emitter->set->settings, function) &&
-            (!needs || function->needs & needs)) {
-            if (count++ > 0)
-                template_add_blank_line(emitter->out);
-            template_render(emitter, string_format("api/%s.c", function->name), part);
-        }
+        const char *template = string_format("api/%s.c", function->name);
+        if (!functions_want(&emitter->set->settings, function) ||
+            (needs && !(function->needs & needs)) || (host && string_equal(host, function->name)))
+            continue;
+        if (count++ > 0)
+            template_add_blank_line(emitter->out);
+        if (has_comment)
+            template_render(emitter, template, NULL);
+        template_render(emitter, template, part);
     }
-    emitter->gap_count = gap_count;
+    emitter->variable_count = variable_count;
 }
 
 static void print_declarations(struct emitter *emitter)
 {
-    print_functions(emitter, NULL, own_signature(&emitter->set->settings), 0);
+    print_functions(emitter, "declaration", WITH_COMMENT, own_signature(&emitter->set->settings),
+                    0);
 }
 
 static void print_definitions(struct emitter *emitter)
 {
-    print_functions(emitter, "definition", own_signature(&emitter->set->settings), 0);
+    print_functions(emitter, "definition", BARE, own_signature(&emitter->set->settings), 0);
+}
+
+/* A static function has no declaration, so its comment goes with its definition. */
+static void print_static_definitions(struct emitter *emitter)
+{
+    print_functions(emitter, "definition", WITH_COMMENT, own_signature(&emitter->set->settings), 0);
 }
 
 /* A cast is not constexpr, so there each function is written out again for char16_t. */
 static void print_unit_overloads(struct emitter *emitter)
 {
     struct signature signature = signature_for(&emitter->set->settings, "char16_t");
-    if (emitter->is_constexpr) {
-        print_functions(emitter, NULL, signature, TAKES_TEXT);
-        template_add_blank_line(emitter->out);
-        print_functions(emitter, "definition", signature, TAKES_TEXT);
-    } else {
+    if (!emitter->is_constexpr)
         signature.arguments = "reinterpret_cast<const uint16_t *>(s), len";
-        print_functions(emitter, "overload", signature, TAKES_TEXT);
-    }
+    print_functions(emitter, emitter->is_constexpr ? "definition" : "overload", BARE, signature,
+                    TAKES_TEXT);
 }
 
 static void print_view_overloads(struct emitter *emitter)
 {
     const bool is_utf16 = emitter->set->settings.is_utf16;
-    print_functions(emitter, "overload",
+    print_functions(emitter, "overload", BARE,
                     (struct signature){is_utf16 ? "std::u16string_view s" : "std::string_view s",
                                        "s.data(), s.size()", NULL},
                     NEEDS_LENGTH);
 }
 
-/* In a constexpr file, a function that gives the user's data is a template in its type. */
-static void add_data_gaps(struct emitter *emitter)
+static void define_data_variables(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    const bool is_generic = values_are_generic(emitter), is_constexpr = emitter->is_constexpr;
-    gap_flag(emitter, "values_are_generic", is_generic);
-    gap_flag(emitter, "copies_class", api_copies_class(settings));
-    gap_text(emitter, "value_type", data_value_type(settings));
-    gap_text(emitter, "value_reference", ctext_declare(data_value_type(settings), WITH_CONST, "&"));
-    gap_name(emitter, "value_is", " = kw_fks_type");
-    gap_name(emitter, "entry_is", " = kw_entry");
-    gap_name(emitter, "value_of",
-             is_generic                       ? "*kw_fks_value<T>"
-             : data_has_value_array(settings) ? "*kw_fks_value"
-                                              : "kw_fks_string");
-    gap_name(emitter, "record_of", is_constexpr ? "kw_fks_record<T>" : "kw_fks_record");
-    gap_name(emitter, "value_again", is_generic ? "kw_value<T>" : "kw_value");
-    gap_name(emitter, "find_again", is_constexpr ? "kw_find<T>" : "kw_find");
-    gap_name(emitter, "entry_type",
-             is_constexpr              ? "T"
-             : settings->cxx_namespace ? "kw_entry"
-                                       : "struct kw_entry");
+    const bool is_generic = values_are_generic(emitter), is_constexpr = api_is_generic(emitter);
+    define_flag(emitter, "is_generic", is_constexpr);
+    define_flag(emitter, "values_are_generic", is_generic);
+    define_flag(emitter, "copies_class", api_copies_class(settings));
+    define_flag(emitter, "reads_values", reads_values(emitter));
+    define_flag(emitter, "reads_entries", reads_entries(emitter));
+    define_text(emitter, "value_type", data_value_type(settings));
+    define_text(emitter, "value_reference",
+                ctext_declare(data_value_type(settings), WITH_CONST, "&"));
+    define_name(emitter, "value",
+                emitter->values_share_rows ? "$keywords[i].value"
+                : reads_values(emitter)    ? "$values[i]"
+                                           : "$value_of(i)");
+    define_name(emitter, "fallback",
+                emitter->is_made_by_call ? "kw_fks_default()" : "kw_fks_default");
+    define_name(emitter, "value_of",
+                is_generic                      ? "*kw_fks_value<T>"
+                : data_has_value_array(emitter) ? "*kw_fks_value"
+                                                : "kw_fks_string");
+    define_name(emitter, "record_of", is_constexpr ? "kw_fks_record<T>" : "kw_fks_record");
+    define_name(emitter, "value_again", is_generic ? "kw_value<T>" : "kw_value");
+    define_name(emitter, "find_again", is_constexpr ? "kw_find<T>" : "kw_find");
+    define_name(emitter, "entry_type",
+                is_constexpr              ? "T"
+                : settings->cxx_namespace ? "kw_entry"
+                                          : "struct kw_entry");
 }
 
-/* The lookup is kw_lookup itself, unless that must differ from it, or a scan should inline it. */
-static bool lookup_is_public(const struct settings *settings)
+/* Gives the lookup the signature and the answers of the public function that it is. */
+static void define_host_variables(struct emitter *emitter, const char *host, const char *linkage)
 {
-    const bool is_inlined =
-        functions_need(settings, NEEDS_WORD_END) && settings->goal == GOAL_SPEED;
-    return functions_want_named(settings, "lookup") && !is_inlined &&
-           !positions_are_renumbered(settings) && !settings->cxx_namespace;
+    define_name(emitter, "lookup_linkage", linkage);
+    if (string_equal(host, "value")) {
+        define_name(emitter, "lookup_function", "$value_function");
+        define_name(emitter, "found", "$value");
+        define_name(emitter, "missing", "$fallback");
+    } else if (string_equal(host, "find")) {
+        define_name(emitter, "lookup_function", "const $entry_type *kw_find($parameters)$noexcept");
+        define_name(emitter, "found", "&$entries_name[i]");
+        define_name(emitter, "missing", "FKS_NULL");
+    } else {
+        define_name(emitter, "lookup", string_format("kw_%s", host));
+        define_name(emitter, "lookup_function", "int $lookup($parameters)$noexcept");
+    }
 }
 
-void api_add_gaps(struct emitter *emitter, bool is_static)
+void api_define(struct emitter *emitter, bool is_static)
 {
     const struct settings *settings = &emitter->set->settings;
     const char *linkage = is_static ? "FKS_STATIC" : "";
-    gap_flag(emitter, "lookup_is_public", lookup_is_public(settings));
-    gap_flag(emitter, "has_views", api_has_views(settings));
-    gap_flag(emitter, "has_unit_overloads",
-             settings->is_utf16 && functions_need(settings, TAKES_TEXT));
-    gap_name(emitter, "linkage", linkage);
-    if (lookup_is_public(settings)) {
-        gap_name(emitter, "lookup", "kw_lookup");
-        gap_name(emitter, "lookup_linkage", linkage);
-    }
-    gap_name(emitter, "overload_linkage", is_static ? linkage : "inline");
-    gap_text(emitter, "noexcept", settings->cxx_namespace ? " noexcept" : "");
-    gap_text(emitter, "units_name", settings->is_utf16 ? "units" : "bytes");
-    add_signature_gaps(emitter, own_signature(settings));
-    add_data_gaps(emitter);
-    gap_parts(emitter, "declarations", print_declarations);
-    gap_parts(emitter, "definitions", print_definitions);
-    gap_parts(emitter, "unit_overloads", print_unit_overloads);
-    gap_parts(emitter, "view_overloads", print_view_overloads);
+    define_flag(emitter, "has_views", api_has_views(settings));
+    define_flag(emitter, "has_unit_overloads",
+                settings->is_utf16 && functions_need(settings, TAKES_TEXT));
+    define_name(emitter, "linkage", linkage);
+    if (lookup_host(emitter))
+        define_host_variables(emitter, lookup_host(emitter), linkage);
+    define_name(emitter, "overload_linkage", is_static ? linkage : "inline");
+    define_text(emitter, "noexcept", settings->cxx_namespace ? " noexcept" : "");
+    define_text(emitter, "units_name", settings->is_utf16 ? "units" : "bytes");
+    define_signature_variables(emitter, own_signature(settings));
+    define_data_variables(emitter);
+    define_parts(emitter, "declarations", print_declarations);
+    define_parts(emitter, "definitions", is_static ? print_static_definitions : print_definitions);
+    define_parts(emitter, "unit_overloads", print_unit_overloads);
+    define_parts(emitter, "view_overloads", print_view_overloads);
 }

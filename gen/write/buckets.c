@@ -1,18 +1,16 @@
-#include "base/base.h"
-#include "c/ctext.h"
+/* Prints the hash functions, buckets and slots of templates/place. */
 #include "write/private.h"
 
 #include <inttypes.h>
 
-enum { PRIME_DIGITS = 10, SMALL_DIGITS = 5, VECTOR_BYTES = 16 };
+enum { VECTOR_BYTES = 16 };
 
-/* The shift that takes a 64-bit fraction to one of `size` places, for a power of two. */
-static unsigned shift_for(uint32_t size)
+/* The shift that takes a fraction of this many bits to one of `size` places, for a power of two. */
+static unsigned shift_for(unsigned bits, uint32_t size)
 {
-    unsigned shift = 64;
     for (; size > 1; size /= 2)
-        shift--;
-    return shift;
+        bits--;
+    return bits;
 }
 
 /* Neither a start nor an m passes this. */
@@ -21,48 +19,130 @@ static uint32_t highest_start(const struct table *table)
     return table->bucket_count > table->slot_count ? table->bucket_count : table->slot_count;
 }
 
-/* A constant of a function. In a table, those line up. */
-static void add_constant(struct text *out, enum scheme scheme, uint64_t number, bool in_table)
+static size_t constant_size(enum scheme scheme)
 {
-    const bool is_wide = scheme == SCHEME_SCALED || scheme == SCHEME_MODULO;
-    if (scheme == SCHEME_MULTIPLY_SHIFT && number > 0)
-        rows_hex(out, number, 16);
-    else
-        text_number(out, number, !in_table ? 0 : is_wide ? PRIME_DIGITS : SMALL_DIGITS);
+    if (scheme == SCHEME_MULTIPLY_SHIFT)
+        return sizeof(uint64_t);
+    return scheme == SCHEME_SCALED || scheme == SCHEME_MODULO || scheme == SCHEME_SHIFT_32
+               ? sizeof(uint32_t)
+               : sizeof(uint16_t);
 }
 
-/* Its a, and its b if it has one. */
-static void add_constants(struct text *out, const struct hash *hash, bool in_table)
+/* A function's a, and its b if it has one. In a table they are padded, so that they line up. */
+static const char *constants_of(const struct hash *hash, bool in_table)
 {
-    add_constant(out, hash->scheme, hash->a, in_table);
-    if (hash->scheme != SCHEME_MULTIPLY_SHIFT && hash->scheme != SCHEME_SMALL_SHIFT) {
-        text_put(out, ", ");
-        add_constant(out, hash->scheme, hash->b, in_table);
-    }
+    const size_t size = constant_size(hash->scheme);
+    const int width = !in_table ? 0 : size == sizeof(uint16_t) ? 5 : 10;
+    if (hash->scheme == SCHEME_MULTIPLY_SHIFT && hash->a > 0)
+        return string_format("0x%016" PRIx64, hash->a);
+    if (hash->scheme == SCHEME_SHIFT_32 && hash->a > 0)
+        return string_format("0x%08" PRIx64, hash->a);
+    if (hash->scheme == SCHEME_MULTIPLY_SHIFT)
+        return string_format("%*d", in_table ? 5 : 0, 0);
+    if (hash->scheme == SCHEME_SHIFT_32 || hash->scheme == SCHEME_SMALL_SHIFT)
+        return string_format("%*" PRIu64, width, hash->a);
+    return string_format("%*" PRIu64 ", %*" PRIu64, width, hash->a, width, hash->b);
 }
 
-static void add_function(struct emitter *emitter, struct text *out, const struct hash *hash)
+/* The initializer of a $function_type. */
+static const char *function_of(struct emitter *emitter, const struct hash *hash)
 {
-    const bool is_pair = hash->scheme == SCHEME_SCALED;
-    if (is_pair)
-        text_format(out, "%s(", template_name(emitter, "FKS_PAIR"));
-    add_constants(out, hash, true);
-    if (is_pair)
-        text_format(out, ", %s)", template_name(emitter, "kw_fks_p"));
+    if (hash->scheme != SCHEME_SCALED)
+        return constants_of(hash, true);
+    return string_format("%s(%s, %s)", template_name(emitter, "FKS_PAIR"), constants_of(hash, true),
+                         template_name(emitter, "kw_fks_p"));
 }
 
-/* A bucket, and what its members are made from. */
+static size_t function_size(const struct table *table)
+{
+    return table->scheme == SCHEME_SCALED ? sizeof(struct fks_pair) : sizeof(uint64_t);
+}
+
+/* A bucket's initializer as it is put together, member by member. */
 struct row {
     struct bucket bucket;
     struct hash hash;
-    struct spots spots;
-    size_t length;  /* 0 for one that no keyword has */
-    bool is_vacant; /* it is such a length, and shares a line with its neighbours */
+    struct places places;
+    size_t length;  /* of its keys; 0 if it has none, or if level one is drawn */
+    bool is_vacant; /* it is a length with no keyword, and shares a line with its neighbours */
+    struct text text;
+    size_t size, alignment; /* of the struct so far, where each number is aligned to its size */
 };
 
-/* The bucket past the last only says where the slots end. */
-static struct row row_at(const struct table *table, uint32_t b)
+/* `size` is that of the member, and `alignment` that of each number in it. */
+static void add_member(struct row *row, const char *text, size_t size, size_t alignment)
 {
+    text_put(&row->text, row->text.length == 0 ? "{" : ", ");
+    text_put(&row->text, text);
+    row->size = round_up(row->size, alignment) + size;
+    row->alignment = alignment > row->alignment ? alignment : row->alignment;
+}
+
+static void add_number(struct row *row, size_t number, int width, size_t size)
+{
+    add_member(row, string_format("%*zu", row->is_vacant ? 0 : width, number), size, size);
+}
+
+static void add_constants(struct row *row, const struct table *table)
+{
+    const size_t size = constant_size(table->scheme);
+    const bool has_b = table->set->settings.family == FAMILY_CARTER_WEGMAN;
+    add_member(row, constants_of(&row->hash, true), has_b ? 2 * size : size, size);
+}
+
+/* The members of templates/place/lengths.c. */
+static void add_tuned_members(struct row *row, struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    const struct digest *digest = &table->digest;
+    const bool is_padded = table->lookup == LOOKUP_PADDED;
+    const size_t length = row->length;
+    add_member(row,
+               !row->is_vacant                  ? function_of(emitter, &row->hash)
+               : table->scheme == SCHEME_SCALED ? "{0, 0}"
+                                                : "0",
+               function_size(table), sizeof(uint64_t));
+    if (is_padded)
+        add_member(row,
+                   length == 0 ? "0"
+                               : string_format("%s(%zu)", template_name(emitter, "kw_fks_ONES"),
+                                               length < WORD_BYTES ? length : WORD_BYTES),
+                   sizeof(uint64_t), sizeof(uint64_t));
+    add_number(row, row->bucket.start, 3, is_padded ? sizeof(uint16_t) : sizeof(uint32_t));
+    add_number(row, row->is_vacant ? 0 : shift_for(64, row->bucket.width), 2, 1);
+    for (size_t i = 0; digest->places && i < (is_padded ? 2U : 1U); i++)
+        add_number(row, row->places.at[i], 2, 1);
+    if (is_padded && digest->word_count > 1)
+        add_number(row, length < VECTOR_BYTES ? VECTOR_BYTES - length : 0, 2, 1);
+    if (is_padded && digest->word_count > 2)
+        add_number(row, length > VECTOR_BYTES ? length - VECTOR_BYTES : 0, 2, 1);
+    if (words_fall_short(table->set, table->set->longest, digest->word_count))
+        add_number(row, !words_fall_short(table->set, length, digest->word_count), 1, 1);
+}
+
+/* The members of templates/place/picked.c. */
+static void add_picked_members(struct row *row, const struct table *table)
+{
+    const size_t count = table->digest.place_count, size = ctext_unsigned_size(table->set->longest);
+    const int width = (int)decimal_width(table->slot_count);
+    struct text places = {0};
+    add_constants(row, table);
+    if (table->scheme == SCHEME_SMALL_MODULO)
+        add_number(row, row->length > 0 ? row->bucket.width : 1, width, sizeof(uint16_t));
+    add_number(row, row->bucket.start, width, sizeof(uint16_t));
+    if (table->scheme == SCHEME_SHIFT_32)
+        add_number(row, row->length > 0 ? shift_for(32, row->bucket.width) : 0, 2, 1);
+    for (size_t i = 0; i < count; i++)
+        text_format(&places, "%s%2u", i > 0 ? ", " : "", row->places.at[i]);
+    if (count > 0)
+        add_member(row, string_format("{%s}", text_finish(&places)), count * size, size);
+}
+
+/* The bucket past the last, which only the small form has, says where the slots end. */
+static struct row row_at(struct emitter *emitter, uint32_t b)
+{
+    const struct table *table = emitter->table;
+    const size_t start_size = ctext_unsigned_size(highest_start(table));
     struct row row = {.bucket.start = table->slot_count - 1, .hash.scheme = table->scheme};
     if (b < table->bucket_count) {
         row.bucket = table->buckets[b];
@@ -70,79 +150,23 @@ static struct row row_at(const struct table *table, uint32_t b)
     }
     if (table->digest.by_length && row.bucket.size > 0)
         row.length = table->least_length + b;
-    if (table->digest.spots)
-        row.spots = table->digest.spots[row.length];
-    row.is_vacant = table->digest.by_length && table->form != FORM_SMALL && row.bucket.size == 0;
-    return row;
-}
+    if (table->digest.places)
+        row.places = table->digest.places[row.length];
+    row.is_vacant = table->form == FORM_LENGTHS && row.bucket.size == 0;
 
-static size_t number_of(const struct table *table, const struct row *row, const char *member)
-{
-    const size_t length = row->length;
-    const struct {
-        const char *name;
-        size_t number;
-    } numbers[] = {
-        {"start", row->bucket.start},
-        {"m", row->is_vacant ? 1 : row->bucket.width},
-        {"shift", row->is_vacant ? 0 : shift_for(row->bucket.width)},
-        {"window", row->spots.at[0]},
-        {"first", row->spots.at[0]},
-        {"second", row->spots.at[1]},
-        {"spare", length < VECTOR_BYTES ? VECTOR_BYTES - length : 0},
-        {"rest", length > VECTOR_BYTES ? length - VECTOR_BYTES : 0},
-        {"is_short", !words_fall_short(table->set, length, table->digest.word_count)},
-    };
-    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        if (string_equal(numbers[i].name, member))
-            return numbers[i].number;
-    }
-    fail_invariant(member, "the list of a bucket's members");
-}
-
-static void add_member(struct emitter *emitter, struct text *out, const struct row *row,
-                       const char *name, size_t count)
-{
-    if (string_equal(name, "h") && row->is_vacant) {
-        text_put(out, row->hash.scheme == SCHEME_SCALED ? "{0, 0}" : "0");
-    } else if (string_equal(name, "h")) {
-        add_function(emitter, out, &row->hash);
-    } else if (string_equal(name, "a") || string_equal(name, "b")) {
-        add_constant(out, row->hash.scheme, *name == 'a' ? row->hash.a : row->hash.b,
-                     !row->is_vacant);
-    } else if (string_equal(name, "mask") && row->length > 0) {
-        text_format(out, "%s(%zu)", template_name(emitter, "kw_fks_ONES"),
-                    row->length < WORD_BYTES ? row->length : WORD_BYTES);
-    } else if (string_equal(name, "mask")) {
-        text_char(out, '0');
-    } else if (string_equal(name, "at")) {
-        for (size_t i = 0; i < count; i++)
-            text_format(out, "%s%u%s", i ? ", " : "{", row->spots.at[i], i + 1 == count ? "}" : "");
+    if (table->form == FORM_LENGTHS) {
+        add_tuned_members(&row, emitter);
+    } else if (table->form == FORM_PICKED) {
+        add_picked_members(&row, table);
     } else {
-        const size_t width = string_equal(name, "start")      ? 3
-                             : string_equal(name, "is_short") ? 1
-                                                              : 2;
-        text_number(out, number_of(emitter->table, row, name), row->is_vacant ? 0 : width);
+        add_constants(&row, table);
+        if (table->form == FORM_CLASSIC)
+            add_number(&row, row.bucket.width, 2, start_size);
+        add_number(&row, row.bucket.start, 3, start_size);
     }
-}
-
-/* Adds "{...},", on two lines if one has no room. */
-static void add_bucket(struct emitter *emitter, const struct member_list *members,
-                       const struct row *row, struct text *line)
-{
-    enum { ROOM = 80 };
-    size_t start = line->length;
-    for (size_t i = 0; i < members->count; i++) {
-        text_put(line, i == 0 ? "{" : ", ");
-        if (string_equal(members->of[i].name, "start") && !row->is_vacant &&
-            line->length - start + strlen("00, ") * (members->count - i) > ROOM) {
-            line->bytes[line->length - 1] = '\n';
-            start = line->length;
-            text_put(line, "     ");
-        }
-        add_member(emitter, line, row, members->of[i].name, members->of[i].count);
-    }
-    text_put(line, "},");
+    text_put(&row.text, "},");
+    emitter->table_bytes += round_up(row.size, row.alignment);
+    return row;
 }
 
 /* For the buckets from `first` to `last`. */
@@ -162,44 +186,53 @@ static void end_line(struct text *out, const struct table *table, uint32_t first
                     length + last - first);
 }
 
-/* The form's template states a bucket's members, and so what a row holds and how large it is. */
+/* A bucket has a line of its own, unless it is vacant. */
+static void print_bucket_lines(struct emitter *emitter)
+{
+    enum { ROOM = 68, WIDEST = 78 }; /* of the vacant buckets on a line, and of one bucket */
+    const struct table *table = emitter->table;
+    const uint32_t count = table->bucket_count + (table->form == FORM_SMALL);
+    for (uint32_t b = 0, first = 0; b < count; b++) {
+        const struct row row = row_at(emitter, b);
+        const char *split = row.text.length > WIDEST ? strrchr(row.text.bytes, ')') : NULL;
+        text_put(emitter->out, b == first ? "    " : " ");
+        if (split)
+            text_format(emitter->out, "%.*s),\n     %s", (int)(split - row.text.bytes),
+                        row.text.bytes, split + strlen("), "));
+        else
+            text_put(emitter->out, row.text.bytes);
+        if (!row.is_vacant || b + 1 == count || table->buckets[b + 1].size > 0 ||
+            (b + 2 - first) * (row.text.length + 1) > ROOM) {
+            end_line(emitter->out, table, first, b);
+            first = b + 1;
+        }
+        mem_release(row.text.bytes);
+    }
+}
+
 static void print_buckets(struct emitter *emitter)
 {
-    enum { ROOM = 68 };
     const struct table *table = emitter->table;
-    const struct member_list members =
-        members_of(template_preview(emitter, string_format("place/%s.c", form_names[table->form])),
-                   "kw_fks_bucket");
-    const uint32_t count = table->bucket_count + (table->form == FORM_SMALL);
-    struct text line = {0};
-    for (uint32_t b = 0; b < count; b++) {
-        const struct row row = row_at(table, b);
-        const uint32_t first = b;
-        line.length = 0;
-        add_bucket(emitter, &members, &row, &line);
-        text_format(emitter->out, "    %s", line.bytes);
-        for (; row.is_vacant && b + 1 < count && row_at(table, b + 1).is_vacant &&
-               (b + 2 - first) * (line.length + 1) <= ROOM;
-             b++)
-            text_format(emitter->out, " %s", line.bytes);
-        end_line(emitter->out, table, first, b);
+    if (table->form != FORM_PICKED) {
+        print_bucket_lines(emitter);
+        return;
     }
-    mem_release(line.bytes);
-    emitter->table_bytes += count * members.size;
+    for (uint32_t b = 0; b < table->bucket_count; b++) {
+        struct row row = row_at(emitter, b);
+        rows_add_labelled(emitter->out, table->least_length + b, table->set->longest + 1,
+                          text_finish(&row.text));
+    }
+    text_char(emitter->out, '\n');
 }
 
 static void print_functions(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     for (uint32_t i = 0; i < table->function_count; i++) {
-        text_put(emitter->out, "    ");
-        add_function(emitter, emitter->out, &table->functions[i]);
-        text_char(emitter->out, ',');
+        text_format(emitter->out, "    %s,", function_of(emitter, &table->functions[i]));
         rows_end(emitter->out, i);
     }
-    emitter->table_bytes +=
-        table->function_count *
-        (table->scheme == SCHEME_SCALED ? sizeof(struct fks_pair) : sizeof(uint64_t));
+    emitter->table_bytes += table->function_count * function_size(table);
 }
 
 static void print_choices(struct emitter *emitter)
@@ -217,33 +250,69 @@ static void print_slots(struct emitter *emitter)
     rows_numbers(emitter, table->slots, table->slot_count, shape_widen(table, table->set->count));
 }
 
-/* An empty slot's mark is one that text of zeros does not have. */
-static void print_marks(struct emitter *emitter)
+/*
+ * Prints a number for each slot. A bucket starts a new line unless it fits on the current one, so a
+ * bucket that grows moves few others.
+ */
+static void print_by_length(struct emitter *emitter, const uint32_t *numbers, uint32_t highest)
 {
     const struct table *table = emitter->table;
-    uint32_t *marks = mem_zeroed(table->slot_count, sizeof *marks);
-    for (uint32_t slot = 0; slot < table->slot_count; slot++) {
-        const uint32_t row = table->slots[slot];
-        marks[slot] =
-            row ? digest_key(&table->digest, table->set, &table->set->keys[row - 1]).y & UINT16_MAX
-                : 1;
+    struct text list = {0};
+    text_put(&list, "0, "); /* slot 0, which no bucket has */
+    for (uint32_t b = 0; b < table->bucket_count; b++) {
+        const struct bucket *bucket = &table->buckets[b];
+        for (uint32_t i = 0; i < bucket->width; i++)
+            text_format(&list, "%s%" PRIu32 ",", i > 0 ? " " : "", numbers[bucket->start + i]);
+        if (bucket->width > 0) {
+            rows_add_labelled(emitter->out, table->least_length + b, table->set->longest + 1,
+                              list.bytes);
+            list.length = 0;
+        }
     }
-    rows_own_numbers(emitter, marks, table->slot_count, UINT16_MAX);
+    text_char(emitter->out, '\n');
+    mem_release(list.bytes);
+    emitter->table_bytes += table->slot_count * ctext_unsigned_size(highest);
 }
 
-static void add_family_gaps(struct emitter *emitter)
+static void print_rows_by_length(struct emitter *emitter)
+{
+    print_by_length(emitter, emitter->table->slots, (uint32_t)emitter->set->count);
+}
+
+/* The first and the last of a key's bytes make no more than 16 bits. */
+static uint32_t highest_x(const struct table *table)
+{
+    const struct digest *digest = &table->digest;
+    return digest->has_16_bits || (digest->place_count == 0 && !table->set->settings.is_utf16)
+               ? UINT16_MAX
+               : UINT32_MAX;
+}
+
+static void print_xs(struct emitter *emitter)
+{
+    const struct table *table = emitter->table;
+    uint32_t *xs = mem_zeroed(table->slot_count, sizeof *xs);
+    for (uint32_t slot = 0; slot < table->slot_count; slot++) {
+        if (table->slots[slot] > 0)
+            xs[slot] =
+                digest_key(&table->digest, table->set, &table->set->keys[table->slots[slot] - 1]).y;
+    }
+    print_by_length(emitter, xs, highest_x(table));
+    mem_release(xs);
+}
+
+static void define_family_variables(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const bool has_fractions = table->scheme == SCHEME_SCALED;
-    struct text level1 = {0};
-    add_constants(&level1, &table->first, false);
-    gap_text(emitter, "level1", text_finish(&level1));
-    gap_flag(emitter, "is_carter_wegman", table->set->settings.family == FAMILY_CARTER_WEGMAN);
-    gap_flag(emitter, "has_fractions", has_fractions && table->levels > 0);
-    gap_name(emitter, "function_type", has_fractions ? "struct fks_pair" : "uint64_t");
-    gap_name(emitter, "hash", has_fractions ? "fks_carter_wegman" : "kw_fks_multiply_shift");
-    gap_text(emitter, "prime", string_format("%" PRIu64 "U", hash_prime(table->scheme)));
-    gap_text(emitter, "textbook_prime", string_format("%" PRIu64 "U", hash_prime(SCHEME_MODULO)));
+    define_text(emitter, "level1", constants_of(&table->first, false));
+    define_flag(emitter, "is_carter_wegman", table->set->settings.family == FAMILY_CARTER_WEGMAN);
+    define_flag(emitter, "has_fractions", has_fractions && table->levels > 0);
+    define_name(emitter, "function_type", has_fractions ? "struct fks_pair" : "uint64_t");
+    define_name(emitter, "hash", has_fractions ? "fks_carter_wegman" : "kw_fks_multiply_shift");
+    define_text(emitter, "prime", string_format("%" PRIu64 "U", hash_prime(table->scheme)));
+    define_text(emitter, "textbook_prime",
+                string_format("%" PRIu64 "U", hash_prime(SCHEME_MODULO)));
 }
 
 /* The bucket for a length, which is the last for any that lies outside them. */
@@ -255,33 +324,35 @@ static const char *length_bucket(const struct table *table)
                          offset, table->bucket_count - 1);
 }
 
-void buckets_add_gaps(struct emitter *emitter)
+void buckets_define(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const uint32_t width = table->bucket_count ? table->buckets[0].width : 0;
-    add_family_gaps(emitter);
-    gap_text(emitter, "form", form_names[table->form]);
-    gap_flag(emitter, "is_flat", table->levels == 1);
-    gap_name(emitter, "length_bucket", length_bucket(table));
-    gap_name(emitter, "row_type", shape_number_type(table, table->set->count));
-    gap_name(emitter, "row_variable",
-             shape_is_plain(table)       ? "int"
-             : table->form == FORM_SMALL ? "size_t"
-                                         : "uint64_t");
-    gap_name(emitter, "start_type", ctext_unsigned_type(highest_start(table)));
-    gap_number(emitter, "least_length", table->least_length);
-    gap_number(emitter, "level1_width",
-               table->levels == 1 ? table->slot_count : table->bucket_count);
-    gap_number(emitter, "bucket_count", table->bucket_count);
-    gap_number(emitter, "bucket_shift", shift_for(table->bucket_count));
-    gap_number(emitter, "slot_count", table->slot_count);
-    gap_number(emitter, "slot_shift", shift_for(table->slot_count));
-    gap_number(emitter, "width", width);
-    gap_number(emitter, "width_shift", shift_for(width));
-    gap_number(emitter, "function_count", table->function_count);
-    gap_rows(emitter, "buckets", print_buckets);
-    gap_rows(emitter, "functions", print_functions);
-    gap_rows(emitter, "marks", print_marks);
-    gap_rows(emitter, "choices", print_choices);
-    gap_rows(emitter, "slot_rows", print_slots);
+    define_family_variables(emitter);
+    define_text(emitter, "form", form_names[table->form]);
+    define_flag(emitter, "is_flat", table->levels == 1);
+    define_name(emitter, "length_bucket", length_bucket(table));
+    define_name(emitter, "row_type", shape_number_type(table, table->set->count));
+    define_name(emitter, "row_variable",
+                shape_is_plain(table)       ? "int"
+                : table->form == FORM_SMALL ? "size_t"
+                                            : "uint64_t");
+    define_name(emitter, "start_type", ctext_unsigned_type(highest_start(table)));
+    define_name(emitter, "x_type", ctext_unsigned_type(highest_x(table)));
+    define_number(emitter, "least_length", table->least_length);
+    define_number(emitter, "level1_width",
+                  table->levels == 1 ? table->slot_count : table->bucket_count);
+    define_number(emitter, "bucket_count", table->bucket_count);
+    define_number(emitter, "bucket_shift", shift_for(64, table->bucket_count));
+    define_number(emitter, "slot_count", table->slot_count);
+    define_number(emitter, "slot_shift", shift_for(64, table->slot_count));
+    define_number(emitter, "width", width);
+    define_number(emitter, "width_shift", shift_for(64, width));
+    define_number(emitter, "function_count", table->function_count);
+    define_rows(emitter, "buckets", print_buckets);
+    define_rows(emitter, "functions", print_functions);
+    define_rows(emitter, "choices", print_choices);
+    define_rows(emitter, "slot_rows", print_slots);
+    define_rows(emitter, "slot_rows_by_length", print_rows_by_length);
+    define_rows(emitter, "slot_xs", print_xs);
 }

@@ -57,24 +57,13 @@ static const char *guard_of(const struct emitter *emitter)
     return text_finish(&guard);
 }
 
-/* With two types of unit, the private functions are templates, since constexpr allows no cast. */
-static void add_constexpr_gaps(struct emitter *emitter)
+void cxx_define(struct emitter *emitter, bool has_header)
 {
-    gap_flag(emitter, "is_constexpr", true);
-    gap_name(emitter, "const", "constexpr");
-    gap_name(emitter, "memcmp", "std::char_traits<char>::compare");
-    if (emitter->set->settings.is_utf16) {
-        gap_name(emitter, "generic", "template <typename Unit>");
-        gap_name(emitter, "any_unit", "Unit");
-    }
-}
-
-void cxx_add_gaps(struct emitter *emitter)
-{
-    gap_text(emitter, "guard", guard_of(emitter));
-    gap_rows(emitter, "open_namespace", print_opening);
-    gap_rows(emitter, "close_namespace", print_closing);
-    gap_rows(emitter, "undefine_macros", print_undefines);
-    if (emitter->is_constexpr)
-        add_constexpr_gaps(emitter);
+    define_text(emitter, "guard", guard_of(emitter));
+    define_rows(emitter, "open_namespace", print_opening);
+    define_rows(emitter, "close_namespace", print_closing);
+    define_rows(emitter, "undefine_macros", print_undefines);
+    define_text(emitter, "constant",
+                emitter->set->settings.is_constexpr && !has_header ? "[[maybe_unused]] constexpr"
+                                                                   : "constexpr");
 }

@@ -37,9 +37,7 @@ static void add_value(struct array *array, struct text *out, const char *type, c
                                          array->long_string_count++);
         if (condition)
             text_format(&array->long_strings, "#if %s\n", condition);
-        ctext_define_array(&array->long_strings,
-                           array->emitter->is_constexpr ? "constexpr" : "const", name, text,
-                           length);
+        ctext_define_array(&array->long_strings, shape_const(array->emitter), name, text, length);
         text_put(&array->long_strings, condition ? "#endif\n" : "");
         text_put(out, name);
     }
@@ -79,7 +77,7 @@ static void add_row(struct array *array, struct text *out, const struct keyword 
         else
             add_value(array, out, field->type, attribute->text, attribute->length, condition);
     }
-    text_put(out, array->is_record ? "}," : ",");
+    text_put(out, array->is_record ? "}" : "");
 }
 
 static bool all_are_conditional(const struct keyset *set)
@@ -101,7 +99,8 @@ static const char *prepare_rows(struct array *array)
     struct emitter *emitter = array->emitter;
     const struct keyset *set = emitter->set;
     struct text out = {0};
-    bool follows_gap = false;
+    bool follows_hole = false;
+    size_t alias = keyset_keyword_count(set);
     array->may_be_empty = !array->absent && all_are_conditional(set);
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         const char *condition = keyword_condition(&set->settings, &set->keys[i]);
@@ -111,32 +110,80 @@ static const char *prepare_rows(struct array *array)
             text_format(
                 &out, "#define %s\n",
                 template_name(emitter, array->is_record ? "kw_fks_HAS_ENTRY" : "kw_fks_HAS_VALUE"));
-        if (follows_gap)
+        if (follows_hole)
             text_format(&out, "#ifndef __cplusplus\n    [%zu] =\n#endif\n", i);
         text_put(&out, "    ");
         add_row(array, &out, &set->keys[i]);
-        rows_end_with_key(&out, &set->keys[i]);
+        text_char(&out, ',');
+        rows_end_with_spellings(&out, set, i, &alias);
         if (condition && array->absent)
             text_format(&out, "#else\n    %s,\n#endif\n", array->absent);
         else if (condition)
             text_format(&out, "#elif defined(__cplusplus)\n    %s,\n#endif\n",
                         array->is_record ? "{}" : template_name(emitter, "kw_fks_ZERO"));
-        follows_gap = condition && !array->absent;
+        follows_hole = condition && !array->absent;
     }
     if (set->count == 0 && array->absent)
         text_format(&out, "    %s /* unused: C has no empty arrays */\n", array->absent);
     return out.bytes;
 }
 
-static bool is_public(const struct settings *settings, const char *function)
+/* The values by keyword, for the lines of the plain lookup's table. */
+static const char **prepare_values(struct array *array)
 {
-    return functions_want_named(settings, function) && !settings->cxx_namespace;
+    const struct keyset *set = array->emitter->set;
+    const char **values = mem_zeroed(keyset_keyword_count(set), sizeof *values);
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
+        struct text value = {0};
+        add_row(array, &value, &set->keys[i]);
+        values[i] = text_finish(&value);
+    }
+    return values;
 }
 
-bool data_has_value_array(const struct settings *settings)
+static bool shows_arrays(const struct settings *settings)
 {
+    return !settings->cxx_namespace && !settings->hides_arrays;
+}
+
+static bool is_public(const struct settings *settings, const char *function)
+{
+    return functions_want_named(settings, function) && shows_arrays(settings);
+}
+
+/* Whether 0 is the type's zero, and draws no warning in C or C++. */
+static bool is_arithmetic(const char *type)
+{
+    return (type_kind(type) == TYPE_NUMBER || type_kind(type) == TYPE_CHARACTER) &&
+           !type_mentions(type, "enum") && !type_may_be_class(type);
+}
+
+/*
+ * The values keep an array of their own in these cases too. Strings that only value_at gives are
+ * promised to need no relocation. A lookup must not have to construct a class, or depend on whether
+ * the values are constexpr. And C cannot always write a zero for a keyword that does not exist.
+ */
+bool data_can_share_rows(const struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const char *type = settings->value_type;
+    if (!emitter->is_clear || emitter->table->lookup != LOOKUP_PLAIN ||
+        !functions_need(settings, NEEDS_VALUES) || is_public(settings, "value"))
+        return false;
+    if (type_is_string(type) && !functions_want_named(settings, "value"))
+        return false;
+    if (emitter->is_made_by_call)
+        return !emitter->is_constexpr && !type_may_be_class(type);
+    return !keyset_has_conditions(emitter->set) || settings->cxx_namespace || settings->fallback ||
+           type_is_string(type) || is_arithmetic(type);
+}
+
+bool data_has_value_array(const struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
     return functions_need(settings, NEEDS_VALUES) &&
-           (!type_is_string(settings->value_type) || is_public(settings, "value"));
+           (!type_is_string(settings->value_type) || is_public(settings, "value") ||
+            emitter->values_share_rows);
 }
 
 const char *data_value_type(const struct settings *settings)
@@ -144,10 +191,17 @@ const char *data_value_type(const struct settings *settings)
     return functions_need(settings, NEEDS_VALUES) ? c_type(settings->value_type) : "int";
 }
 
-static void add_value_gaps(struct emitter *emitter, bool is_static, const char *size)
+static const char *constant(const struct settings *settings, const char *type, const char *name)
+{
+    return settings->is_constexpr
+               ? string_format("constexpr %s", ctext_declare(type, WITHOUT_CONST, name))
+               : ctext_declare(type, WITH_CONST, name);
+}
+
+static void define_value_variables(struct emitter *emitter, bool is_static, const char *size)
 {
     const struct settings *settings = &emitter->set->settings;
-    const bool has_array = data_has_value_array(settings);
+    const bool has_array = data_has_value_array(emitter);
     const char *type = data_value_type(settings);
     const char *name =
         template_name(emitter, is_public(settings, "value") ? "kw_values" : "kw_fks_values");
@@ -158,22 +212,35 @@ static void add_value_gaps(struct emitter *emitter, bool is_static, const char *
         array.absent = text_finish(&fallback);
     else if (has_array && settings->cxx_namespace)
         array.absent = "{}";
-    gap_text(emitter, "value_rows", has_array ? prepare_rows(&array) : NULL);
-    gap_text(emitter, "default",
-             array.absent || !has_array ? array.absent : template_name(emitter, "kw_fks_ZERO"));
-    gap_text(emitter, "long_values", array.long_strings.bytes);
-    gap_flag(emitter, "has_value_array", has_array);
-    gap_flag(emitter, "has_long_values", array.long_string_count > 0);
-    gap_flag(emitter, "values_may_be_empty", array.may_be_empty);
-    gap_text(emitter, "values", name);
-    gap_text(emitter, "value_storage", is_static || !is_public(settings, "value") ? "static" : "");
-    gap_text(emitter, "values_array",
-             ctext_declare(type, WITH_CONST, string_format("%s[%s]", name, size)));
-    gap_text(emitter, "value_typedef",
-             ctext_declare(type, WITHOUT_CONST, template_name(emitter, "kw_fks_type")));
+    else if (has_array && is_arithmetic(type))
+        array.absent = "0";
+    if (emitter->values_share_rows) {
+        emitter->values = prepare_values(&array);
+        emitter->absent_value = array.absent;
+    }
+    define_flag(emitter, "values_share_rows", emitter->values_share_rows);
+    define_text(emitter, "value_rows",
+                has_array && !emitter->values_share_rows ? prepare_rows(&array) : NULL);
+    if (array.absent)
+        define_text(emitter, "default", array.absent);
+    else
+        define_name(emitter, "default", "kw_fks_ZERO");
+    define_text(emitter, "default_declaration",
+                constant(settings, type, string_format("%s_fks_default", settings->name)));
+    define_text(emitter, "long_values", array.long_strings.bytes);
+    define_flag(emitter, "has_value_array", has_array);
+    define_flag(emitter, "has_long_values", array.long_string_count > 0);
+    define_flag(emitter, "values_may_be_empty", array.may_be_empty);
+    define_text(emitter, "values", name);
+    define_text(emitter, "value_storage",
+                is_static || !is_public(settings, "value") ? "static" : "");
+    define_text(emitter, "values_array",
+                constant(settings, type, string_format("%s[%s]", name, size)));
+    define_text(emitter, "value_typedef",
+                ctext_declare(type, WITHOUT_CONST, string_format("%s_fks_type", settings->name)));
 }
 
-static void add_entry_gaps(struct emitter *emitter, bool is_static)
+static void define_entry_variables(struct emitter *emitter, bool is_static)
 {
     const struct settings *settings = &emitter->set->settings;
     const bool has_entries = functions_need(settings, NEEDS_FIELDS);
@@ -184,15 +251,16 @@ static void add_entry_gaps(struct emitter *emitter, bool is_static)
         text_format(&members, "    %s;\n",
                     ctext_declare(c_type(fields[f].type), AS_WRITTEN, fields[f].name));
     array.absent = settings->cxx_namespace ? "{}" : NULL;
-    gap_text(emitter, "members", members.bytes);
-    gap_text(emitter, "entry_rows", has_entries ? prepare_rows(&array) : NULL);
-    gap_text(emitter, "long_fields", array.long_strings.bytes);
-    gap_text(emitter, "entry_storage", is_static || !is_public(settings, "find") ? "static" : "");
-    gap_name(emitter, "entries_name",
-             is_public(settings, "find") ? "kw_entries" : "kw_fks_entries");
-    gap_flag(emitter, "has_entries", has_entries);
-    gap_flag(emitter, "has_long_fields", array.long_string_count > 0);
-    gap_flag(emitter, "entries_may_be_empty", array.may_be_empty);
+    define_text(emitter, "members", members.bytes);
+    define_text(emitter, "entry_rows", has_entries ? prepare_rows(&array) : NULL);
+    define_text(emitter, "long_fields", array.long_strings.bytes);
+    define_text(emitter, "entry_storage",
+                is_static || !is_public(settings, "find") ? "static" : "");
+    define_name(emitter, "entries_name",
+                is_public(settings, "find") ? "kw_entries" : "kw_fks_entries");
+    define_flag(emitter, "has_entries", has_entries);
+    define_flag(emitter, "has_long_fields", array.long_string_count > 0);
+    define_flag(emitter, "entries_may_be_empty", array.may_be_empty);
 }
 
 /* A line has no number, so that one more keyword changes no other, and two branches merge. */
@@ -210,15 +278,17 @@ static void print_enumerators(struct emitter *emitter)
     }
 }
 
-void data_add_gaps(struct emitter *emitter, bool is_static)
+void data_define(struct emitter *emitter, bool is_static)
 {
     const char *size = emitter->set->count ? template_name(emitter, "KW_COUNT") : "1";
-    gap_text(emitter, "array_size", size);
-    gap_flag(emitter, "has_enum", emitter->set->settings.enumerate);
-    gap_flag(emitter, "may_return_class",
-             functions_need(&emitter->set->settings, NEEDS_VALUES) &&
-                 type_may_be_class(emitter->set->settings.value_type));
-    gap_rows(emitter, "enumerators", print_enumerators);
-    add_value_gaps(emitter, is_static, size);
-    add_entry_gaps(emitter, is_static);
+    define_text(emitter, "array_size", size);
+    define_flag(emitter, "shows_arrays", shows_arrays(&emitter->set->settings));
+    define_flag(emitter, "is_made_by_call", emitter->is_made_by_call);
+    define_flag(emitter, "has_enum", emitter->set->settings.enumerate);
+    define_flag(emitter, "may_return_class",
+                functions_need(&emitter->set->settings, NEEDS_VALUES) &&
+                    type_may_be_class(emitter->set->settings.value_type));
+    define_rows(emitter, "enumerators", print_enumerators);
+    define_value_variables(emitter, is_static, size);
+    define_entry_variables(emitter, is_static);
 }

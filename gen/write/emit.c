@@ -51,15 +51,17 @@ static void begin_in_style(struct emitter *emitter, const struct table *table,
 {
     const struct settings *settings = &table->input->settings;
     const bool is_clear = settings->goal == GOAL_CLARITY, is_cxx = settings->cxx_namespace != NULL;
-    lookup_begin(emitter, table, request->input,
-                 request->standalone || is_clear || is_cxx ? NAMING_STANDALONE : NAMING_RUNTIME);
+    *emitter = emitter_for(table, request->standalone || is_clear || is_cxx ? NAMING_STANDALONE
+                                                                            : NAMING_RUNTIME);
     emitter->is_constexpr = is_clear && is_cxx && request->is_static;
+    emitter->is_made_by_call = is_cxx && !settings->is_constexpr;
+    emitter->values_share_rows = data_can_share_rows(emitter);
     emitter->names.has_nullptr = is_cxx;
-    if (is_clear) {
-        emitter->names.inline_words =
-            emitter->is_constexpr ? "static inline kw_fks_CONSTEXPR" : "static inline";
-        lookup_add_length_gaps(emitter, "KW_MIN_LENGTH", "KW_MAX_LENGTH");
-    }
+    if (is_clear)
+        emitter->names.inline_words = !emitter->is_constexpr   ? "static inline"
+                                      : settings->is_constexpr ? "static constexpr"
+                                                               : "static inline kw_fks_CONSTEXPR";
+    lookup_define(emitter, request->input);
 }
 
 void emit_begin(struct emitter *emitter, const struct table *table,
@@ -68,26 +70,26 @@ void emit_begin(struct emitter *emitter, const struct table *table,
     const struct settings *settings = &table->input->settings;
     const char *banner = banner_lines(settings->banner);
     begin_in_style(emitter, table, request);
-    gap_text(emitter, "banner", banner);
-    gap_text(emitter, "options", options_of(settings, request));
-    gap_text(emitter, "checksum", request->checksum);
-    gap_text(emitter, "header", request->header ? path_base_name(request->header) : NULL);
-    gap_number(emitter, "count", keyset_keyword_count(table->set));
+    define_text(emitter, "banner", banner);
+    define_text(emitter, "options", options_of(settings, request));
+    define_text(emitter, "checksum", request->checksum);
+    define_text(emitter, "header", request->header ? path_base_name(request->header) : NULL);
+    define_number(emitter, "count", keyset_keyword_count(table->set));
     if (table->set->alias_count == 0) /* so that one more keyword changes the number in one place */
-        gap_name(emitter, "rows", "KW_COUNT");
-    gap_flag(emitter, "has_banner", *banner != '\0');
-    gap_flag(emitter, "has_checksum", request->checksum != NULL);
-    gap_flag(emitter, "has_header", request->header != NULL);
-    gap_flag(emitter, "is_static", request->is_static);
-    gap_flag(emitter, "defines_padding",
-             functions_need(settings, NEEDS_PADDING) &&
-                 (request->header || emitter->names.naming != NAMING_RUNTIME));
-    includes_add_gaps(emitter);
-    data_add_gaps(emitter, request->is_static);
-    strings_add_gaps(emitter);
-    tokens_add_gaps(emitter);
-    api_add_gaps(emitter, request->is_static);
-    cxx_add_gaps(emitter);
+        define_name(emitter, "rows", "KW_COUNT");
+    define_flag(emitter, "has_banner", *banner != '\0');
+    define_flag(emitter, "has_checksum", request->checksum != NULL);
+    define_flag(emitter, "has_header", request->header != NULL);
+    define_flag(emitter, "is_static", request->is_static);
+    define_flag(emitter, "defines_padding",
+                functions_need(settings, NEEDS_PADDING) &&
+                    (request->header || emitter->names.naming != NAMING_RUNTIME));
+    includes_define(emitter);
+    data_define(emitter, request->is_static);
+    strings_define(emitter);
+    tokens_define(emitter);
+    api_define(emitter, request->is_static);
+    cxx_define(emitter, request->header != NULL);
 }
 
 size_t emit_table(const struct table *table, const struct emit_request *request,
@@ -97,7 +99,7 @@ size_t emit_table(const struct table *table, const struct emit_request *request,
     emit_begin(&emitter, table, request);
     template_write_file(&emitter, "file/source.c", source);
     if (request->header) {
-        gap_flag(&emitter, "is_header", true);
+        define_flag(&emitter, "is_header", true);
         template_write_file(&emitter, "file/header.h", header);
     }
     return emitter.table_bytes;

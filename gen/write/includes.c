@@ -10,26 +10,35 @@
  */
 static const struct library {
     const char *flag, *names[7];
+    bool is_only_for_c;
 } libraries[] = {
-    {"needs_stdio", {"FILE"}},
-    {"needs_sys_types", {"ssize_t", "off_t", "mode_t", "pid_t", "uid_t", "gid_t"}},
-    {"needs_time", {"time_t", "clock_t"}},
-    {"needs_signal", {"sig_atomic_t"}},
-    {"needs_uchar", {"char16_t", "char32_t"}},
-    {"needs_wchar", {"wint_t"}},
+    {"needs_stdio", {"FILE"}, false},
+    {"needs_sys_types", {"ssize_t", "off_t", "mode_t", "pid_t", "uid_t", "gid_t"}, false},
+    {"needs_time", {"time_t", "clock_t"}, false},
+    {"needs_signal", {"sig_atomic_t"}, false},
+    {"needs_uchar", {"char16_t", "char32_t"}, true},
+    {"needs_wchar", {"wint_t"}, false},
 };
 
-/* No header of the standard's defines a macro such as _GNU_SOURCE. Any other may. */
-static bool has_own_includes(const struct settings *settings)
+bool header_is_standard(const char *name)
 {
     static const char standard[] =
         " <assert.h> <ctype.h> <errno.h> <float.h> <inttypes.h> <limits.h> <locale.h> <math.h>"
         " <signal.h> <stdbool.h> <stddef.h> <stdint.h> <stdio.h> <stdlib.h> <string.h> <time.h>"
         " <uchar.h> <wchar.h> <wctype.h> ";
-    for (size_t i = 0; i < settings->written[SETTING_INCLUDES].count; i++) {
-        if (!strstr(standard,
-                    string_format(" %s ", settings_header_name(
-                                              settings->written[SETTING_INCLUDES].items[i]))))
+    name += strspn(name, " \t");
+    return strstr(standard, string_format(" %.*s> ", (int)strcspn(name, ">"), name)) != NULL;
+}
+
+/*
+ * No standard header defines a macro such as _GNU_SOURCE, but any other in `includes` may. A file
+ * for `constexpr` is promised to have no conditions, and C++ compilers define that macro anyway.
+ */
+static bool has_own_includes(const struct settings *settings)
+{
+    const struct written *includes = &settings->written[SETTING_INCLUDES];
+    for (size_t i = 0; i < includes->count && !settings->is_constexpr; i++) {
+        if (!header_is_standard(settings_header_name(includes->items[i])))
             return true;
     }
     return false;
@@ -140,54 +149,55 @@ static const char *include_lines(const struct settings *settings, enum setting_i
  * A C file has <limits.h> in case a macro of the user's leads to it. The forms that must look plain
  * have it only where the input names one of its limits.
  */
-static void add_limit_gaps(struct emitter *emitter)
+static void define_limit_variables(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     const bool is_sparing = emitter->is_clear || settings->cxx_namespace;
     struct text at_risk = {0};
     const bool names_one = take_integer_limits(limits_named(emitter->set), &at_risk) ||
                            (at_risk.length > 0 && !settings_have_headers(settings));
-    gap_flag(emitter, "needs_limits",
-             (is_sparing && names_one) || (emitter->is_clear && settings_number_by_name(settings)));
-    gap_flag(emitter, "supplies_limits",
-             !is_sparing && emitter->names.naming != NAMING_RUNTIME && has_c_values(settings));
-    macros_add_gaps(emitter, is_sparing ? NULL : at_risk.bytes);
+    define_flag(emitter, "needs_limits",
+                (is_sparing && names_one) ||
+                    (emitter->is_clear && settings_number_by_name(settings)));
+    define_flag(emitter, "supplies_limits",
+                !is_sparing && emitter->names.naming != NAMING_RUNTIME && has_c_values(settings));
+    macros_define(emitter, is_sparing ? NULL : at_risk.bytes);
 }
 
 /* What our own code calls, in the forms that may call the library. */
-static void add_library_gaps(struct emitter *emitter)
+static void define_library_variables(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    const bool compares = emitter->is_clear && emitter->table->lookup == LOOKUP_PLAIN &&
-                          shape_has_lookup(emitter->table) && !settings->ignore_case;
-    gap_flag(emitter, "needs_string",
-             !emitter->is_constexpr && (compares || (emitter->is_clear && settings->is_utf16)));
-    gap_flag(emitter, "needs_char_traits",
-             emitter->is_constexpr && compares && !settings->is_utf16);
-    gap_flag(emitter, "needs_type_traits",
-             api_copies_class(settings) ||
-                 (emitter->is_constexpr && (settings->value_type || settings->field_count > 0)));
+    const bool calls_memcmp = plain_calls_memcmp(emitter);
+    const bool copies_units = emitter->is_clear && settings->is_utf16;
+    define_flag(emitter, "needs_string", !emitter->is_constexpr && (calls_memcmp || copies_units));
+    define_flag(emitter, "needs_char_traits", emitter->is_constexpr && calls_memcmp);
+    define_flag(
+        emitter, "needs_type_traits",
+        api_copies_class(settings) ||
+            (api_is_generic(emitter) && (settings->value_type || settings->field_count > 0)));
 }
 
-void includes_add_gaps(struct emitter *emitter)
+void includes_define(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     const char *headers = include_lines(
         settings, settings_have(settings, SETTING_HEADERS) ? SETTING_HEADERS : SETTING_INCLUDES);
     const bool needs_stdbool =
         !settings->cxx_namespace && (is_in_a_type(settings, "bool") || needs_truth(emitter->set));
-    gap_text(emitter, "config_header", include_lines(settings, SETTING_CONFIG_HEADER));
-    gap_text(emitter, "headers", headers);
-    gap_flag(emitter, "has_headers", *headers != '\0');
-    gap_flag(emitter, "has_own_includes", has_own_includes(settings));
-    gap_flag(emitter, "has_later_includes", has_own_includes(settings) || needs_stdbool);
-    gap_flag(emitter, "needs_stdbool", needs_stdbool);
+    define_text(emitter, "config_header", include_lines(settings, SETTING_CONFIG_HEADER));
+    define_text(emitter, "headers", headers);
+    define_flag(emitter, "has_headers", *headers != '\0');
+    define_flag(emitter, "has_own_includes", has_own_includes(settings));
+    define_flag(emitter, "has_later_includes", has_own_includes(settings) || needs_stdbool);
+    define_flag(emitter, "needs_stdbool", needs_stdbool);
     for (const struct library *each = libraries; each < libraries + COUNT_OF(libraries); each++) {
         bool is_needed = false;
         for (const char *const *name = each->names; *name; name++)
             is_needed = is_needed || is_in_a_type(settings, *name);
-        gap_flag(emitter, each->flag, is_needed && !*headers);
+        define_flag(emitter, each->flag,
+                    is_needed && !*headers && !(each->is_only_for_c && settings->cxx_namespace));
     }
-    add_limit_gaps(emitter);
-    add_library_gaps(emitter);
+    define_limit_variables(emitter);
+    define_library_variables(emitter);
 }

@@ -206,7 +206,7 @@ static void print_common_start(struct emitter *emitter)
     mem_release(spelling.bytes);
 }
 
-void keys_add_gaps(struct emitter *emitter)
+void keys_define(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const struct keyset *set = emitter->set;
@@ -215,24 +215,24 @@ void keys_add_gaps(struct emitter *emitter)
                              !shape_is_plain(table) &&
                              (shape_shows_keys(table) || reads_offsets(table));
     const bool in_flash = shape_has_flash(table) && !shape_shows_keys(table);
-    gap_flag(emitter, "has_text", has_offsets || table->lookup == LOOKUP_PADDED);
-    gap_flag(emitter, "has_offsets", has_offsets);
-    gap_flag(emitter, "text_in_rows", keys_are_in_rows(table));
-    gap_flag(emitter, "text_is_paged", plan.is_paged);
-    gap_flag(emitter, "text_is_terminated", plan.is_terminated);
-    gap_flag(emitter, "text_is_lowered", plan.is_lowered);
-    gap_flag(emitter, "text_has_padding", plan.padding > 0);
-    gap_flag(emitter, "has_common_start", plan.common > 0);
-    gap_flag(emitter, "keys_in_flash", in_flash);
-    gap_name(emitter, "text_flash", in_flash ? "kw_fks_FLASH" : "");
-    gap_name(emitter, "read_text", in_flash ? "kw_fks_READ" : "");
-    gap_name(emitter, "text_object", plan.is_paged ? "kw_fks_pages" : "kw_fks_text");
-    gap_name(emitter, "offset_type", ctext_unsigned_type(plan.size));
-    gap_number(emitter, "text_padding", plan.padding);
-    gap_number(emitter, "common_length", plan.common);
-    gap_rows(emitter, "common_start", print_common_start);
-    gap_rows(emitter, "page_members", print_page_members);
-    gap_rows(emitter, "text_rows", print_text);
-    gap_rows(emitter, "offsets", print_offsets);
-    gap_rows(emitter, "slot_offsets", print_slot_offsets);
+    define_flag(emitter, "has_text", has_offsets || table->lookup == LOOKUP_PADDED);
+    define_flag(emitter, "has_offsets", has_offsets);
+    define_flag(emitter, "text_in_rows", keys_are_in_rows(table));
+    define_flag(emitter, "text_is_paged", plan.is_paged);
+    define_flag(emitter, "text_is_terminated", plan.is_terminated);
+    define_flag(emitter, "text_is_lowered", plan.is_lowered);
+    define_flag(emitter, "text_has_padding", plan.padding > 0);
+    define_flag(emitter, "has_common_start", plan.common > 0);
+    define_flag(emitter, "keys_in_flash", in_flash);
+    define_name(emitter, "text_flash", in_flash ? "kw_fks_FLASH" : "");
+    define_name(emitter, "read_text", in_flash ? "kw_fks_READ" : "");
+    define_name(emitter, "text_object", plan.is_paged ? "kw_fks_pages" : "kw_fks_text");
+    define_name(emitter, "offset_type", ctext_unsigned_type(plan.size));
+    define_number(emitter, "text_padding", plan.padding);
+    define_number(emitter, "common_length", plan.common);
+    define_rows(emitter, "common_start", print_common_start);
+    define_rows(emitter, "page_members", print_page_members);
+    define_rows(emitter, "text_rows", print_text);
+    define_rows(emitter, "offsets", print_offsets);
+    define_rows(emitter, "slot_offsets", print_slot_offsets);
 }

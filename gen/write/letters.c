@@ -26,7 +26,7 @@ static enum letters find_letters(const struct table *table)
 {
     const struct keyset *set = table->set;
     const bool is_as_spelt = !shape_text_is_lowered(table) && !table->stores_words;
-    const bool reads_text = table->lookup == LOOKUP_WORDS && !table->stores_words;
+    const bool reads_text = table->lookup != LOOKUP_PADDED && !table->stores_words;
     enum letters letters = !set->settings.ignore_case ? LETTERS_BY_RANGE
                            : reads_text               ? LETTERS_BY_ONE_BIT
                                                       : LETTERS_ONLY;
@@ -53,22 +53,22 @@ uint64_t letters_filler(const struct table *table)
     return find_letters(table) == LETTERS_ONLY ? case_bits(table) : 0;
 }
 
-void letters_add_gaps(struct emitter *emitter)
+void letters_define(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const bool ignores_case = table->set->settings.ignore_case;
     const enum letters letters = find_letters(table);
-    gap_flag(emitter, "ignores_case", ignores_case);
-    gap_flag(emitter, "has_only_letters", letters == LETTERS_ONLY);
-    gap_flag(emitter, "has_letters_by_one_bit", letters == LETTERS_BY_ONE_BIT);
-    gap_flag(emitter, "has_letters_by_two_bits", letters == LETTERS_BY_TWO_BITS);
-    gap_text(emitter, "case_bits", string_format("0x%016" PRIx64, case_bits(table)));
-    gap_name(emitter, "differ", ignores_case ? "kw_fks_differ" : "^");
-    gap_name(emitter, "differs", ignores_case ? "kw_fks_DIFFERS" : "!=");
-    gap_name(emitter, "lower", ignores_case ? "kw_fks_lower" : "");
-    gap_name(emitter, "fold",
-             table->digest.blurs             ? "kw_fks_blur"
-             : !ignores_case                 ? ""
-             : table->set->settings.is_utf16 ? "kw_fks_fold_units"
-                                             : "fks_fold_word");
+    define_flag(emitter, "ignores_case", ignores_case);
+    define_flag(emitter, "has_only_letters", letters == LETTERS_ONLY);
+    define_flag(emitter, "has_letters_by_one_bit", letters == LETTERS_BY_ONE_BIT);
+    define_flag(emitter, "has_letters_by_two_bits", letters == LETTERS_BY_TWO_BITS);
+    define_text(emitter, "case_bits", string_format("0x%016" PRIx64, case_bits(table)));
+    define_name(emitter, "differ", ignores_case ? "kw_fks_differ" : "^");
+    define_name(emitter, "differs", ignores_case ? "kw_fks_DIFFERS" : "!=");
+    define_name(emitter, "lower", ignores_case ? "kw_fks_lower" : "");
+    define_name(emitter, "fold",
+                table->digest.blurs             ? "kw_fks_blur"
+                : !ignores_case                 ? ""
+                : table->set->settings.is_utf16 ? "kw_fks_fold_units"
+                                                : "fks_fold_word");
 }

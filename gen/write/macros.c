@@ -24,7 +24,7 @@ static void print_each(struct emitter *emitter, const char *part, bool only_posi
     for (struct scanner word = {.next = emitter->kept_macros}; cscan_next(&word);) {
         if (only_posix && !macros_is_posix_limit(&word))
             continue;
-        gap_text(emitter, "macro", cscan_text(&word));
+        define_text(emitter, "macro", cscan_text(&word));
         template_render(emitter, "file/keep_macro.h", part);
     }
 }
@@ -44,11 +44,11 @@ static void print_restored(struct emitter *emitter)
     print_each(emitter, "restore", false);
 }
 
-void macros_add_gaps(struct emitter *emitter, const char *list)
+void macros_define(struct emitter *emitter, const char *list)
 {
     emitter->kept_macros = list ? list : "";
-    gap_text(emitter, "macro", NULL);
-    gap_parts(emitter, "saved_macros", print_saved);
-    gap_parts(emitter, "supplied_macros", print_supplied);
-    gap_parts(emitter, "restored_macros", print_restored);
+    define_text(emitter, "macro", NULL);
+    define_parts(emitter, "saved_macros", print_saved);
+    define_parts(emitter, "supplied_macros", print_supplied);
+    define_parts(emitter, "restored_macros", print_restored);
 }

@@ -72,7 +72,7 @@ void names_add(struct names *names, struct text *out, const char *word, bool is_
                            (string_starts_with(word, "fks_") || string_starts_with(word, "FKS_"));
     if (names->naming == NAMING_GUARDED && is_code && !is_copied)
         word = guarded(word);
-    if (names->naming >= NAMING_TYPELESS && is_code)
+    if (names->naming == NAMING_GUARDED && is_code)
         word = without_type(word);
     const bool is_own = string_starts_with(word, "kw_");
     if (is_code && (is_own || is_copied) && !names_need(names, word))

@@ -42,15 +42,15 @@ const char *owners_number(const struct emitter *emitter, const uint32_t *conditi
 static void print_conditions(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
-    const size_t gap_count = emitter->gap_count;
+    const size_t variable_count = emitter->variable_count;
     uint32_t *numbers = owners_conditions(set), printed = 0;
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         if (numbers[i] <= printed)
             continue;
         text_format(emitter->out, "#if %s\n", keyword_condition(&set->settings, &set->keys[i]));
-        gap_text(emitter, "condition_name", condition_name(emitter, ++printed));
+        define_text(emitter, "condition_name", condition_name(emitter, ++printed));
         template_render(emitter, "data/keys.c", "condition");
-        emitter->gap_count = gap_count;
+        emitter->variable_count = variable_count;
     }
     mem_release(numbers);
 }
@@ -67,15 +67,16 @@ static void print_owners(struct emitter *emitter)
     emitter->table_bytes += (set->count + 1) * ctext_unsigned_size(keyset_keyword_count(set));
 }
 
-void owners_add_gaps(struct emitter *emitter)
+void owners_define(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
     const bool has_conditions = keyset_has_conditions(set);
-    gap_flag(emitter, "has_owners", set->alias_count > 0 || has_conditions);
-    gap_flag(emitter, "has_conditions", has_conditions);
-    gap_name(emitter, "present", has_conditions ? "kw_fks_present" : "");
-    gap_name(emitter, "owner_type", shape_number_type(emitter->table, keyset_keyword_count(set)));
-    gap_text(emitter, "condition_name", NULL);
-    gap_rows(emitter, "conditions", print_conditions);
-    gap_rows(emitter, "owners", print_owners);
+    define_flag(emitter, "has_owners", shape_has_owners(emitter->table));
+    define_flag(emitter, "has_conditions", has_conditions);
+    define_name(emitter, "present", has_conditions ? "kw_fks_present" : "");
+    define_name(emitter, "owner_type",
+                shape_number_type(emitter->table, keyset_keyword_count(set)));
+    define_text(emitter, "condition_name", NULL);
+    define_rows(emitter, "conditions", print_conditions);
+    define_rows(emitter, "owners", print_owners);
 }

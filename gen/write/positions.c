@@ -42,25 +42,25 @@ static struct forms forms_of(const struct emitter *emitter, const char *name, in
                                          : string_format("kw_fks_INT(%s)", constant)};
 }
 
-void positions_add_gaps(struct emitter *emitter)
+void positions_define(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     const struct forms first = forms_of(emitter, settings->first_position_name,
                                         settings->first_position, "KW_FIRST_POSITION");
     const struct forms none =
         forms_of(emitter, settings->not_found_name, settings_not_found(settings), "KW_NOT_FOUND");
-    gap_text(emitter, "first_position", first.written);
-    gap_text(emitter, "first_position_macro", first.for_macro);
-    gap_text(emitter, "first_position_int", first.for_constant);
-    gap_name(emitter, "first", first.in_code);
-    gap_text(emitter, "not_found", none.written);
-    gap_text(emitter, "not_found_macro", none.for_macro);
-    gap_text(emitter, "not_found_int", none.for_constant);
-    gap_name(emitter, "none", none.in_code);
-    gap_flag(emitter, "has_first_position", settings_have(settings, SETTING_FIRST_POSITION));
-    gap_flag(emitter, "has_not_found", settings_have(settings, SETTING_NOT_FOUND));
-    gap_flag(emitter, "numbers_by_name", settings_number_by_name(settings));
-    gap_name(emitter, "position", positions_are_renumbered(settings) ? "kw_fks_position" : "");
-    gap_flag(emitter, "has_offset", !starts_at_zero(settings));
-    gap_name(emitter, "index", starts_at_zero(settings) ? "" : "kw_fks_index");
+    define_text(emitter, "first_position", first.written);
+    define_text(emitter, "first_position_macro", first.for_macro);
+    define_text(emitter, "first_position_int", first.for_constant);
+    define_name(emitter, "first", first.in_code);
+    define_text(emitter, "not_found", none.written);
+    define_text(emitter, "not_found_macro", none.for_macro);
+    define_text(emitter, "not_found_int", none.for_constant);
+    define_name(emitter, "none", none.in_code);
+    define_flag(emitter, "has_first_position", settings_have(settings, SETTING_FIRST_POSITION));
+    define_flag(emitter, "has_not_found", settings_have(settings, SETTING_NOT_FOUND));
+    define_flag(emitter, "numbers_by_name", settings_number_by_name(settings));
+    define_name(emitter, "position", positions_are_renumbered(settings) ? "kw_fks_position" : "");
+    define_flag(emitter, "has_offset", !starts_at_zero(settings));
+    define_name(emitter, "index", starts_at_zero(settings) ? "" : "kw_fks_index");
 }

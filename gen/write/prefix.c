@@ -55,22 +55,22 @@ static void print_lengths(struct emitter *emitter)
     rows_own_numbers(emitter, lengths, count, UINT16_MAX);
 }
 
-void prefix_add_gaps(struct emitter *emitter)
+void prefix_define(struct emitter *emitter)
 {
     const struct trie *trie = &emitter->table->trie;
     const struct settings *settings = &emitter->set->settings;
     size_t length_count;
     mem_release(lengths_down(emitter->set, &length_count));
-    gap_flag(emitter, "has_prefixes", functions_need(settings, NEEDS_PREFIXES));
-    gap_flag(emitter, "has_tree", trie->nodes != NULL);
-    gap_flag(emitter, "has_whole_words", settings->whole_words);
-    gap_flag(emitter, "nul_ends_walk", trie->nodes && trie->classes[0] == 0);
-    gap_name(emitter, "keyword_variable", shape_is_plain(emitter->table) ? "int" : "size_t");
-    gap_name(emitter, "class_type", ctext_unsigned_type(trie->class_count - 1));
-    gap_name(emitter, "node_type", ctext_unsigned_type(trie->cell_count));
-    gap_number(emitter, "cell_count", trie->cell_count);
-    gap_number(emitter, "length_count", length_count);
-    gap_rows(emitter, "classes", print_classes);
-    gap_rows(emitter, "nodes", print_nodes);
-    gap_rows(emitter, "lengths_down", print_lengths);
+    define_flag(emitter, "has_prefixes", functions_need(settings, NEEDS_PREFIXES));
+    define_flag(emitter, "has_tree", trie->nodes != NULL);
+    define_flag(emitter, "has_whole_words", settings->whole_words);
+    define_flag(emitter, "nul_ends_walk", trie->nodes && trie->classes[0] == 0);
+    define_name(emitter, "keyword_variable", shape_is_plain(emitter->table) ? "int" : "size_t");
+    define_name(emitter, "class_type", ctext_unsigned_type(trie->class_count - 1));
+    define_name(emitter, "node_type", ctext_unsigned_type(trie->cell_count));
+    define_number(emitter, "cell_count", trie->cell_count);
+    define_number(emitter, "length_count", length_count);
+    define_rows(emitter, "classes", print_classes);
+    define_rows(emitter, "nodes", print_nodes);
+    define_rows(emitter, "lengths_down", print_lengths);
 }

@@ -3,61 +3,68 @@
 #define WRITE_PRIVATE_H
 
 #include "base/base.h"
+#include "c/ctext.h"
 #include "table/table.h"
 #include "write/write.h"
 
 /* ---- api.c ---- */
 
-/* The gaps of templates/api: the public functions, and in C++ their overloads. */
+/* The variables of templates/api: the public functions, and in C++ their overloads. */
 
-void api_add_gaps(struct emitter *emitter, bool is_static);
+void api_define(struct emitter *emitter, bool is_static);
 
 /* Whether a function is noexcept only if a copy of the user's type is. */
 bool api_copies_class(const struct settings *settings);
+
+/* Whether a function that gives the user's data is a template, to be constexpr only where it can. */
+bool api_is_generic(const struct emitter *emitter);
 
 /* Whether the functions also take a string_view. */
 bool api_has_views(const struct settings *settings);
 
 /* ---- buckets.c ---- */
 
-/* The gaps of templates/place: the levels' functions, buckets and slots. */
+/* The variables of templates/place: the levels' functions, buckets and slots. */
 
-void buckets_add_gaps(struct emitter *emitter);
+void buckets_define(struct emitter *emitter);
 
 /* ---- cxx.c ---- */
 
 /* What the setting `namespace` changes: the file is C++, and leaves no macro behind. */
 
-void cxx_add_gaps(struct emitter *emitter);
+void cxx_define(struct emitter *emitter, bool has_header);
 
 /* ---- data.c ---- */
 
 /* What the input attached to the keywords: the enum, the values and the records. */
 
-void data_add_gaps(struct emitter *emitter, bool is_static);
+/* Whether each value can stand on the line of its spelling, in the plain lookup's table. */
+bool data_can_share_rows(const struct emitter *emitter);
+
+void data_define(struct emitter *emitter, bool is_static);
 
 /* Whether the values are in an array of their type, and not strings found by their offsets. */
-bool data_has_value_array(const struct settings *settings);
+bool data_has_value_array(const struct emitter *emitter);
 
 /* The C type of the values. Any will do for a file that has none. */
 const char *data_value_type(const struct settings *settings);
 
 /* ---- digits.c ---- */
 
-/* The gaps of templates/lookup: how a key is read, and made into x. */
+/* The variables of templates/lookup: how a key is read, and made into x. */
 
-void digits_add_gaps(struct emitter *emitter);
+void digits_define(struct emitter *emitter);
 
 /* ---- includes.c ---- */
 
-/* The gaps for the #include lines: the user's, and the standard ones that their C needs. */
-void includes_add_gaps(struct emitter *emitter);
+/* The variables for the #include lines: the user's, and the standard ones that their C needs. */
+void includes_define(struct emitter *emitter);
 
 /* ---- keys.c ---- */
 
 /* The keywords' text, end to end, for the lookups that compare with it and for kw_key. */
 
-void keys_add_gaps(struct emitter *emitter);
+void keys_define(struct emitter *emitter);
 
 /* Whether the rows of the keywords' words hold the text too. */
 bool keys_are_in_rows(const struct table *table);
@@ -66,7 +73,7 @@ bool keys_are_in_rows(const struct table *table);
 
 /* How a lookup that ignores case folds a key, and compares it with a keyword. */
 
-void letters_add_gaps(struct emitter *emitter);
+void letters_define(struct emitter *emitter);
 
 /* The bits that the comparison sets in each word of a key, and so expects in a stored word. */
 uint64_t letters_filler(const struct table *table);
@@ -75,29 +82,20 @@ uint64_t letters_filler(const struct table *table);
 
 /* The keys as an array with an element for each: integers, or the plain lookup's strings. */
 
-void lists_add_gaps(struct emitter *emitter);
+void lists_define(struct emitter *emitter);
 
-/* ---- members.c ---- */
+/* ---- plain.c ---- */
 
-/* The members of a struct, as its template states them. */
+void plain_define(struct emitter *emitter);
 
-struct member_list {
-    struct {
-        const char *name;
-        size_t count; /* of an array's elements; 0 for a scalar */
-    } of[16];
-    size_t count;
-    size_t size; /* of the struct, on a machine that aligns each number to its size */
-};
-
-/* Reads the first "struct TAG {" of the C. A type is uintN_t, or struct fks_pair. */
-struct member_list members_of(const char *code, const char *tag);
+/* Whether the lookup compares by the library's memcmp, or by what stands for it in constexpr code. */
+bool plain_calls_memcmp(const struct emitter *emitter);
 
 /* ---- owners.c ---- */
 
 /* Which keyword a row spells, through aliases and conditions. */
 
-void owners_add_gaps(struct emitter *emitter);
+void owners_define(struct emitter *emitter);
 
 /* By keyword: its condition's number, from 1, or 0 if it has none. The caller releases it. */
 uint32_t *owners_conditions(const struct keyset *set);
@@ -109,7 +107,7 @@ const char *owners_number(const struct emitter *emitter, const uint32_t *conditi
 
 /* From a keyword's index to what a lookup answers: first_position and not_found. */
 
-void positions_add_gaps(struct emitter *emitter);
+void positions_define(struct emitter *emitter);
 
 /* Whether every row and every answer lies from -limit to limit. */
 bool positions_fit(const struct keyset *set, int32_t limit);
@@ -122,8 +120,8 @@ const char *positions_as_int(const char *name);
 
 /* ---- prefix.c ---- */
 
-/* The gaps of templates/data/prefixes.c, which finds the longest match. */
-void prefix_add_gaps(struct emitter *emitter);
+/* The variables of templates/data/prefixes.c, which finds the longest match. */
+void prefix_define(struct emitter *emitter);
 
 /* ---- shape.c ---- */
 
@@ -151,23 +149,35 @@ bool shape_has_word_rows(const struct table *table);
 const char *shape_number_type(const struct table *table, size_t highest);
 uint32_t shape_widen(const struct table *table, size_t highest);
 
+/* Whether a row may spell another keyword than its own, or none: there are aliases or conditions. */
+bool shape_has_owners(const struct table *table);
+
+/* The public function that looks a key up, if only one does. */
+const struct function *shape_only_caller(const struct table *table);
+
+/* Whether a plain lookup ends by comparing with the keyword's text. */
+bool shape_compares(const struct table *table);
+
+/* The word that makes a table constant: "const" or "constexpr". */
+const char *shape_const(const struct emitter *emitter);
+
 /* ---- stored.c ---- */
 
 /* The keywords' words, which a table stores so that a lookup need not read their text. */
 
-void stored_add_gaps(struct emitter *emitter);
+void stored_define(struct emitter *emitter);
 
 /* ---- strings.c ---- */
 
 /* String values that are found by their offsets, and so need no relocation. */
 
-void strings_add_gaps(struct emitter *emitter);
+void strings_define(struct emitter *emitter);
 
 /* ---- tokens.c ---- */
 
 /* The checks that hold the user's tokens to the keywords' positions. */
 
-void tokens_add_gaps(struct emitter *emitter);
+void tokens_define(struct emitter *emitter);
 
 /* ---- trace.c ---- */
 
@@ -183,8 +193,8 @@ void trace_finish(struct text *trace, const struct text *emitted);
 
 /* ---- word.c ---- */
 
-/* The gaps of helper/word.c and helper/step.c: the settings `word` and `word_start`, as ranges of bytes. */
-void word_add_gaps(struct emitter *emitter);
+/* The variables of helper/word.c and helper/step.c: the settings `word` and `word_start`, as ranges of bytes. */
+void word_define(struct emitter *emitter);
 
 /* ---- wrap.c ---- */
 

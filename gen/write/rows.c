@@ -71,14 +71,40 @@ void rows_make_room(struct text *out, size_t width, const char *next_line)
     text_put(out, column_of(out) + 1 + width <= WRAP_WIDTH ? " " : next_line);
 }
 
+/* Goes to a new line, with a label, unless the current one has room for this width. */
+static void start_item(struct text *out, size_t label, size_t highest, size_t width)
+{
+    if (column_of(out) > 0)
+        rows_make_room(out, width, "\n");
+    if (column_of(out) == 0)
+        text_format(out, "    /* %*zu */ ", (int)decimal_width(highest), label);
+}
+
 void rows_add_item(struct text *out, size_t index, size_t count, const char *item)
 {
-    if (index > 0)
-        rows_make_room(out, strlen(item), "\n");
-    if (column_of(out) == 0)
-        text_format(out, "    /* %*zu */ ", (int)decimal_width(count - 1), index);
+    start_item(out, index, count - 1, strlen(item));
     text_put(out, item);
     text_put(out, index + 1 == count ? "\n" : "");
+}
+
+void rows_add_labelled(struct text *out, size_t label, size_t highest, const char *items)
+{
+    const int margin = (int)(strlen("    /*  */ ") + decimal_width(highest));
+    start_item(out, label, highest, strlen(items));
+    while (column_of(out) + strlen(items) > WRAP_WIDTH) {
+        size_t length = WRAP_WIDTH - column_of(out);
+        while (items[length] != ' ')
+            length--;
+        text_format(out, "%.*s\n%*s", (int)length, items, margin, "");
+        items += length + 1;
+    }
+    text_put(out, items);
+}
+
+const char *rows_character(uint32_t unit)
+{
+    const bool is_plain = unit >= ' ' && unit <= '~' && unit != '\'' && unit != '\\';
+    return is_plain ? string_format("'%c'", (char)unit) : string_format("0x%02x", (unsigned)unit);
 }
 
 /* Returns the column that the comment's text starts at. */
@@ -122,4 +148,22 @@ void rows_end_with_key(struct text *out, const struct keyword *key)
 {
     rows_comment_with_key(out, key);
     text_char(out, '\n');
+}
+
+void rows_end_with_spellings(struct text *out, const struct keyset *set, size_t row, size_t *alias)
+{
+    rows_end_with_key(out, &set->keys[row]);
+    for (; *alias < set->count && keyset_owner(set, *alias) == row; ++*alias) {
+        const struct keyword *key = &set->keys[*alias];
+        out->length--;
+        if (column_of(out) + strlen(",  */ \\") + key->length > WRAP_WIDTH) {
+            text_char(out, '\n');
+            rows_end_with_key(out, key);
+        } else {
+            out->length -= strlen(" */");
+            text_put(out, ", ");
+            ctext_comment(out, key->text, key->length);
+            text_put(out, " */\n");
+        }
+    }
 }

@@ -41,10 +41,7 @@ static void print_rows(struct emitter *emitter)
     const bool has_text = keys_are_in_rows(emitter->table);
     struct text *out = emitter->out;
     for (size_t row = 0; row <= set->count; row++) {
-        struct words words = words_of(set, key_in_row(set, row), count);
-        /* gperf's lookup reads overlong text as zeros, and branches. No row may look like that. */
-        if (row == 0 && naming_is_for_gperf(emitter->names.naming))
-            words.word[0] = 1;
+        const struct words words = words_of(set, key_in_row(set, row), count);
         text_format(out, "    %s(", macro);
         for (size_t w = 0; w < count; w++) {
             text_put(out, w == 0 ? "" : w == 2 && count == 4 ? ", \\\n        " : ", ");
@@ -133,7 +130,7 @@ static void print_middle_starts(struct emitter *emitter)
     rows_own_numbers(emitter, starts, count + 2, starts[count + 1]);
 }
 
-void stored_add_gaps(struct emitter *emitter)
+void stored_define(struct emitter *emitter)
 {
     static const char *const names[MOST_WORDS + 1] = {
         [2] = "w0, w1", "w0, w1, w2", "w0, w1, w2, w3"};
@@ -142,21 +139,22 @@ void stored_add_gaps(struct emitter *emitter)
     size_t middle_count = 0;
     for (size_t i = 0; stores_words && i < table->set->count; i++)
         middle_count += count_between(table, i);
-    gap_flag(emitter, "stores_words", stores_words);
-    gap_flag(emitter, "words_in_rows", shape_has_word_rows(table));
-    gap_flag(emitter, "words_in_slots", stores_words && table->form == FORM_SHARED);
-    gap_name(emitter, "row_names",
-             string_format("%s%s", names[printed_words(table)],
-                           keys_are_in_rows(table) ? ", text" : ""));
-    gap_text(emitter, "filler",
-             letters_filler(table) ? string_format(" | 0x%016" PRIx64, letters_filler(table)) : "");
-    gap_name(emitter, "middle_type", ctext_unsigned_type(middle_count));
-    gap_number(emitter, "middle_count", middle_count);
-    gap_number(emitter, "front", words_front(table->digest.word_count));
-    gap_rows(emitter, "word_rows", print_rows);
-    gap_name(emitter, "word_columns", columns(table->digest.word_count));
-    gap_rows(emitter, "lengths", print_lengths);
-    gap_rows(emitter, "word_slots", print_slots);
-    gap_rows(emitter, "middles", print_middles);
-    gap_rows(emitter, "middle_starts", print_middle_starts);
+    define_flag(emitter, "stores_words", stores_words);
+    define_flag(emitter, "words_in_rows", shape_has_word_rows(table));
+    define_flag(emitter, "words_in_slots", stores_words && table->form == FORM_SHARED);
+    define_name(emitter, "row_names",
+                string_format("%s%s", names[printed_words(table)],
+                              keys_are_in_rows(table) ? ", text" : ""));
+    define_text(emitter, "filler",
+                letters_filler(table) ? string_format(" | 0x%016" PRIx64, letters_filler(table))
+                                      : "");
+    define_name(emitter, "middle_type", ctext_unsigned_type(middle_count));
+    define_number(emitter, "middle_count", middle_count);
+    define_number(emitter, "front", words_front(table->digest.word_count));
+    define_rows(emitter, "word_rows", print_rows);
+    define_name(emitter, "word_columns", columns(table->digest.word_count));
+    define_rows(emitter, "lengths", print_lengths);
+    define_rows(emitter, "word_slots", print_slots);
+    define_rows(emitter, "middles", print_middles);
+    define_rows(emitter, "middle_starts", print_middle_starts);
 }

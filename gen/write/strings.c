@@ -94,16 +94,17 @@ static void print_offsets(struct emitter *emitter)
     rows_own_numbers(emitter, pool.offsets, rows, (uint32_t)(pool.page_count * pool.page_size));
 }
 
-void strings_add_gaps(struct emitter *emitter)
+void strings_define(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     const bool has_strings =
-        functions_need(settings, NEEDS_VALUES) && !data_has_value_array(settings);
+        functions_need(settings, NEEDS_VALUES) && !data_has_value_array(emitter);
     const struct pool pool = has_strings ? pool_of(emitter->set) : (struct pool){0};
-    gap_flag(emitter, "has_value_strings", has_strings);
-    gap_number(emitter, "string_pages", pool.page_count);
-    gap_number(emitter, "string_page_size", pool.page_size);
-    gap_name(emitter, "string_offset_type", ctext_unsigned_type(pool.page_count * pool.page_size));
-    gap_rows(emitter, "string_rows", print_rows);
-    gap_rows(emitter, "string_offsets", print_offsets);
+    define_flag(emitter, "has_value_strings", has_strings);
+    define_number(emitter, "string_pages", pool.page_count);
+    define_number(emitter, "string_page_size", pool.page_size);
+    define_name(emitter, "string_offset_type",
+                ctext_unsigned_type(pool.page_count * pool.page_size));
+    define_rows(emitter, "string_rows", print_rows);
+    define_rows(emitter, "string_offsets", print_offsets);
 }

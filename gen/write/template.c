@@ -5,41 +5,41 @@
 #include <inttypes.h>
 #include <string.h>
 
-static void add_gap(struct emitter *emitter, struct gap gap)
+static void add_variable(struct emitter *emitter, struct variable variable)
 {
-    emitter->gaps =
-        mem_reserve(emitter->gaps, &emitter->gap_capacity, emitter->gap_count + 1, sizeof gap);
-    emitter->gaps[emitter->gap_count++] = gap;
+    emitter->variables = mem_reserve(emitter->variables, &emitter->variable_capacity,
+                                     emitter->variable_count + 1, sizeof variable);
+    emitter->variables[emitter->variable_count++] = variable;
 }
 
-void gap_text(struct emitter *emitter, const char *name, const char *text)
+void define_text(struct emitter *emitter, const char *name, const char *text)
 {
-    add_gap(emitter, (struct gap){GAP_TEXT, name, .text = text ? text : ""});
+    add_variable(emitter, (struct variable){VARIABLE_TEXT, name, .text = text ? text : ""});
 }
 
-void gap_name(struct emitter *emitter, const char *name, const char *text)
+void define_name(struct emitter *emitter, const char *name, const char *text)
 {
-    add_gap(emitter, (struct gap){GAP_NAME, name, .text = text});
+    add_variable(emitter, (struct variable){VARIABLE_NAME, name, .text = text});
 }
 
-void gap_number(struct emitter *emitter, const char *name, uint64_t number)
+void define_number(struct emitter *emitter, const char *name, uint64_t number)
 {
-    gap_text(emitter, name, string_format("%" PRIu64, number));
+    define_text(emitter, name, string_format("%" PRIu64, number));
 }
 
-void gap_flag(struct emitter *emitter, const char *name, bool holds)
+void define_flag(struct emitter *emitter, const char *name, bool holds)
 {
-    add_gap(emitter, (struct gap){GAP_FLAG, name, .holds = holds});
+    add_variable(emitter, (struct variable){VARIABLE_FLAG, name, .holds = holds});
 }
 
-void gap_rows(struct emitter *emitter, const char *name, line_printer *printer)
+void define_rows(struct emitter *emitter, const char *name, line_printer *printer)
 {
-    add_gap(emitter, (struct gap){GAP_ROWS, name, .printer = printer});
+    add_variable(emitter, (struct variable){VARIABLE_ROWS, name, .printer = printer});
 }
 
-void gap_parts(struct emitter *emitter, const char *name, line_printer *printer)
+void define_parts(struct emitter *emitter, const char *name, line_printer *printer)
 {
-    add_gap(emitter, (struct gap){GAP_PARTS, name, .printer = printer});
+    add_variable(emitter, (struct variable){VARIABLE_PARTS, name, .printer = printer});
 }
 
 static size_t word_length(const char *text)
@@ -55,14 +55,15 @@ static bool starts_with_word(const char *text, const char *word)
     return string_starts_with(text, word) && !char_is_word(text[strlen(word)]);
 }
 
-/* The gap named by the word that `text` starts with. */
-static struct gap find_gap(const struct emitter *emitter, const char *text)
+/* The variable named by the word that `text` starts with. */
+static struct variable find_variable(const struct emitter *emitter, const char *text)
 {
-    for (size_t i = emitter->gap_count; i-- > 0;) {
-        if (*emitter->gaps[i].name == *text && starts_with_word(text, emitter->gaps[i].name))
-            return emitter->gaps[i];
+    for (size_t i = emitter->variable_count; i-- > 0;) {
+        if (*emitter->variables[i].name == *text &&
+            starts_with_word(text, emitter->variables[i].name))
+            return emitter->variables[i];
     }
-    fail_invariant(mem_copy(text, word_length(text)), "the list of template gaps");
+    fail_invariant(mem_copy(text, word_length(text)), "the list of template variables");
 }
 
 const char *template_text(const char *name)
@@ -93,27 +94,28 @@ static struct call call_at(const char *text)
 static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
                  struct c_place *place);
 
-/* Returns the text after the gap. An empty one takes a space after it along. */
-static const char *fill_gap(struct emitter *emitter, struct text *out, const char *text,
-                            struct c_place *place)
+/* Returns the text after the variable. An empty one takes a space after it along. */
+static const char *fill_variable(struct emitter *emitter, struct text *out, const char *text,
+                                 struct c_place *place)
 {
-    const struct gap gap = find_gap(emitter, text + 1);
+    const struct variable variable = find_variable(emitter, text + 1);
     const char *rest = text + 1 + word_length(text + 1);
-    INVARIANT(gap.text);
-    if (*rest == '(' && gap.kind == GAP_NAME && (!*gap.text || char_is_in(*gap.text, "^!"))) {
+    INVARIANT(variable.text);
+    if (*rest == '(' && variable.kind == VARIABLE_NAME &&
+        (!*variable.text || char_is_in(*variable.text, "^!"))) {
         const struct call call = call_at(rest);
-        if (*gap.text) {
+        if (*variable.text) {
             fill(emitter, out, rest + 1, call.last - strlen(", "), place);
-            text_format(out, " %s ", gap.text);
+            text_format(out, " %s ", variable.text);
         }
         fill(emitter, out, call.last, call.end, place);
         return call.end + 1;
     }
-    if (gap.kind == GAP_NAME)
-        fill(emitter, out, gap.text, gap.text + strlen(gap.text), place);
+    if (variable.kind == VARIABLE_NAME)
+        fill(emitter, out, variable.text, variable.text + strlen(variable.text), place);
     else
-        text_put(out, gap.text);
-    return rest + (!*gap.text && *rest == ' ');
+        text_put(out, variable.text);
+    return rest + (!*variable.text && *rest == ' ');
 }
 
 static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
@@ -122,7 +124,7 @@ static void fill(struct emitter *emitter, struct text *out, const char *text, co
     while (text < end) {
         const size_t length = word_length(text);
         if (*text == '$') {
-            text = fill_gap(emitter, out, text, place);
+            text = fill_variable(emitter, out, text, place);
         } else if (length > 0) {
             names_add(&emitter->names, out, mem_copy(text, length), wrap_is_code(place));
             text += length;
@@ -152,16 +154,16 @@ void template_add_blank_line(struct text *out)
         text_char(out, '\n');
 }
 
-/* Prints a line that is only a gap, if the gap holds whole lines. Those bring their own indent. */
+/* Prints a line that is only a variable, if the variable holds whole lines. Those bring their own indent. */
 static bool put_lines(struct emitter *emitter, const char *text, const char *end)
 {
     if (*text != '$' || text + 1 + word_length(text + 1) != end)
         return false;
-    const struct gap gap = find_gap(emitter, text + 1);
-    if (!gap.printer)
-        text_put(emitter->out, gap.text);
-    else if (gap.kind == GAP_PARTS || !emitter->is_rehearsal)
-        gap.printer(emitter);
+    const struct variable variable = find_variable(emitter, text + 1);
+    if (!variable.printer)
+        text_put(emitter->out, variable.text);
+    else if (variable.kind == VARIABLE_PARTS || !emitter->is_rehearsal)
+        variable.printer(emitter);
     return true;
 }
 
@@ -170,9 +172,9 @@ static bool flag_holds(const struct emitter *emitter, const char *flag)
 {
     if (string_starts_with(flag, "kw_") || string_starts_with(flag, "FKS_"))
         return names_need(&emitter->names, mem_copy(flag, word_length(flag)));
-    const struct gap gap = find_gap(emitter, flag);
-    INVARIANT(gap.kind == GAP_FLAG);
-    return gap.holds;
+    const struct variable variable = find_variable(emitter, flag);
+    INVARIANT(variable.kind == VARIABLE_FLAG);
+    return variable.holds;
 }
 
 /* Whether every flag up to the line's end holds, or with a ! before it does not. */
@@ -258,43 +260,65 @@ static void put_line(struct emitter *emitter, const char *line, const char *end,
     }
 }
 
+/* A template as it is being printed. */
+struct reader {
+    const char *name, *line;
+    size_t number, indent;
+    struct choice choice;
+    struct c_place place;
+};
+
 /* Every name on every line is looked up, so that a slip in one variant stops them all. */
+static void render_line(struct emitter *emitter, struct reader *reader)
+{
+    const char *line = reader->line, *end = line;
+    const size_t number = reader->number++;
+    reader->line = strchr(line, '\n') + 1;
+    if (obey(emitter, &reader->choice, line))
+        return;
+    for (; *end != '\n' && !string_starts_with(end, " //@if "); end++)
+        INVARIANT(*end != '$' || find_variable(emitter, end + 1).kind != VARIABLE_FLAG);
+    const bool applies = *end == '\n' || holds(emitter, end + strlen(" //@if"));
+    if (!applies || !reader->choice.in_section || !reader->choice.in_branch)
+        return;
+    put_line(emitter, line, end, reader->indent, &reader->place);
+    if (!emitter->is_rehearsal)
+        trace_line(&emitter->trace, reader->name, number);
+}
+
+/* No cast is constexpr, so such a file has the function that starts here once more, for char16_t. */
+static void render_for_char16(struct emitter *emitter, struct reader reader)
+{
+    const size_t variable_count = emitter->variable_count;
+    if (!emitter->is_constexpr || !emitter->set->settings.is_utf16 || !reader.choice.in_section)
+        return;
+    define_name(emitter, "any_unit", "char16_t");
+    for (bool is_last = false; !is_last;) {
+        is_last = *reader.line == '}';
+        render_line(emitter, &reader);
+    }
+    template_add_blank_line(emitter->out);
+    emitter->variable_count = variable_count;
+}
+
 static void render(struct emitter *emitter, const char *name, const char *part, size_t indent)
 {
-    struct choice choice = {part, .in_section = !part, .in_branch = true};
-    struct c_place place = {0};
-    size_t number = 1;
-    for (const char *line = template_text(name); *line; line = strchr(line, '\n') + 1, number++) {
-        if (obey(emitter, &choice, line))
-            continue;
-        const char *end = line;
-        for (; *end != '\n' && !string_starts_with(end, " //@if "); end++)
-            INVARIANT(*end != '$' || find_gap(emitter, end + 1).kind != GAP_FLAG);
-        const bool applies = *end == '\n' || holds(emitter, end + strlen(" //@if"));
-        if (!applies || !choice.in_section || !choice.in_branch)
-            continue;
-        put_line(emitter, line, end, indent, &place);
-        if (!emitter->is_rehearsal)
-            trace_line(&emitter->trace, name, number);
+    struct reader reader = {name, template_text(name), 1, indent,
+                            .choice = {part, .in_section = !part, .in_branch = true}};
+    while (*reader.line) {
+        if (starts_with_word(reader.line, "//@each_unit")) {
+            reader.line = strchr(reader.line, '\n') + 1;
+            reader.number++;
+            render_for_char16(emitter, reader);
+        }
+        render_line(emitter, &reader);
     }
-    INVARIANT(!choice.is_open);
+    INVARIANT(!reader.choice.is_open);
 }
 
 void template_render(struct emitter *emitter, const char *name, const char *part)
 {
     render(emitter, name, part, 0);
-}
-
-const char *template_preview(const struct emitter *emitter, const char *name)
-{
-    struct text out = {0};
-    struct emitter copy = *emitter;
-    copy.out = &out;
-    copy.is_rehearsal = true;
-    copy.names = (struct names){NAMING_RUNTIME, "kw", .upper_prefix = "KW"};
-    render(&copy, name, NULL, 0);
-    mem_release(copy.names.named.bytes);
-    return text_finish(&out);
 }
 
 /* A helper may name another, so the rehearsals go on until one finds no new name. */

@@ -21,41 +21,41 @@ static void print_positions(struct emitter *emitter)
                            : "");
 }
 
-static void add_check_gaps(struct emitter *emitter, const struct keyword *key)
+static void define_check_variables(struct emitter *emitter, const struct keyword *key)
 {
     const struct settings *settings = &emitter->set->settings;
     const char *name = key ? token_name(settings, key) : "";
-    gap_text(emitter, "token_name", name);
-    gap_text(emitter, "token",
-             strchr(name, ':') ? positions_as_int(name) : string_format("+(%s)", name));
-    gap_text(emitter, "token_position", key ? position_name(emitter, key) : NULL);
-    gap_text(emitter, "token_check",
-             key ? string_format("%s_fks_%s_is_misplaced", settings->name, name) : NULL);
+    define_text(emitter, "token_name", name);
+    define_text(emitter, "token",
+                strchr(name, ':') ? positions_as_int(name) : string_format("+(%s)", name));
+    define_text(emitter, "token_position", key ? position_name(emitter, key) : NULL);
+    define_text(emitter, "token_check",
+                key ? string_format("%s_fks_%s_is_misplaced", settings->name, name) : NULL);
 }
 
 /* Where a keyword does not exist, its token need not. */
 static void print_checks(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
-    const size_t gap_count = emitter->gap_count;
+    const size_t variable_count = emitter->variable_count;
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         const char *condition = keyword_condition(&set->settings, &set->keys[i]);
         if (condition)
             text_format(emitter->out, "#if %s\n", condition);
-        add_check_gaps(emitter, &set->keys[i]);
+        define_check_variables(emitter, &set->keys[i]);
         template_render(emitter, "file/tokens.c", "check");
-        emitter->gap_count = gap_count;
+        emitter->variable_count = variable_count;
         text_put(emitter->out, condition ? "#endif\n" : "");
     }
 }
 
-void tokens_add_gaps(struct emitter *emitter)
+void tokens_define(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    gap_flag(emitter, "checks_tokens",
-             settings->token && settings_have(settings, SETTING_FIRST_POSITION) &&
-                 emitter->set->count > 0);
-    add_check_gaps(emitter, NULL);
-    gap_rows(emitter, "token_positions", print_positions);
-    gap_rows(emitter, "token_checks", print_checks);
+    define_flag(emitter, "checks_tokens",
+                settings->token && settings_have(settings, SETTING_FIRST_POSITION) &&
+                    emitter->set->count > 0);
+    define_check_variables(emitter, NULL);
+    define_rows(emitter, "token_positions", print_positions);
+    define_rows(emitter, "token_checks", print_checks);
 }

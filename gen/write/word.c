@@ -30,12 +30,6 @@ static bool next_range(const struct settings *settings, byte_test *test, unsigne
     return *end > *low;
 }
 
-static const char *character(unsigned c)
-{
-    const bool is_plain = c >= ' ' && c <= '~' && c != '\'' && c != '\\';
-    return is_plain ? string_format("'%c'", c) : string_format("0x%02x", c);
-}
-
 static void add_term(struct text *out, size_t *count, const char *term)
 {
     if (++*count > 1) {
@@ -52,9 +46,9 @@ static void print_test(struct emitter *emitter, byte_test *test)
     text_put(emitter->out, "    return ");
     for (unsigned low, end = 0; next_range(settings, test, &low, &end);)
         add_term(emitter->out, &count,
-                 end == low + 1
-                     ? string_format("c == %s", character(low))
-                     : string_format("(c >= %s && c <= %s)", character(low), character(end - 1)));
+                 end == low + 1 ? string_format("c == %s", rows_character(low))
+                                : string_format("(c >= %s && c <= %s)", rows_character(low),
+                                                rows_character(end - 1)));
     if (test(settings, ASCII_COUNT))
         add_term(emitter->out, &count, "c >= 0x80");
     text_put(emitter->out, ";\n");
@@ -80,8 +74,8 @@ static void print_ranges(struct emitter *emitter)
     for (unsigned low, end = 0; next_range(settings, settings_is_word, &low, &end);) {
         const bool is_letters = end - low == 26 && is_letter(low) && is_letter(end - 1);
         if (!(has_letters && is_letters))
-            text_format(emitter->out, "    %s(c, %s, %s) | \\\n", test, character(low),
-                        character(end - 1));
+            text_format(emitter->out, "    %s(c, %s, %s) | \\\n", test, rows_character(low),
+                        rows_character(end - 1));
     }
 }
 
@@ -94,18 +88,18 @@ static void print_table(struct emitter *emitter)
                     (byte + 1) % PER_LINE == 0 ? "\n" : "");
 }
 
-void word_add_gaps(struct emitter *emitter)
+void word_define(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
     const bool has_start = settings_have(settings, SETTING_WORD_START);
     unsigned low, end = 0;
-    gap_flag(emitter, "has_steps", settings->goal == GOAL_SPEED && !settings->is_utf16);
-    gap_flag(emitter, "has_word_start", has_start);
-    gap_flag(emitter, "word_has_ascii", next_range(settings, settings_is_word, &low, &end));
-    gap_flag(emitter, "word_has_high", settings_is_word(settings, ASCII_COUNT));
-    gap_number(emitter, "word_start_length", has_start);
-    gap_rows(emitter, "word_test", print_word_test);
-    gap_rows(emitter, "start_test", print_start_test);
-    gap_rows(emitter, "word_ranges", print_ranges);
-    gap_rows(emitter, "word_table", print_table);
+    define_flag(emitter, "has_steps", settings->goal == GOAL_SPEED && !settings->is_utf16);
+    define_flag(emitter, "has_word_start", has_start);
+    define_flag(emitter, "word_has_ascii", next_range(settings, settings_is_word, &low, &end));
+    define_flag(emitter, "word_has_high", settings_is_word(settings, ASCII_COUNT));
+    define_number(emitter, "word_start_length", has_start);
+    define_rows(emitter, "word_test", print_word_test);
+    define_rows(emitter, "start_test", print_start_test);
+    define_rows(emitter, "word_ranges", print_ranges);
+    define_rows(emitter, "word_table", print_table);
 }

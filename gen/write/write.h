@@ -13,15 +13,8 @@
 enum naming {
     NAMING_RUNTIME,    /* fks.h supplies the names that start with fks_ or FKS_ */
     NAMING_STANDALONE, /* the file has its own copies of those, under private names */
-    NAMING_TYPELESS,   /* so too, and it needs no type of <stdint.h> */
-    NAMING_GUARDED     /* so too, and no name is one that a user's macro or a header could hold */
+    NAMING_GUARDED /* so too, and it has no name or type that a user's macro or a header could hold */
 };
-
-/* Only gperf's stand-in has the last two. */
-static inline bool naming_is_for_gperf(enum naming naming)
-{
-    return naming >= NAMING_TYPELESS;
-}
 
 struct names {
     enum naming naming;
@@ -47,16 +40,16 @@ struct emitter;
 /* Prints whole lines to emitter->out. Runs only if a template asks for them. */
 typedef void line_printer(struct emitter *emitter);
 
-enum gap_kind {
-    GAP_TEXT,  /* a number, or the user's text, which is copied as it is */
-    GAP_NAME,  /* a name or a type of ours, which is renamed as a template's own are */
-    GAP_FLAG,  /* for a condition */
-    GAP_ROWS,  /* of a table, which name no helper that their template does not */
-    GAP_PARTS, /* lines that may name any helper, such as those of other templates */
+enum variable_kind {
+    VARIABLE_TEXT,  /* a number, or the user's text, which is copied as it is */
+    VARIABLE_NAME,  /* a name or a type of ours, which is renamed as a template's own are */
+    VARIABLE_FLAG,  /* for a condition */
+    VARIABLE_ROWS,  /* of a table, which name no helper that their template does not */
+    VARIABLE_PARTS, /* lines that may name any helper, such as those of other templates */
 };
 
-struct gap {
-    enum gap_kind kind;
+struct variable {
+    enum variable_kind kind;
     const char *name, *text;
     bool holds;
     line_printer *printer;
@@ -65,37 +58,39 @@ struct gap {
 struct emitter {
     struct text *out;
     const struct table *table;
-    const struct keyset *set;    /* as the input gave it; table->set is as the lookup reads it */
-    bool is_clear, is_constexpr; /* the file is for optimize: clarity; and also static C++ */
-    const void *context;         /* for the printers of one kind of file */
-    const char *kept_macros;     /* of write/macros.h */
+    const struct keyset *set; /* as the input gave it; table->set is as the lookup reads it */
+    bool is_clear;            /* the file is for optimize: clarity */
+    bool is_constexpr;        /* so too, and it is static C++, whose functions can be constexpr */
+    bool is_made_by_call; /* the first call makes the user's data, as in C++ without `constexpr` */
+    bool values_share_rows;             /* each value stands on the line of its spelling */
+    const char **values, *absent_value; /* for those lines: by keyword, and under a false `when` */
+    bool lists_units;        /* the table being printed is that of the keywords' 16-bit units */
+    const void *context;     /* for the printers of one kind of file */
+    const char *kept_macros; /* of write/macros.h */
     struct names names;
     bool is_rehearsal;  /* no rows are printed: the pass only finds the helpers that are named */
     size_t table_bytes; /* of the lookup's tables printed so far */
     struct text trace;  /* of write/trace.h */
-    struct gap *gaps;
-    size_t gap_count, gap_capacity;
+    struct variable *variables;
+    size_t variable_count, variable_capacity;
 };
 
 /*
- * Each of these hides an earlier gap of the same name. Set every gap for every table, even one that
+ * Each of these hides an earlier variable of the same name. Set every variable for every table, even one that
  * its variant will not print: that is what lets one test check the names in all templates.
  */
-void gap_text(struct emitter *emitter, const char *name, const char *text);
-void gap_name(struct emitter *emitter, const char *name, const char *text);
-void gap_number(struct emitter *emitter, const char *name, uint64_t number);
-void gap_flag(struct emitter *emitter, const char *name, bool holds);
-void gap_rows(struct emitter *emitter, const char *name, line_printer *printer);
-void gap_parts(struct emitter *emitter, const char *name, line_printer *printer);
+void define_text(struct emitter *emitter, const char *name, const char *text);
+void define_name(struct emitter *emitter, const char *name, const char *text);
+void define_number(struct emitter *emitter, const char *name, uint64_t number);
+void define_flag(struct emitter *emitter, const char *name, bool holds);
+void define_rows(struct emitter *emitter, const char *name, line_printer *printer);
+void define_parts(struct emitter *emitter, const char *name, line_printer *printer);
 
 /* One of our names as it is emitted. If it is a helper's, the helper will be. */
 const char *template_name(struct emitter *emitter, const char *name);
 
 /* Prints one part of a template, or for NULL what precedes its parts. */
 void template_render(struct emitter *emitter, const char *name, const char *part);
-
-/* What the template comes to without its rows, under the prefix kw. The emitter stays as it is. */
-const char *template_preview(const struct emitter *emitter, const char *name);
 
 /* Unless one is there, or a block has just opened. */
 void template_add_blank_line(struct text *out);
@@ -116,7 +111,7 @@ struct emit_request {
     bool standalone, is_static;
 };
 
-/* Sets every gap of our own form of file. */
+/* Sets every variable of our own form of file. */
 void emit_begin(struct emitter *emitter, const struct table *table,
                 const struct emit_request *request);
 
@@ -130,12 +125,16 @@ const char *emit_runtime(void);
 
 /* The lookup and its tables, which our own file and gperf's share: templates/file/tables.c. */
 
-/* Starts an emitter for the table. `input` is the path that the first comment names. */
-void lookup_begin(struct emitter *emitter, const struct table *table, const char *input,
-                  enum naming naming);
+/* Sets the variables that both kinds of file use, once the emitter's own members are filled in. */
+void lookup_define(struct emitter *emitter, const char *input);
 
-/* Sets the gaps that test a key's length, given what to call the shortest and the longest. */
-void lookup_add_length_gaps(struct emitter *emitter, const char *shortest, const char *longest);
+/* An emitter for the table, with no variables yet. */
+struct emitter emitter_for(const struct table *table, enum naming naming);
+
+/* ---- includes.c ---- */
+
+/* Whether the text starts with the name of one of C's own headers, such as <stdio.h>. */
+bool header_is_standard(const char *name);
 
 /* ---- macros.c ---- */
 
@@ -147,8 +146,8 @@ bool macros_is_posix_limit(const struct scanner *word);
 /* Adds the word to a list, unless it is there. The list has a space on both sides of each. */
 void macros_note(struct text *list, const struct scanner *word);
 
-/* Sets the gaps that print templates/file/keep_macro.h for each macro of the list, which may be NULL. */
-void macros_add_gaps(struct emitter *emitter, const char *list);
+/* Sets the variables that print templates/file/keep_macro.h for each macro of the list, which may be NULL. */
+void macros_define(struct emitter *emitter, const char *list);
 
 /* ---- rows.c ---- */
 
@@ -169,11 +168,26 @@ void rows_make_room(struct text *out, size_t width, const char *next_line);
 /* Adds an item of a list that has several to a line, each line led by the index of its first. */
 void rows_add_item(struct text *out, size_t index, size_t count, const char *item);
 
+/*
+ * Adds items, with spaces between them, to a list whose lines are led by a label of up to `highest`.
+ * They start a new line unless they all fit on the current one. The last line is left open.
+ */
+void rows_add_labelled(struct text *out, size_t label, size_t highest, const char *items);
+
+/* A character constant, or a number for a unit that is better not written as one. */
+const char *rows_character(uint32_t unit);
+
 /* Ends the current row with a comment that holds its number. */
 void rows_end(struct text *out, size_t number);
 
 /* A comment with the keyword. After the first, the row may go on. */
 void rows_comment_with_key(struct text *out, const struct keyword *key);
 void rows_end_with_key(struct text *out, const struct keyword *key);
+
+/*
+ * Ends the row with a comment that has a keyword and its aliases. `alias` is the row of the first
+ * alias that no earlier keyword has, and moves past those of this one.
+ */
+void rows_end_with_spellings(struct text *out, const struct keyset *set, size_t row, size_t *alias);
 
 #endif

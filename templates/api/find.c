@@ -1,16 +1,18 @@
-/* The keyword's record, or NULL. kw_entries has the records in the order of the input. */ //@if !has_namespace
-/* The keyword's record, or a null pointer. */ //@if has_namespace
-template <typename T$entry_is> //@if is_constexpr
+/* The keyword's record, or NULL. kw_entries has the records in the order of the input. */ //@if shows_arrays
+/* The keyword's record, or a null pointer. */ //@if !shows_arrays
+//@part declaration
 $linkage const $entry_type *kw_find($parameters)$noexcept;
-extern const struct kw_entry kw_entries[$array_size]; //@if !is_static !has_namespace
+extern const struct kw_entry kw_entries[$array_size]; //@if shows_arrays
 //@part definition
-template <typename T$entry_is> //@if is_constexpr
+template <typename T = kw_entry> //@if is_generic
 $linkage const $entry_type *kw_find($parameters)$noexcept
 {
-    return $record_of($lookup($arguments));
+    const int i = $lookup($arguments); //@if reads_entries
+    return i < 0 ? FKS_NULL : &$entries_name[i]; //@if reads_entries
+    return $record_of($lookup($arguments)); //@if !reads_entries
 }
 //@part overload
-template <typename T$entry_is> //@if is_constexpr
+template <typename T = kw_entry> //@if is_generic
 $overload_linkage const $entry_type *kw_find($parameters)$noexcept
 {
     return $find_again($arguments);

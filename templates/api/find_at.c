@@ -1,9 +1,11 @@
 /* The record at a position, or a null pointer for any other number. */
-template <typename T$entry_is> //@if is_constexpr
+//@part declaration
 $linkage const $entry_type *kw_find_at(int position)$noexcept;
 //@part definition
-template <typename T$entry_is> //@if is_constexpr
+template <typename T = kw_entry> //@if is_generic
 $linkage const $entry_type *kw_find_at(int position)$noexcept
 {
-    return $record_of($present($index(position)));
+    const int i = $present($index(position)); //@if reads_entries
+    return i >= 0 && i < KW_COUNT ? &$entries_name[i] : FKS_NULL; //@if reads_entries
+    return $record_of($present($index(position))); //@if !reads_entries
 }

@@ -1,13 +1,12 @@
 /* The keyword's position, from $first_position, or $not_found. Reads only the len $units_name at s. */ //@if has_strings
 /* The key's position, from $first_position, or $not_found. */ //@if !has_strings
+//@part declaration
 $linkage int kw_lookup($parameters)$noexcept;
 //@part definition
-//@if !lookup_is_public
 $linkage int kw_lookup($parameters)$noexcept
 {
     return $position($lookup($arguments));
 }
-//@end
 //@part overload
 $overload_linkage int kw_lookup($parameters)$noexcept
 {

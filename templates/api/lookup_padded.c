@@ -1,4 +1,5 @@
 /* The keyword's position, or $not_found. FKS_PADDING bytes after s + len must be readable. */
+//@part declaration
 $linkage int kw_lookup_padded(const char *s, size_t len)$noexcept;
 //@part definition
 $linkage int kw_lookup_padded(const char *s, size_t len)$noexcept

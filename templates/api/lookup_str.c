@@ -1,4 +1,5 @@
 /* The position of the keyword that a NUL-terminated string spells, or $not_found. */
+//@part declaration
 $linkage int kw_lookup_str(const $unit *s)$noexcept;
 //@part definition
 $linkage int kw_lookup_str(const $unit *s)$noexcept

@@ -3,6 +3,7 @@
  * position, or stores 0 and returns $not_found.
  * A keyword that would end inside a word does not count. //@if has_whole_words
  */
+//@part declaration
 $linkage int kw_prefix(const char *s, size_t len, size_t *length)$noexcept;
 //@part definition
 $linkage int kw_prefix(const char *s, size_t len, size_t *length)$noexcept

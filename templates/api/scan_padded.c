@@ -3,6 +3,7 @@
  * returns its position, or $not_found if it is no keyword. The text must end with a byte that no
  * word has, such as a NUL, and FKS_PADDING bytes after that one must be readable.
  */
+//@part declaration
 $linkage int kw_scan_padded(const char *s, size_t *length)$noexcept;
 //@part definition
 $linkage int kw_scan_padded(const char *s, size_t *length)$noexcept

@@ -2,6 +2,7 @@
  * Takes the word that starts at s, in NUL-terminated text. Stores its length, which is 0 if no word
  * starts there, and returns its position, or $not_found if it is no keyword.
  */
+//@part declaration
 $linkage int kw_scan_str(const $unit *s, size_t *length)$noexcept;
 //@part definition
 $linkage int kw_scan_str(const $unit *s, size_t *length)$noexcept

@@ -1,16 +1,18 @@
-/* The keyword's value, or the default. kw_values has the values in the order of the input. */ //@if !has_namespace
-/* The keyword's value, or the default. */ //@if has_namespace
-template <typename T$value_is> //@if values_are_generic
+/* The keyword's value, or the default. kw_values has the values in the order of the input. */ //@if shows_arrays
+/* The keyword's value, or the default. */ //@if !shows_arrays
+//@part declaration
 $linkage $value_function;
-extern $values_array; //@if !is_static !has_namespace
+extern $values_array; //@if shows_arrays
 //@part definition
-template <typename T$value_is> //@if values_are_generic
+template <typename T = kw_fks_type> //@if values_are_generic
 $linkage $value_function
 {
-    return $value_of($lookup($arguments));
+    const int i = $lookup($arguments); //@if reads_values
+    return i < 0 ? $fallback : $value; //@if reads_values
+    return $value_of($lookup($arguments)); //@if !reads_values
 }
 //@part overload
-template <typename T$value_is> //@if values_are_generic
+template <typename T = kw_fks_type> //@if values_are_generic
 $overload_linkage $value_function
 {
     return $value_again($arguments);

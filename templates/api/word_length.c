@@ -1,4 +1,5 @@
 /* The length of the word that starts at s, within the len $units_name that remain, or 0. */
+//@part declaration
 $linkage size_t kw_word_length($parameters)$noexcept;
 //@part definition
 $linkage size_t kw_word_length($parameters)$noexcept

@@ -18,7 +18,7 @@ static const char kw_fks_text[] $text_flash = {
     $text_rows
 };
 //@elif has_text
-static const struct { /* in pages, since a string literal may be limited to 4,095 bytes */
+static $const struct { /* in pages, since a string literal may be limited to 4,095 bytes */
     $page_members
     char padding[$text_padding + 1];
 } kw_fks_pages $text_flash = {{
@@ -29,7 +29,7 @@ static const struct { /* in pages, since a string literal may be limited to 4,09
 
 //@if has_offsets
 /* By row: where its keyword starts in the text, and so where the one before it ends. */
-static const $offset_type kw_fks_offsets[$rows + 2] $text_flash = {
+static $const $offset_type kw_fks_offsets[$rows + 2] $text_flash = {
     $offsets
 };
 //@end
@@ -41,22 +41,7 @@ static $const $key_type kw_fks_keys[$rows + 1] $text_flash = {
 };
 //@end
 
-//@helper kw_fks_keyword
-struct kw_fks_keyword { const char *text; size_t length; };
-
-//@helper kw_fks_keywords
-$long_keywords
-/* By row: the keywords, in the order of the input. Row 0 stands for none. */
-static $const struct kw_fks_keyword kw_fks_keywords[$rows + 1] = {
-    $keyword_rows
-};
-
-//@helper kw_fks_units
-$long_units
-/* By row: each keyword's 16-bit units, with the low byte first, and how many there are. */
-static $const struct kw_fks_keyword kw_fks_units[$rows + 1] = {
-    $unit_rows
-};
+//@use data/list.c
 
 //@helper kw_fks_owners kw_fks_tree
 $conditions

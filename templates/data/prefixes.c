@@ -40,12 +40,11 @@ $inner_linkage int kw_fks_prefix(const char *s, size_t len, size_t *length)
     while (n < len) {
         const size_t base = $read(kw_fks_tree, kw_fks_tree.nodes[node].base);
         const size_t child = base + $read(kw_fks_tree, kw_fks_tree.classes[s[n] & 0xff]);
-        $keyword_variable ending = 0;
+        const $keyword_variable ending = $read(kw_fks_tree, kw_fks_tree.nodes[child].keyword);
         if ($read(kw_fks_tree, kw_fks_tree.nodes[child].parent) != node)
             break;
         node = child;
         n++;
-        ending = $read(kw_fks_tree, kw_fks_tree.nodes[node].keyword);
         if (ending != 0) { //@if !has_whole_words
         if (ending != 0 && !kw_fks_splits_word(s, n, len)) { //@if has_whole_words
             keyword = ending;

@@ -13,12 +13,12 @@
 
 //@if stores_words has_long_keys
 /* The words that lie between the ends of each keyword of over $covered_bytes bytes. */
-static const uint64_t kw_fks_middles[$middle_count] = {
+static $const uint64_t kw_fks_middles[$middle_count] = {
     $middles
 };
 
 /* By row: where those of its keyword start, and so where those of the one before it end. */
-static const $middle_type kw_fks_middle_starts[$rows + 2] = {
+static $const $middle_type kw_fks_middle_starts[$rows + 2] = {
     $middle_starts
 };
 //@end

@@ -1,7 +1,9 @@
-//@if has_strings
+//@if has_strings has_namespace
+static_assert('A' == 0x41, "kw_fks_needs_ASCII: this table cannot serve EBCDIC text");
+//@elif has_strings
 typedef char kw_fks_needs_ASCII['A' == 0x41 ? 1 : -1]; /* it cannot serve EBCDIC text */
 //@end
-//@if has_namespace !has_header
+//@if has_namespace !has_header !has_cxx17
 /* A compiler warns of a constant that nothing in its file names. */
 static_assert(KW_COUNT >= 0, "");
 static_assert(KW_MIN_LENGTH <= KW_MAX_LENGTH, ""); //@if has_strings

@@ -14,9 +14,9 @@ $config_header
 #include <utility> //@if kw_fks_nothrow_equal
 #include <string> //@if needs_char_traits !is_header
 //@if has_views
-#if __cplusplus >= 201703L
+#if __cplusplus >= 201703L //@if !has_cxx17
 #include <string_view>
-#endif
+#endif //@if !has_cxx17
 //@end
 #endif //@if has_headers !is_clear
 $headers

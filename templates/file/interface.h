@@ -9,11 +9,11 @@
 
 $open_namespace
 
-constexpr int KW_COUNT = $count;
-constexpr int KW_MIN_LENGTH = $shortest; //@if has_strings
-constexpr int KW_MAX_LENGTH = $longest; //@if has_strings
-constexpr int KW_FIRST_POSITION = $first_position_int; //@if has_first_position
-constexpr int KW_NOT_FOUND = $not_found_int; //@if has_not_found !has_enum
+$constant int KW_COUNT = $count;
+$constant int KW_MIN_LENGTH = $shortest; //@if has_strings
+$constant int KW_MAX_LENGTH = $longest; //@if has_strings
+$constant int KW_FIRST_POSITION = $first_position_int; //@if has_first_position
+$constant int KW_NOT_FOUND = $not_found_int; //@if has_not_found !has_enum
 //@else
 #define KW_COUNT $count
 #define KW_MIN_LENGTH $shortest //@if has_strings

@@ -9,7 +9,7 @@ $unit_overloads
 //@end
 
 //@if has_views
-#if __cplusplus >= 201703L
+#if __cplusplus >= 201703L //@if !has_cxx17
 $view_overloads
-#endif
+#endif //@if !has_cxx17
 //@end

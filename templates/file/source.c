@@ -15,13 +15,6 @@ $restored_macros
 
 //@use file/tables.c
 
-//@use data/constant.c
-//@use data/values.c //@if has_value_array
-//@use data/strings.c //@if has_value_strings
-//@use data/entries.c //@if has_entries
-
-$declarations //@if is_static
-
 $definitions
 
 //@use file/overloads.h //@if is_static

@@ -9,15 +9,20 @@
 //@end
 //@use helper/compiler.c
 $open_namespace
+
+//@use file/data.c //@if is_clear
+
 //@use helper/flash.c
 //@use helper/load.c
 //@use helper/select.c
 //@use helper/hash.c
 //@use helper/case.c
+//@use helper/compare.c
 //@use helper/word.c
 //@use helper/step.c
 
-//@use data/keys.c
+//@use file/data.c //@if !is_clear !is_gperf
+//@use data/keys.c //@if is_gperf
 //@use helper/answer.c
 //@use helper/position.c
 

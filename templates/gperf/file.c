@@ -4,15 +4,8 @@ $prologue
 $struct
 
 //@use gperf/constants.h //@if !has_local_constants
-#ifndef FKS_PADDING //@if has_user_code
-#define FKS_PADDING 16 //@if has_user_code
-#endif //@if has_user_code
-#if defined(__cplusplus) && __cplusplus >= 201103L
-#define kw_fks_NONE nullptr
-#elif defined(__GNUG__)
-#define kw_fks_NONE __null
-#else
-#define kw_fks_NONE 0
+#ifndef FKS_PADDING
+#define FKS_PADDING 16
 #endif
 //@use file/tables.c
 
@@ -85,7 +78,7 @@ class $class_name
 inline unsigned int $class_name::$hash_name($string_type$str, size_t len) //@if in_class
 FKS_STATIC unsigned int $hash_name($string_type$str, size_t len) //@if !in_class
 {
-    const int i = len <= $longest ? kw_fks_lookup(str, len) : -1;
+    const int i = $guarded_lookup;
     return i < 0 ? 0 : FKS_CAST(unsigned int, $entry(i));
 }
 
@@ -98,43 +91,14 @@ $result_type$lookup_name($string_type$str, size_t len) //@if !in_class
         $entries
     };
 //@end
-    /* As with gperf, text that is longer than any keyword is not read. */
-//@if has_common_first_byte
-    /* Every keyword starts with this byte, which turns most other text away at once. */
-    const char first = *kw_fks_pick(len - 1, $longest, str, $other_byte);
-    const int i = (first & 0xff) == $first_byte ? kw_fks_lookup(str, len) : -1;
-//@elif has_empty_key
-    const int i = len <= $longest ? kw_fks_lookup(str, len) : -1;
-//@else
-    const int i = kw_fks_lookup(str, len & (0 - FKS_CAST(size_t, len <= $longest)));
-//@end
+    static $result_type$nothing; /* a null pointer, in every language */
+    const int i = $guarded_lookup;
+    (void)$hash_name; //@if is_picked !in_class
     (void)$pool; //@if has_pool has_struct
-//@if ignores_case
-#if defined($comparison_macro) || (defined(GPERF_DOWNCASE) && !defined(FKS_OWNS_DOWNCASE) && \ //@if !has_own_downcase
-    !defined(GPERF_CASE_STRCMP) && !defined(GPERF_CASE_STRNCMP) && !defined(GPERF_CASE_MEMCMP)) //@if !has_own_downcase
-#if defined($comparison_macro) || (defined(GPERF_DOWNCASE) && !defined(FKS_OWNS_DOWNCASE)) //@if has_own_downcase
-    if (i >= 0) { /* your own comparison may still turn the key down */
-        $string_type$keyword = $wordlist[$entry(i)]; //@if !has_struct !has_pool
-        $string_type$keyword = $wordlist[$entry(i)].$slot; //@if has_struct !has_pool
-        $string_type$keyword = $pool + $wordlist[$entry(i)]; //@if !has_struct has_pool
-        $string_type$keyword = $pool + $wordlist[$entry(i)].$slot; //@if has_struct has_pool
-#ifdef $comparison_macro
-        if ($comparison_function(str, kw_fks_ARGUMENT(keyword)) != 0) //@if !compares_length
-        if ($comparison_function(str, kw_fks_ARGUMENT(keyword), len) != 0) //@if compares_length
-            return kw_fks_NONE;
-#else
-        while (len-- > 0) {
-            if (gperf_downcase[str[len] & 0xff] != gperf_downcase[keyword[len] & 0xff])
-                return kw_fks_NONE;
-        }
-#endif
-    }
-#endif
-//@end
-#undef kw_fks_ARGUMENT //@if ignores_case
-    return i < 0 ? kw_fks_NONE : &$wordlist[$entry(i)]; //@if has_struct
-    return i < 0 ? kw_fks_NONE : $pool + $wordlist[$entry(i)]; //@if !has_struct has_pool
-    return i < 0 ? kw_fks_NONE : $wordlist[$entry(i)]; //@if !has_struct !has_pool
+//@use gperf/own_case.c //@if ignores_case
+    return i < 0 ? none : &$wordlist[$entry(i)]; //@if has_struct
+    return i < 0 ? none : $pool + $wordlist[$entry(i)]; //@if !has_struct has_pool
+    return i < 0 ? none : $wordlist[$entry(i)]; //@if !has_struct !has_pool
 }
 
 //@if has_struct

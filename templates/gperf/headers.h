@@ -4,60 +4,9 @@ $supplied_macros
 //@if supplies_limits
 #if defined(__LONG_LONG_MAX__) && (defined(__GNUC__) || defined(__clang__))
 /* <limits.h> itself would replace any macro of yours, and claim names such as MAX_INPUT. */
-#ifndef CHAR_BIT
-#define CHAR_BIT __CHAR_BIT__
-#endif
-#ifndef SCHAR_MAX
-#define SCHAR_MAX __SCHAR_MAX__
-#endif
-#ifndef SHRT_MAX
-#define SHRT_MAX __SHRT_MAX__
-#endif
-#ifndef INT_MAX
-#define INT_MAX __INT_MAX__
-#endif
-#ifndef LONG_MAX
-#define LONG_MAX __LONG_MAX__
-#endif
-#ifndef LLONG_MAX
-#define LLONG_MAX __LONG_LONG_MAX__
-#endif
-#ifndef SCHAR_MIN
-#define SCHAR_MIN (-__SCHAR_MAX__ - 1)
-#endif
-#ifndef SHRT_MIN
-#define SHRT_MIN (-__SHRT_MAX__ - 1)
-#endif
-#ifndef INT_MIN
-#define INT_MIN (-__INT_MAX__ - 1)
-#endif
-#ifndef LONG_MIN
-#define LONG_MIN (-__LONG_MAX__ - 1)
-#endif
-#ifndef LLONG_MIN
-#define LLONG_MIN (-__LONG_LONG_MAX__ - 1)
-#endif
-#ifndef UCHAR_MAX
-#define UCHAR_MAX (__SCHAR_MAX__ * 2 + 1)
-#endif
-#ifndef USHRT_MAX
-#define USHRT_MAX 0xffff
-#endif
-#ifndef UINT_MAX
-#define UINT_MAX (__INT_MAX__ * 2U + 1)
-#endif
-#ifndef ULONG_MAX
-#define ULONG_MAX (__LONG_MAX__ * 2UL + 1)
-#endif
-#ifndef ULLONG_MAX
-#define ULLONG_MAX (__LONG_LONG_MAX__ * 2ULL + 1)
-#endif
-#ifndef CHAR_MAX
-#define CHAR_MAX ('\377' > 0 ? __SCHAR_MAX__ * 2 + 1 : __SCHAR_MAX__)
-#endif
-#ifndef CHAR_MIN
-#define CHAR_MIN ('\377' > 0 ? 0 : SCHAR_MIN)
-#endif
+$limits_guard //@if !guards_each_limit
+$integer_limits
+#endif //@if !guards_each_limit
 #elif !defined(__STDC_HOSTED__) || __STDC_HOSTED__
 #include <limits.h>
 #endif
@@ -87,3 +36,7 @@ __extension__ typedef __SIZE_TYPE__ size_t; __extension__ typedef __PTRDIFF_TYPE
 //@end
 $restored_macros
 #endif
+//@part limit
+#ifndef $limit //@if guards_each_limit
+#define $limit $limit_value
+#endif //@if guards_each_limit

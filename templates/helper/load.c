@@ -19,9 +19,6 @@ FKS_INLINE unsigned kw_fks_byte(const char *s) { return *s & 0xff; }
 
 //@helper kw_fks_unit
 
-//@if is_constexpr
-template <typename Unit> FKS_INLINE unsigned kw_fks_unit(const Unit *s) { return *s; }
-//@else
 /* The 16-bit unit at s. It is copied, since in C++ its type may be char16_t. */
 FKS_INLINE unsigned kw_fks_unit(const void *s)
 {
@@ -32,7 +29,6 @@ FKS_INLINE unsigned kw_fks_unit(const void *s)
     copy[1] = kw_fks_bytes(s)[1]; //@if !is_clear
     return unit;
 }
-//@end
 
 //@helper kw_fks_load1
 FKS_INLINE uint32_t kw_fks_load1(const char *s) { return FKS_CAST(unsigned char, *s); }
@@ -46,7 +42,8 @@ FKS_INLINE uint64_t kw_fks_load8(const char *s) { kw_fks_LOAD(uint64_t, 8); retu
 
 //@helper kw_fks_short_length
 /* The length of a string, counted no further than one past the longest keyword. */
-$generic FKS_INLINE size_t kw_fks_short_length(const $any_unit *s)
+//@each_unit
+FKS_INLINE size_t kw_fks_short_length(const $any_unit *s)
 {
     size_t len = 0;
     while (len != KW_MAX_LENGTH + 1L && $unit_at(s + len) != 0)

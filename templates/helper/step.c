@@ -51,7 +51,8 @@ FKS_INLINE size_t kw_fks_word_step(const char *s)
 
 //@helper kw_fks_word_length
 /* The length of the word at s, within the len that remain. */
-$generic FKS_INLINE size_t kw_fks_word_length(const $any_unit *s, size_t len)
+//@each_unit
+FKS_INLINE size_t kw_fks_word_length(const $any_unit *s, size_t len)
 {
     size_t n = $word_start_length;
     if (len == 0 || !kw_fks_starts_word($unit_at(s))) //@if has_word_start

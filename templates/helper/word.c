@@ -21,7 +21,8 @@ static const unsigned char kw_fks_in_word[256] = {
 
 //@end
 /* The length of the word at s, in text that ends with a character that no word has. */
-$generic FKS_INLINE size_t kw_fks_word_end(const $any_unit *s)
+//@each_unit
+FKS_INLINE size_t kw_fks_word_end(const $any_unit *s)
 {
     size_t n = $word_start_length;
     if (!kw_fks_starts_word($unit_at(s))) //@if has_word_start

@@ -1,6 +1,6 @@
 /* The set is empty, so there is nothing to hash. */
-$generic $lookup_linkage int $lookup(const $any_unit *s, size_t len) //@if has_strings
-$lookup_linkage int $lookup($key_type key) //@if !has_strings
+//@each_unit
+$lookup_linkage $lookup_function
 {
     (void)s; //@if has_strings
     (void)len; //@if has_strings

@@ -29,10 +29,6 @@ $lookup_linkage int $lookup(const $unit *s, size_t len)
     uint64_t back = $differ(key.word[1], kw_fks_table.words[1][row]); //@if has_word1
     front |= $differ(key.word[2], kw_fks_table.words[2][row]); //@if has_word2
     back |= $differ(key.word[3], kw_fks_table.words[3][row]); //@if has_word3
-//@if is_gperf
-    if (kw_fks_table.marks[slot] != (x & 0xffff))
-        return -1; /* which the caller's branch learns sooner than from the words */
-//@end
 //@if has_long_keys
     if (FKS_RARELY((front | back | bucket->is_short) == 0))
         return kw_fks_match_middle($bytes(s), row);

@@ -72,3 +72,19 @@ FKS_INLINE int kw_fks_lookup_padded(const char *s, size_t len)
 //@end
     return kw_fks_answer(row, difference, 0);
 }
+
+//@helper kw_fks_scan_end
+$linkage int kw_scan($parameters, size_t *length)$noexcept; //@if is_static
+
+/* The lookup reads 16 bytes, so the end of the text is scanned in a copy. A NUL ends any word. */
+#ifdef kw_fks_GNU
+__attribute__((__cold__))
+#endif
+FKS_OUT_OF_LINE int kw_fks_scan_end(const char *s, size_t len, size_t *length)
+{
+    char copy[16];
+    size_t i;
+    for (i = 0; i < sizeof copy; i++)
+        copy[i] = i < len ? s[i] : '\0';
+    return kw_scan(copy, sizeof copy, length);
+}

@@ -1,51 +1,32 @@
-//@use place/$form.c
+//@use place/picked.c
 
-//@if digest_dot
-/* The random coefficients of a dot product, which were drawn until it told the keywords apart. */
-static $const uint32_t kw_fks_c[$coefficient_count] = {
-    $coefficients
-};
-
-/* (c[0]*len + c[1]*s[0] + ... + c[len]*s[len - 1]) mod p. The sum stays within 64 bits. */
-$generic FKS_INLINE uint64_t kw_fks_dot(const $any_unit *s, size_t len, const uint32_t *c)
+/* Finds the only keyword that can match. Nearly all other text differs from that in x. */
+//@each_unit
+$lookup_linkage $lookup_function
 {
-    uint64_t sum = len;
-    sum *= c[0];
-    for (size_t i = 0; i < len; i++) {
-        const uint64_t digit = $lower($unit_at(s + i));
-        sum += c[i + 1] * digit;
-    }
-    return sum % $textbook_prime;
-}
+//@if is_gperf
+    /* As with gperf, text that is longer than any keyword is not read. */
+    s = kw_fks_pick(len - 1, $longest, s, ""); //@if has_common_first
+    s = kw_fks_pick(len, $longest + 1, s, kw_fks_keywords[0]); //@if !has_common_first
+    len = len < $longest + 1 ? len : $longest + 1; //@if !has_common_first
 //@end
-
-/* The keyword's index, or -1. */
-$generic $lookup_linkage int $lookup(const $any_unit *s, size_t len)
-{
-    const char *text = "";
-    int row = 0;
-    if ($length_is_wrong)
-        return -1;
-    row = kw_fks_place(s, len); //@if !digest_dot
-    row = kw_fks_place(kw_fks_dot(s, len, kw_fks_c)); //@if digest_dot !splits
-    row = kw_fks_place(kw_fks_dot(s, len, kw_fks_c), kw_fks_dot(s, len, kw_fks_c + $longest + 1)); //@if splits
-    text = $compared[row].text;
-//@if calls_memcmp
-    if (text[0] != s[0] || $compared[row].length != len || $memcmp(text, s, len) != 0) //@if !has_empty_key
-    if ($compared[row].length != len || (len > 0 && $memcmp(text, s, len) != 0)) //@if has_empty_key
-        return -1;
-//@else
-    if ($lower($unit_at(s)) != $lower(kw_fks_byte(text)) || $compared[row].length != len) //@if !has_empty_key !has_wide_units
-    if ($compared[row].length != len) //@if has_empty_key !has_wide_units
-    if ($compared[row].length != len) //@if has_wide_units
-        return -1;
-    for (size_t i = 0; i < len; i++) {
-        const unsigned wanted = $lower(kw_fks_byte(text + i)); //@if !has_wide_units
-        const unsigned wanted = kw_fks_byte(text + 2 * i) | kw_fks_byte(text + 2 * i + 1) << 8; //@if has_wide_units
-        if ($lower($unit_at(s + i)) != wanted)
-            return -1;
+    if (len > 0) { //@if !has_common_first
+    if (len > 0 && $unit_at(s) == $common_first) { /* as every keyword starts */ //@if has_common_first !is_gperf
+    if ($unit_at(s) == $common_first) { /* as every keyword starts */ //@if has_common_first is_gperf
+        const struct kw_fks_bucket *const bucket = &kw_fks_buckets[$length_bucket];
+        const uint32_t first = $lower_x($unit_at(s))$blur_x;
+        const uint32_t last = $lower_x($unit_at(s + len - 1))$blur_x;
+        $places
+        const uint32_t x = $picked_sum;
+        const uint32_t slot = bucket->start + ((bucket->a * x + bucket->b) % 65537 & (bucket->m - 1U)); //@if is_carter_wegman
+        const uint32_t slot = bucket->start + (bucket->a * x >> bucket->shift); //@if !is_carter_wegman !is_gperf
+        const uint32_t slot = bucket->start + ((bucket->a * x & 0xffffffff) >> bucket->shift); //@if is_gperf
+        const int i = kw_fks_rows[slot] - 1;
+        if (kw_fks_xs[slot] == x && i >= 0 && $compare($compared[i]$text, s, len) == 0) //@if compares
+        if (kw_fks_xs[slot] == x) //@if !compares
+            return $found;
     }
-//@end
-    return row - 1; //@if !has_owners
-    return kw_fks_owners[row] - 1; //@if has_owners
+    return $missing;
 }
+//@part place
+        const uint32_t $picked = $lower_x($unit_at(s + bucket->at[$place]))$blur_x;

@@ -24,12 +24,11 @@ struct kw_fks_bucket {
     uint8_t is_short; /* 0 if the keywords have over $covered_bytes bytes */ //@if has_long_keys
 };
 //@end
-static const struct {
+static $const struct {
     struct kw_fks_bucket buckets[$bucket_count];
     $row_type rows[$slot_count]; /* by slot */
     $offset_type offsets[$slot_count]; /* by slot: where its keyword starts in the text */ //@if is_padded
     uint64_t words[$word_count][$rows + 1]; //@if !is_padded
-    uint16_t marks[$slot_count]; /* by slot: the low 16 bits of its keyword's x */ //@if is_gperf
 } kw_fks_table = {{
     $buckets
 }, {
@@ -37,6 +36,4 @@ static const struct {
 }, {
     $slot_offsets //@if is_padded
     $word_columns, //@if !is_padded
-}, { //@if is_gperf
-    $marks //@if is_gperf
 }};

@@ -1,27 +1,20 @@
-/*
- * A two-level FKS table. Level one is the key's length, which picks a bucket. Level two hashes x,
- * which is made of the characters at the places `at`. The bucket's a and b were drawn until they
- * sent each of its keywords to a different one of its m slots, which begin at `start`.
- */
+/* The index is a two-level FKS table. The length, which labels each line, picks a bucket. That has
+   a random function which sends x, a sum of characters, to a different slot for each keyword. */
+//@if has_places
 static $const struct kw_fks_bucket {
-    uint16_t a, b, m, start;
-    $length_type at[$pick_count];
-} kw_fks_buckets[$bucket_count] = {
+    uint16_t a, b, m, start; //@if is_carter_wegman
+    uint32_t a; uint16_t start; uint8_t shift; //@if !is_carter_wegman
+    $length_type at[$place_count]; /* the places that x reads, besides the first and the last */
+} kw_fks_buckets[] = {
+//@else
+static $const struct kw_fks_bucket { uint16_t a, b, m, start; } kw_fks_buckets[] = { //@if is_carter_wegman
+static $const struct kw_fks_bucket { uint32_t a; uint16_t start; uint8_t shift; } kw_fks_buckets[] = { //@if !is_carter_wegman
+//@end
     $buckets
 };
-
-/* By slot: its keyword's row, or 0. */
-static $const $row_type kw_fks_rows[$slot_count] = {
-    $slot_rows
+static $const $x_type kw_fks_xs[] = { /* by slot: its keyword's x */
+    $slot_xs
 };
-
-/* The row of the only keyword that can match. p is 65537, and the mask takes it modulo m. */
-$generic FKS_INLINE int kw_fks_place(const $any_unit *s, size_t len)
-{
-    const struct kw_fks_bucket *const bucket = &kw_fks_buckets[len - $min_length];
-    uint32_t x = 0;
-    for (size_t i = 0; i < $pick_count; i++)
-        x = (x * 31 + $lower($unit_at(s + bucket->at[i]))) & 0xffff;
-    x = (bucket->a * x + bucket->b) % 65537 & (bucket->m - 1U);
-    return kw_fks_rows[bucket->start + x];
-}
+static $const $row_type kw_fks_rows[] = { /* by slot: its keyword's row, from 1, or 0 */
+    $slot_rows_by_length
+};

@@ -2,20 +2,20 @@
  * A two-level FKS table. Level one is drawn at random, and picks one of m = $bucket_count buckets.
  * The buckets share their m = $slot_count slots: each chose an h that sends its keys to free ones.
  */
-static const struct fks_pair kw_fks_level1 = FKS_PAIR($level1, kw_fks_p); //@if has_fractions
-static const uint64_t kw_fks_level1 = $level1; //@if !has_fractions
-static const $function_type kw_fks_level2[$function_count] = {
+static $const struct fks_pair kw_fks_level1 = FKS_PAIR($level1, kw_fks_p); //@if has_fractions
+static $const uint64_t kw_fks_level1 = $level1; //@if !has_fractions
+static $const $function_type kw_fks_level2[$function_count] = {
     $functions
 };
 
 /* By bucket: its choice. */
-static const uint8_t kw_fks_choices[$bucket_count] = {
+static $const uint8_t kw_fks_choices[$bucket_count] = {
     $choices
 };
 
 //@if words_in_slots
 /* A slot holds all that a lookup compares, and a row: 1 for the first keyword, and 0 for none. */
-static const struct kw_fks_slot {
+static $const struct kw_fks_slot {
     uint32_t halves[$word_count][2]; /* of each word, which as a whole would need padding */
     unsigned length : 14, row : 18;
 } kw_fks_slots[$slot_count] = {
@@ -30,7 +30,7 @@ FKS_INLINE uint64_t kw_fks_join(const uint32_t *halves)
 }
 //@else
 /* A slot holds a row: 1 for the first key, and 0 for none. */
-static const $row_type kw_fks_rows[$slot_count] = {
+static $const $row_type kw_fks_rows[$slot_count] = {
     $slot_rows
 };
 //@end

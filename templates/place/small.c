@@ -30,7 +30,7 @@ FKS_INLINE uint16_t kw_fks_hash(unsigned a, uint16_t x, uint16_t m)
  * A slot holds a row: 1 for the first key, and 0 for none.
  */
 //@if is_flat
-static const $row_type kw_fks_rows[$slot_count] $flash = {
+static $const $row_type kw_fks_rows[$slot_count] $flash = {
     $slot_rows
 };
 
@@ -43,7 +43,7 @@ FKS_INLINE size_t kw_fks_place(uint16_t x)
 //@else
 struct kw_fks_bucket { uint16_t a, b; $start_type start; }; //@if is_carter_wegman
 struct kw_fks_bucket { uint16_t a; $start_type start; }; //@if !is_carter_wegman
-static const struct {
+static $const struct {
     struct kw_fks_bucket buckets[$bucket_count + 1];
     $row_type rows[$slot_count]; /* by slot */
 } kw_fks_table $flash = {{

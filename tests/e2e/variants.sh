@@ -6,7 +6,6 @@
 refusal() {
     case $key_type,$ignore_case in *int*,true) echo 'integer keys have no case' && return ;; esac
     case $layout,$family,$optimize,$key_type,$kind in
-    *,multiply-shift,clarity,*) echo 'no family to choose' ;;
     classic,*,size,*) echo 'cannot optimize for size' ;;
     direct,*,string,*) echo 'needs integer keys' ;;
     direct,multiply-shift,*) echo 'has no family' ;;

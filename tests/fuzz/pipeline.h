@@ -2,7 +2,7 @@
 #ifndef FUZZ_PIPELINE_H
 #define FUZZ_PIPELINE_H
 
-#include "read/input.h"
+#include "read/read.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

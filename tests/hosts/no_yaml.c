@@ -1,5 +1,5 @@
 /* Stands in for the YAML reader, so that the rest links where libyaml and libcyaml are missing. */
-#include "read/yaml_document.h"
+#include "read/private.h"
 
 bool yaml_read_document(struct keyset *set, struct source *source)
 {

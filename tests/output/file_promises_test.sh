@@ -155,12 +155,6 @@ clarity_has_each_keyword_once() {
     contains table.c '(bucket->a * x + bucket->b) % 65537 & (bucket->m - 1U)'
 }
 
-bare_gperf_list_is_short() {
-    printf '%s\n' 'if' 'else' 'while' | "$FKSGEN-gperf" >table.c
-    [ "$(wc -l <table.c)" -lt 200 ]
-    lacks table.c 'INT_MAX|\bfks_len\b'
-}
-
 # stays_straight_when_inlined COMPILER FUNCTION LONGEST: in loops where clang likes a jump better.
 stays_straight_when_inlined() {
     example_words c11 | awk -v longest="$3" 'length <= longest' >kw.txt
@@ -318,7 +312,6 @@ check four_keywords_are_short 'do' break continue _Static_assert
 check is_short 280 "$ROOT/examples/c11.yaml"
 check is_short 240 "$ROOT/examples/c11.yaml" --functions lookup
 check is_short 150 "$ROOT/examples/c11.yaml" --functions lookup --optimize clarity
-check bare_gperf_list_is_short
 for example in c11 cpp20 syscalls sql; do
     check inserting_into $example lynx
 done

@@ -40,11 +40,11 @@ START_TEST(the_name_goes_where_the_type_wants_it)
 }
 END_TEST
 
-START_TEST(a_gap_is_not_scanned_again)
+START_TEST(a_variable_is_not_scanned_again)
 {
     struct text out = {0};
     struct emitter emitter = {.out = &out, .names = {.prefix = "op", .upper_prefix = "OP"}};
-    gap_text(&emitter, "macro", "$macro kw_x //@use file");
+    define_text(&emitter, "macro", "$macro kw_x //@use file");
     template_render(&emitter, "file/keep_macro.h", "supply");
     ck_assert_str_eq(out.bytes,
                      "#ifndef op_fks_HAS_$macro kw_x //@use file\n#include <limits.h>\n#endif\n");
@@ -67,6 +67,6 @@ void add_emit_tests(TCase *tests)
     tcase_add_test(tests, a_literal_holds_any_bytes);
     tcase_add_test(tests, a_comment_cannot_be_left);
     tcase_add_loop_test(tests, the_name_goes_where_the_type_wants_it, 0, COUNT_OF(declarations));
-    tcase_add_test(tests, a_gap_is_not_scanned_again);
+    tcase_add_test(tests, a_variable_is_not_scanned_again);
     tcase_add_loop_test(tests, tables_take_the_narrowest_type, 0, 2);
 }

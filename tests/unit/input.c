@@ -1,5 +1,5 @@
-#include "read/input.h"
 #include "base/base.h"
+#include "read/private.h"
 #include "set/set.h"
 #include "unit.h"
 

@@ -1,5 +1,5 @@
 #include "base/base.h"
-#include "read/input.h"
+#include "read/private.h"
 #include "unit.h"
 
 struct source *source_of(const char *text)

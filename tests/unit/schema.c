@@ -1,6 +1,5 @@
 /* The JSON Schema names the same settings and choices as the generator. */
-#include "read/yaml_keywords_from.h"
-#include "read/yaml_settings.h"
+#include "read/private.h"
 #include "set/set.h"
 #include "unit.h"
 

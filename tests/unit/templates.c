@@ -1,4 +1,4 @@
-/* Every gap and condition of every template against those that are set, and the other way round. */
+/* Every variable and condition of every template against those that are set, and the other way round. */
 #include "base/base.h"
 #include "gperf/reader.h"
 #include "gperf/write.h"
@@ -66,9 +66,9 @@ static const char *names_in(const char *text)
     return string_format("%s ", text_finish(&names));
 }
 
-static const char *name_of(const struct gap *gap)
+static const char *name_of(const struct variable *variable)
 {
-    return string_format(" %s%s ", gap->kind == GAP_FLAG ? "?" : "", gap->name);
+    return string_format(" %s%s ", variable->kind == VARIABLE_FLAG ? "?" : "", variable->name);
 }
 
 /* The first of the names that the emitter has not set, or NULL. */
@@ -76,8 +76,8 @@ static const char *first_unset(const char *names, const struct emitter *emitter)
 {
     for (; names[1] != '\0'; names = strchr(names + 1, ' ')) {
         bool is_set = false;
-        for (size_t i = 0; i < emitter->gap_count; i++)
-            is_set = is_set || string_starts_with(names, name_of(&emitter->gaps[i]));
+        for (size_t i = 0; i < emitter->variable_count; i++)
+            is_set = is_set || string_starts_with(names, name_of(&emitter->variables[i]));
         if (!is_set)
             return mem_copy(names + 1, strcspn(names + 1, " "));
     }
@@ -105,16 +105,16 @@ START_TEST(a_misspelt_name_is_noticed)
 }
 END_TEST
 
-START_TEST(every_gap_is_in_some_template)
+START_TEST(every_variable_is_in_some_template)
 {
     const struct emitter emitter = begin((enum mode)_i, inputs[0]);
     struct text used = {0};
     for (const struct embedded_file *file = embedded_files; file->name; file++)
         text_put(&used, names_in((const char *)file->text));
     const char *names = text_finish(&used);
-    for (size_t i = 0; i < emitter.gap_count; i++)
-        ck_assert_msg(strstr(names, name_of(&emitter.gaps[i])), "no template has%s",
-                      name_of(&emitter.gaps[i]));
+    for (size_t i = 0; i < emitter.variable_count; i++)
+        ck_assert_msg(strstr(names, name_of(&emitter.variables[i])), "no template has%s",
+                      name_of(&emitter.variables[i]));
 }
 END_TEST
 
@@ -122,5 +122,5 @@ void add_template_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_name_in_a_template_is_set, 0, COUNT_OF(inputs));
     tcase_add_test(tests, a_misspelt_name_is_noticed);
-    tcase_add_loop_test(tests, every_gap_is_in_some_template, OURS, MODE_COUNT);
+    tcase_add_loop_test(tests, every_variable_is_in_some_template, OURS, MODE_COUNT);
 }

@@ -1,9 +1,7 @@
-#include "read/doubt_values.h"
 #include "base/base.h"
 #include "c/type.h"
-#include "read/doubt_cells.h"
-#include "read/stray.h"
-#include "read/yaml_advice.h"
+#include "read/read.h"
+#include "warn/private.h"
 
 #include <string.h>
 

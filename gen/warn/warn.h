@@ -1,9 +1,21 @@
-/* Finds, in one unquoted keyword, text that its author is unlikely to have meant as a part of it. */
-#ifndef READ_STRAY_H
-#define READ_STRAY_H
+/* The warnings about input that is valid, but is likely mistyped. */
+#ifndef WARN_WARN_H
+#define WARN_WARN_H
+
+#include "read/read.h"
+#include "set/set.h"
 
 #include <stdbool.h>
 #include <stddef.h>
+
+/* ---- keywords.c ---- */
+
+/* Warns of unquoted keywords that look like remarks, headings, several words or pasted code. */
+void doubt_keywords(const struct keyset *set, struct source *source, enum input_format format);
+
+/* ---- stray.c ---- */
+
+/* Finds, in one unquoted keyword, text that its author is unlikely to have meant as a part of it. */
 
 enum stray_kind {
     STRAY_NONE,
@@ -41,5 +53,10 @@ bool stray_has_word(const char *text);
 
 /* How many pieces the separators cut the text into. */
 size_t stray_count_pieces(const char *text, const char *separators);
+
+/* ---- values.c ---- */
+
+/* Warns of values, fields and defaults that give other C than their author meant. */
+void doubt_values(const struct keyset *set, struct source *source);
 
 #endif

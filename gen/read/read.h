@@ -1,8 +1,40 @@
-/* Works out from the source text what its author meant, where YAML read something else. */
-#ifndef READ_YAML_ADVICE_H
-#define READ_YAML_ADVICE_H
+/* The readers of YAML and of word lists. */
+#ifndef READ_READ_H
+#define READ_READ_H
 
 #include "base/base.h"
+#include "set/set.h"
+
+/* ---- encoding.c ---- */
+
+/* Makes the text UTF-8 with no byte-order mark, no NUL, and lines that end in LF; or reports why not. */
+bool encoding_normalize(struct source *source);
+
+/* Warns of the first character between two places that a reader of the file would not see. */
+void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure);
+
+/* ---- input.c ---- */
+
+/* The first stage: from a source to a checked keyword set. */
+
+enum input_format { FORMAT_YAML, FORMAT_WORDS };
+
+struct input_request {
+    const char *path; /* gives the default name; "-" for standard input */
+    enum input_format format;
+    bool has_format; /* the user named it, so it is not a guess from the path */
+    struct overrides overrides;
+    const struct text *list; /* if set, stands for whatever file keywords_from names */
+};
+
+enum input_format input_format_for(const char *path);
+
+/* False if the source now has errors. */
+bool input_read(struct keyset *set, struct source *source, const struct input_request *request);
+
+/* ---- yaml_advice.c ---- */
+
+/* Works out from the source text what its author meant, where YAML read something else. */
 
 struct syntax_error {
     const char *problem; /* in libyaml's words */

@@ -1,7 +1,6 @@
-#include "read/doubt_keywords.h"
 #include "base/base.h"
-#include "read/stray.h"
-#include "read/yaml_advice.h"
+#include "read/read.h"
+#include "warn/warn.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
-#include "read/stray.h"
 #include "base/base.h"
+#include "warn/warn.h"
 
 #include <string.h>
 

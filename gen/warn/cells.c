@@ -1,9 +1,9 @@
-#include "read/doubt_cells.h"
 #include "base/base.h"
 #include "c/cscan.h"
 #include "c/fragment.h"
 #include "c/type.h"
 #include "set/set.h"
+#include "warn/private.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,13 @@
-/* Warns of a value, a field or a default that would not fill just its own cell of the table. */
-#ifndef READ_DOUBT_CELLS_H
-#define READ_DOUBT_CELLS_H
+/* What the files of gen/warn share among themselves. */
+#ifndef WARN_PRIVATE_H
+#define WARN_PRIVATE_H
 
 #include "set/set.h"
+#include "warn/warn.h"
+
+/* ---- cells.c ---- */
+
+/* Warns of a value, a field or a default that would not fill just its own cell of the table. */
 
 /* The values, or one field of every keyword. Items are those of an initializer without braces. */
 struct column {
