@@ -64,8 +64,7 @@ portability: all $(BUILD)/keysets
 	$(Q)$(RUN_TESTS) tests/output/portability.sh
 
 # The generator for a host whose libyaml and libcyaml Debian lacks: word lists and gperf mode.
-YAML_READER := $(filter-out %/yaml_advice.o %/yaml_lookalike.o, \
-	$(filter $(BUILD)/gen/read/yaml_%,$(OBJECTS)))
+YAML_READER := $(filter $(BUILD)/gen/read/yaml_%,$(OBJECTS))
 $(BUILD)/without-yaml$(EXE): $(filter-out $(YAML_READER),$(OBJECTS)) $(BUILD)/tests/hosts/no_yaml.o
 	$(call step,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 

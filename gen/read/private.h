@@ -162,15 +162,15 @@ void yaml_read_keywords_from(struct keyset *set, struct cursor *cursor);
  * Each of these reports one error and returns true if the text at the place is of its kind. The
  * first looks for an item with the wrong mark, a comment of C, and a mapping's key that is too long.
  */
-bool lookalike_line(struct source *source, size_t place, bool in_flow);
-bool lookalike_directive_as_condition(struct source *source, size_t start, size_t end);
+bool advice_for_foreign_syntax(struct source *source, size_t place, bool in_flow);
+bool advice_for_directive_in_when(struct source *source, size_t start, size_t end);
 
 /* For a row of `count` items in brackets or braces, of which these are the first two. */
-void lookalike_row(struct source *source, size_t place, const char *key, const char *value,
-                   size_t count);
+void advice_for_row(struct source *source, size_t place, const char *key, const char *value,
+                    size_t count);
 
 /* Warns of each #if or #include that starts a line between the places. Returns whether any does. */
-bool lookalike_directives(struct source *source, size_t start, size_t end, bool file_has_endif);
+bool advice_for_directives(struct source *source, size_t start, size_t end, bool file_has_endif);
 
 /* ---- yaml_settings.c ---- */
 

@@ -105,7 +105,7 @@ static const char *unwanted_property(const yaml_event_t *event)
 
 static void refuse_as(struct cursor *cursor, const char *reading, bool in_flow)
 {
-    if (!lookalike_line(cursor->source, cursor->start, in_flow))
+    if (!advice_for_foreign_syntax(cursor->source, cursor->start, in_flow))
         source_error(cursor->source, cursor->start, "YAML reads this as %s; %s", reading,
                      advice_to_quote(cursor->source, cursor->start, in_flow));
     cursor->refused = true;
@@ -143,7 +143,7 @@ void cursor_next(struct cursor *cursor)
     cursor->end = place_of(cursor, cursor->event.end_mark);
     cursor->refused = false;
 
-    if (lookalike_directives(cursor->source, cursor->gap_start, cursor->start, cursor->has_endif))
+    if (advice_for_directives(cursor->source, cursor->gap_start, cursor->start, cursor->has_endif))
         cursor->has_directives = true;
     const char *property = unwanted_property(&cursor->event);
     if (property)

@@ -144,7 +144,7 @@ static bool walk_stream(struct walk *walk, size_t *place)
     if (has_settings)
         walk_settings(walk);
     else if (cursor_at(cursor, YAML_SCALAR_EVENT) &&
-             lookalike_line(cursor->source, cursor->start, false))
+             advice_for_foreign_syntax(cursor->source, cursor->start, false))
         cursor->stopped = true;
     else if (cursor_expect(cursor, YAML_SEQUENCE_START_EVENT,
                            "expected settings or a list of keywords; for one keyword a line, use "

@@ -25,7 +25,7 @@ static const char *read_spelling(struct cursor *cursor)
     struct source *source = cursor->source;
     const size_t length = cursor_length(cursor);
     if (cursor_spans_lines(cursor) && cursor_is_plain(cursor)) {
-        if (!lookalike_line(source, cursor->start, cursor_in_flow(cursor)))
+        if (!advice_for_foreign_syntax(source, cursor->start, cursor_in_flow(cursor)))
             source_error(source, cursor->start,
                          "YAML joins this line and the next into one keyword; %s, or if it is one "
                          "keyword, quote it: %s",
@@ -176,8 +176,8 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
     while (list && (!list->is_list || string_equal(list->name, "aliases")))
         list = list->next;
     if (!key && braced && first && !first->text && first->next)
-        lookalike_row(source, place, unicode_quote_string(first->name),
-                      unicode_quote_string(first->next->name), entry.attribute_count);
+        advice_for_row(source, place, unicode_quote_string(first->name),
+                       unicode_quote_string(first->next->name), entry.attribute_count);
     else if (!key && list && (list == first ? !first->next : string_equal(list->name, "keywords")))
         keyset_refuse_group(source, place,
                             list == first || !first->text ? first->name : first->text);
@@ -211,7 +211,8 @@ static void report_missing_value(struct cursor *cursor, const struct keyword *ke
     const char *bytes = cursor->source->text.bytes;
     if (bytes[cursor->start + strspn(bytes + cursor->start, " \t")] == '#')
         cursor_scalar(cursor, ROLE_VALUE);
-    else if (bytes[cursor->start] == ':' && lookalike_line(cursor->source, key->place, true))
+    else if (bytes[cursor->start] == ':' &&
+             advice_for_foreign_syntax(cursor->source, key->place, true))
         cursor->stopped = true;
     else if (memchr(key->text, ':', key->length))
         source_error(cursor->source, key->place,
@@ -251,7 +252,8 @@ void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
         if (!cursor->stopped)
             warn_of_comments(cursor);
         if (!cursor->refused && !cursor->stopped)
-            cursor->stopped = lookalike_line(cursor->source, cursor->start, cursor_in_flow(cursor));
+            cursor->stopped =
+                advice_for_foreign_syntax(cursor->source, cursor->start, cursor_in_flow(cursor));
         if (!cursor->refused && !cursor->stopped)
             source_error(
                 cursor->source, cursor->start,

@@ -49,7 +49,7 @@ void values_read(struct attribute *attribute, struct cursor *cursor)
     }
     if (cursor_at_nothing(cursor) && string_equal(attribute->name, "when")) {
         const size_t end = source_line_end(source, cursor->start);
-        if (!lookalike_directive_as_condition(source, attribute->name_place, end))
+        if (!advice_for_directive_in_when(source, attribute->name_place, end))
             source_error(source, cursor->start,
                          "nothing follows 'when'; write a condition, such as defined(WITH_ASM)");
         return;
@@ -126,7 +126,7 @@ void values_refuse_row(struct cursor *cursor)
         mem_release(shown.bytes);
     }
     if (count >= COUNT_OF(items))
-        lookalike_row(cursor->source, place, items[0], items[1], count);
+        advice_for_row(cursor->source, place, items[0], items[1], count);
     else
         source_error(cursor->source, place, "YAML reads this as a list; %s",
                      advice_to_quote(cursor->source, place, in_flow));
