@@ -18,10 +18,12 @@ export ROOT STRICT_C STRICT_CXX SANITIZE ASAN_OPTIONS UBSAN_OPTIONS
 rm -rf "$WORK"
 mkdir -p "$WORK"
 passed=0 failed=0
+: >"$WORK/skipped"
 
 # check FUNCTION ARG...: runs it in an empty directory, where any command that fails ends the case.
 check() {
     directory=$WORK/$((passed + failed))
+    lost_statuses=$directory.lost
     mkdir "$directory"
     (
         set -e
@@ -29,24 +31,42 @@ check() {
         "$@"
     ) >"$directory.log" 2>&1 </dev/null
     # shellcheck disable=SC2181 # inside an if, the shell would ignore set -e
-    if [ $? -eq 0 ]; then
+    if [ $? -eq 0 ] && [ ! -e "$lost_statuses" ]; then
         passed=$((passed + 1))
         rm -rf "$directory" "$directory.log"
     else
         failed=$((failed + 1))
         echo "FAILED $SUITE: $* (in $directory)"
+        [ ! -e "$lost_statuses" ] || cat "$lost_statuses" >>"$directory.log"
         tail -n 30 "$directory.log" | sed 's/^/    /'
     fi
 }
 
+# Where EXPECTED_SKIPS is set, as in CI, a skip for want of anything that it does not list is a failure.
 finish() {
-    echo "$SUITE: $passed passed, $failed failed"
+    skipped=0
+    while read -r missing; do
+        case " ${EXPECTED_SKIPS-$missing} " in
+        *" $missing "*) skipped=$((skipped + 1)) verdict=SKIPPED ;;
+        *) failed=$((failed + 1)) verdict=FAILED ;;
+        esac
+        echo "$verdict $SUITE: a test needs $missing"
+    done <"$WORK/skipped"
+    echo "$SUITE: $passed passed, $failed failed, $skipped skipped"
     [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
 }
 
 fail() {
     echo "$*" >&2
     exit 1
+}
+
+# must COMMAND...: its failure fails the case even where the shell drops the status, as it does
+# before a pipe, in an argument's $(...) and in a condition.
+must() {
+    "$@" && return
+    echo "$* exited $?" >>"$lost_statuses"
+    return 1
 }
 
 # exits STATUS COMMAND...: keeps its output in the files out and err.
@@ -68,13 +88,29 @@ contains() {
     grep -qF -- "$2" "$1" || fail "$1 lacks: $2"
 }
 
+# lacks FILE PATTERN: grep's status is 1 only if it could read both, and found nothing.
 lacks() {
-    ! grep -E -- "$2" "$1" || fail "$1 has: $2"
+    grep -E -- "$2" "$1" && fail "$1 has: $2"
+    [ $? -eq 1 ] || fail "$1 cannot be searched for: $2"
+}
+
+# needs NAME COMMAND...: if the command fails, the machine lacks NAME, and a skip is counted.
+needs() {
+    needed=$1
+    shift
+    "$@" >/dev/null 2>&1 && return
+    echo "$needed" >>"$WORK/skipped"
+    return 1
 }
 
 # has PROGRAM: `make check` needs only one compiler for each language. CI has them all.
 has() {
-    command -v "$1" >/dev/null || { echo "$SUITE: not tested with $1, which is missing" && false; }
+    needs "$1" command -v "$1"
+}
+
+# runs_on SYSTEM, such as Linux or x86_64
+runs_on() {
+    needs "$1" eval "uname -sm | grep -w $1"
 }
 
 # The keywords of an example, one a line.

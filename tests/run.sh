@@ -4,7 +4,7 @@
 # A suite is a shell script on tests/lib.sh, or a program on Check.
 set -eu
 
-# Prints the suite's report, and leaves its counts of passed and failed cases in $SUITE_RESULTS.
+# Prints the suite's report, and leaves its counts of passed, failed and skipped cases in $SUITE_RESULTS.
 run_suite() {
     name=$(basename "$1" .sh) status=0
     log=$SUITE_RESULTS/$name.log
@@ -13,16 +13,18 @@ run_suite() {
     *) "$1" ;;
     esac >"$log" 2>&1 </dev/null || status=$?
     awk -v name="$name" -v status=$status -v counts="$SUITE_RESULTS/$name.counts" '
-        $1 == name ":" && $3 == "passed," { passed = $2; failed = $4; next }
+        $1 == name ":" && $3 == "passed," { passed = $2; failed = $4; skipped = $6; next }
         $2 == "Checks:" && $4 == "Failures:" { failed = $5 + $7; passed = $3 - failed; next }
+        $1 == "SKIPPED" { if (!seen[$0]++) skips = skips $0 "\n"; next }
         { report = report $0 "\n" }
         END {
             if (!failed && (status || !passed)) {
                 report = report "FAILED " name ": it did not run to its end (status " status ")\n"
                 failed = 1
             }
-            printf "%s%s: %d passed, %d failed\n", failed ? report : "", name, passed, failed
-            print passed + 0, failed + 0, name >counts
+            printf "%s%s%s: %d passed, %d failed%s\n", failed ? report : "", skips, name, passed, failed,
+                skipped ? ", " skipped " skipped" : ""
+            print passed + 0, failed + 0, skipped + 0, name >counts
         }' "$log"
 }
 
@@ -44,8 +46,9 @@ fi
 printf '%s\n' "$@" | sed '/^--then$/,$d' | xargs -P "$jobs" -I{} sh "$0" --one {}
 [ -z "$last" ] || run_suite "$last"
 cat "$SUITE_RESULTS"/*.counts | awk '
-    { passed += $1; failed += $2; if ($2) names = names " " $3 }
+    { passed += $1; failed += $2; skipped += $3; if ($2) names = names " " $4 }
     END {
-        printf "Total: %d passed, %d failed, in %d suites%s\n", passed, failed, NR, failed ? "; see" names : ""
+        printf "Total: %d passed, %d failed, %d skipped, in %d suites%s\n", passed, failed, skipped, NR,
+            failed ? "; see" names : ""
         exit failed > 0
     }'

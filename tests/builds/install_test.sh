@@ -29,7 +29,7 @@ install_from() {
     lacks "$ROOT/docs/fksgen.1" '@[A-Z]+@'
     exits 1 grep -rIE '@(PREFIX|VERSION)@' 'staged here'
     make -s -C fksgen-* uninstall PREFIX=/opt/fks DESTDIR="$PWD/staged here"
-    [ -z "$(find 'staged here' ! -type d)" ]
+    [ -z "$(must find 'staged here' ! -type d)" ]
     rm -rf fksgen-* origin dist
 }
 
@@ -117,7 +117,7 @@ a_warning_stops_the_example() {
     fksgen keywords.yaml -o accepted.c
     ! sh -c "$1" >log 2>&1 || fail 'the build passed'
     contains log a-b
-    [ -z "$(find . -name keywords.c -exec grep -l a-b {} +)" ]
+    [ -z "$(must find . -name keywords.c -exec grep -l a-b {} \;)" ]
 }
 
 several_tables_by_make() {

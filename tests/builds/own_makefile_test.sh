@@ -126,7 +126,7 @@ suites_run_side_by_side() {
     mkfifo pipe
     suite reader "check timeout 300 cat '$PWD/pipe'" 'check true' finish
     suite writer "check timeout 300 tee '$PWD/pipe'" finish
-    checks 0 'Total: 8 passed, 0 failed, in 3 suites'
+    checks 0 'Total: 8 passed, 0 failed, 0 skipped, in 3 suites'
 }
 
 every_failure_is_counted() {
@@ -135,8 +135,27 @@ every_failure_is_counted() {
     suite dying 'check true' 'exit 3'
     suite unfinished 'check false'
     suite passing 'check true' finish
-    checks 2 'Total: 4 passed, 6 failed, in 5 suites; see dying_test failing_test unfinished_test unit'
+    checks 2 'Total: 4 passed, 6 failed, 0 skipped, in 5 suites; see dying_test failing_test unfinished_test unit'
     contains out '    the reason'
+}
+
+a_lost_status_is_counted() {
+    tree_without_suites '100%: Checks: 5, Failures: 0, Errors: 0' 0
+    # shellcheck disable=SC2016 # the suite expands it
+    suite losing 'check lacks absent x' 'check lacks /dev/null "("' 'check lacks /dev/null x' \
+        'check eval "must false | cat"' 'check eval '\'': "$(must false)"'\' 'check must true' finish
+    checks 2 'Total: 7 passed, 4 failed, 0 skipped, in 2 suites; see losing_test'
+}
+
+skips_are_counted() {
+    tree_without_suites '100%: Checks: 5, Failures: 0, Errors: 0' 0
+    suite skipping '! has absent || check false' 'check eval "! runs_on VAX || false"' finish
+    unset EXPECTED_SKIPS
+    checks 0 'Total: 6 passed, 0 failed, 2 skipped, in 2 suites'
+    contains out 'SKIPPED skipping_test: a test needs absent'
+    export EXPECTED_SKIPS=absent
+    checks 2 'Total: 6 passed, 1 failed, 1 skipped, in 2 suites; see skipping_test'
+    contains out 'FAILED skipping_test: a test needs VAX'
 }
 
 check the_demo_is_quiet
@@ -144,10 +163,12 @@ check v_shows_the_commands
 check only_s_silences
 # Some systems have no static form of these libraries, and others load shared ones in another way.
 libdir=$(pkg-config --variable=libdir libcyaml)
-[ ! -e "$libdir/libcyaml.so" ] || check libraries_in_a_private_prefix
-[ ! -e "$libdir/libcyaml.a" ] || [ "$(uname)" != Linux ] || check one_static_program
+! needs libcyaml.so test -e "$libdir/libcyaml.so" || check libraries_in_a_private_prefix
+! needs libcyaml.a test -e "$libdir/libcyaml.a" || ! runs_on Linux || check one_static_program
 check windows_without_libraries
 check windows_with_libraries
 check suites_run_side_by_side
 check every_failure_is_counted
+check a_lost_status_is_counted
+check skips_are_counted
 finish

@@ -35,7 +35,7 @@ export PKG_CONFIG_LIBDIR="$WORK/nothing" PKG_CONFIG_PATH=
 
 # on_busybox CASE ARG...: with BusyBox's tools before the system's, as on Alpine. It is for Linux only.
 on_busybox() {
-    if [ "$(uname)" = Linux ]; then
+    if runs_on Linux; then
         tools=$(mktemp -d "$WORK/busybox-XXXXXX")
         busybox --install -s "$tools"
         rm -f "$tools/ar" # the compiler's own is needed
@@ -59,7 +59,7 @@ recipe() {
         /^```$/ { inside = 0 }
         inside { print; found = 1 }
         under && $0 == fence { inside = ++seen == wanted }
-        END { exit !found }' "$ROOT/docs/vendoring.md"
+        END { exit !found }' "$ROOT/docs/vendoring.md" || must false
 }
 
 # project FOLDER: a program that prints the values of "if" and "unless", and its table in FOLDER.
@@ -161,7 +161,7 @@ commit() {
 }
 
 is_clean() {
-    [ -z "$(git status --porcelain)" ] || fail "$(git status --porcelain)"
+    [ -z "$(must git status --porcelain)" ] || fail "$(git status --porcelain)"
 }
 
 # fksgen_repository FOLDER: this tree as a git repository, uncommitted changes included.
@@ -274,7 +274,7 @@ follows_a_list() {
 /* TOKEN(3, "else") */'
     $build >log
     lacks log 'keywords\.(c\.)?o|main\.'
-    [ -z "$(find "$table.c" "$table.h" -newer "$WORK/current.c")" ]
+    [ -z "$(must find "$table.c" "$table.h" -newer "$WORK/current.c")" ]
 
     edit lists/tokens.def 's/unless/if/'
     stops "duplicate keyword 'if'" eval "$build"

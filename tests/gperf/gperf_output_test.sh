@@ -197,7 +197,7 @@ relative_path_is_kept() {
     faults_in ours.c | diff expected -
     files_named_in ours.c
     holds named ../src/k.gperf
-    "$FKSGEN-gperf" ../src/k.gperf --output-file=/dev/stdout | cmp - ours.c
+    must "$FKSGEN-gperf" ../src/k.gperf --output-file=/dev/stdout | cmp - ours.c
 }
 
 output_file_is_named() {

@@ -158,7 +158,7 @@ limits_are_the_headers() {
     $C "$@" -include limits.h main.c -o real
     $C "$@" main.c -o supplied
     ./real >expected
-    ./supplied | diff expected -
+    must ./supplied | diff expected -
 }
 
 # headers_are_supplied COMPILER TRAILER AFTER PROLOGUE_LINE...: gperf needs them included first.

@@ -100,7 +100,7 @@ standard_input_and_both_names() {
     "$FKSGEN-gperf" -t - <"$inputs/struct.gperf" >b.c
     cmp a.c b.c
     $CC -std=c99 -Wall -Werror -c a.c
-    nm -g --defined-only a.o | awk '{ print $NF }' >symbols
+    must nm -g --defined-only a.o | awk '{ print $NF }' >symbols
     holds symbols in_word_set
 }
 
@@ -153,7 +153,7 @@ check for_size agrees namespace '' '-xc++ -DLOOKUP=Keywords::in_word_set'
 for seed in 1 6 11 12; do
     check for_size random_agrees $seed
 done
-if [ -d $packaged ]; then
+if needs gperf-examples test -d $packaged; then
     check compare $packaged/c.gperf -Cl -DBARE
     check compare $packaged/c++.gperf -D -DBARE
     check packaged_struct_agrees

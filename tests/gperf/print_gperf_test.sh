@@ -223,15 +223,15 @@ options_follow_gperf() {
     printf '%s\n' 'struct kw { const char *name; int n; };' %% 'if;1' >k.gperf
     "$FKSGEN-gperf" -t -e ';' --print-yaml k.gperf --output-file=a.yaml
     holds a.yaml 'name: k' 'fields:' '  - {name: n, type: int}' 'keywords:' '  - {key: if, n: 1}'
-    tr ';' , <k.gperf | sed '1y/,/;/' | "$FKSGEN" --print-yaml --format gperf --name k - | cmp - a.yaml
+    tr ';' , <k.gperf | sed '1y/,/;/' | must "$FKSGEN" --print-yaml --format gperf --name k - | cmp - a.yaml
     exits 1 "$FKSGEN" --gperf --print-yaml -t k.gperf --output-file=k.gperf
     contains err 'k.gperf is the input'
 
     printf '%s\n' %enum %% 'if, 1' >k.gperf
     converts
     warns_at 3:5 'with no struct'
-    "$FKSGEN" --gperf --print-yaml --optimize=size k.gperf | grep -x 'optimize: size'
-    "$FKSGEN" --gperf --p k.gperf | grep -q stringpool
+    must "$FKSGEN" --gperf --print-yaml --optimize=size k.gperf | grep -x 'optimize: size'
+    must "$FKSGEN" --gperf --p k.gperf | grep stringpool
     exits 1 "$FKSGEN" --print-yaml --functions value k.gperf
     contains err value_type
 }

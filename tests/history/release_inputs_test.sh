@@ -104,7 +104,7 @@ warning_kinds() {
     program=$1 runtime=$2 language=$3
     shift 3
     "$program" "$@" >table.c 2>refusal || return 1
-    clang -x "$language" -Weverything -I"$runtime" -fsyntax-only table.c 2>&1 | grep -o '\[-W[^]]*\]' | sort -u
+    must clang -x "$language" -Weverything -I"$runtime" -fsyntax-only table.c 2>&1 | grep -o '\[-W[^]]*\]' | sort -u
 }
 
 # draws_no_new_warning INPUT OPTION...: under clang -Weverything, beside each release that takes these.

@@ -35,7 +35,7 @@ gperf_inputs_agree() {
         for options in -D '-D -t --optimize=size'; do
             # shellcheck disable=SC2086 # a list of words
             set -- --gperf $options "$input"
-            "$FKSGEN" "$@" >expected 2>&1 || continue
+            "$FKSGEN" "$@" >expected 2>&1 || [ $? -ne 1 ] || continue # only a refusal is left out
             same "$@"
             agreed=$((agreed + 1))
         done
@@ -56,7 +56,7 @@ random_seeds_differ() {
     other kw.txt --seed random -o a.c
     other kw.txt --seed random -o b.c
     exits 1 cmp a.c b.c
-    "$FKSGEN" kw.txt --seed "$(sed -n 's/^ \*.* seed //p' a.c)" | cmp - a.c
+    must "$FKSGEN" kw.txt --seed "$(sed -n 's/^ \*.* seed //p' a.c)" | cmp - a.c
 }
 
 check_same_output() {

@@ -44,9 +44,9 @@ standard_streams_are_binary() {
     printf '%s\n' %% if %% "$(printf '/* \r \032 */')" 'int last;' >k.gperf
     "$FKSGEN" --gperf <k.gperf >expected
     contains expected 'int last;'
-    other --gperf <k.gperf | cmp - expected
+    must other --gperf <k.gperf | cmp - expected
     # shellcheck disable=SC2002 # a pipe is another kind of handle
-    cat k.gperf | other --gperf | cmp - expected
+    cat k.gperf | must other --gperf | cmp - expected
     same --gperf k.gperf
     same --help
     same --print-runtime

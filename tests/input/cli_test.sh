@@ -8,7 +8,7 @@ success_is_silent() {
     exits 0 "$FKSGEN" "$c11" --output a.c
     [ ! -s out ]
     [ ! -s err ]
-    "$FKSGEN" "$c11" | cmp - a.c
+    must "$FKSGEN" "$c11" | cmp - a.c
     "$FKSGEN" -ob.c -- "$c11"
     cmp a.c b.c
 }
@@ -23,9 +23,9 @@ misuse() {
 }
 
 information() {
-    "$FKSGEN" --version | grep -Ex 'fksgen [0-9]+\.[0-9]+\.[0-9]+'
-    "$FKSGEN" --help | grep -x 'Usage: fksgen \[OPTION\]... INPUT'
-    "$FKSGEN" --print-runtime | cmp - "$ROOT/runtime/fks.h"
+    must "$FKSGEN" --version | grep -Ex 'fksgen [0-9]+\.[0-9]+\.[0-9]+'
+    must "$FKSGEN" --help | grep -x 'Usage: fksgen \[OPTION\]... INPUT'
+    must "$FKSGEN" --print-runtime | cmp - "$ROOT/runtime/fks.h"
 }
 
 unreadable_input() {
@@ -40,7 +40,7 @@ options_override_settings() {
     printf 'optimize: size\nkeywords: [if, else]\n' >>kw.yaml
     "$FKSGEN" kw.yaml >expected.c
     printf 'name: a\nseed: 9\nlayout: classic\nkeywords: [if, else]\n' >kw.yaml
-    "$FKSGEN" kw.yaml --name b --ignore-case --seed=5 --layout flat --family multiply-shift \
+    must "$FKSGEN" kw.yaml --name b --ignore-case --seed=5 --layout flat --family multiply-shift \
         --optimize size | cmp - expected.c
 }
 
@@ -49,7 +49,7 @@ word_list_takes_options() {
         --level-one random - >words.c
     printf 'key_type: uint32\nenum: true\nfunctions: [lookup, key]\nlevel_one: random\n' >kw.yaml
     echo 'keywords: [80, 0x1bb]' >>kw.yaml
-    "$FKSGEN" - <kw.yaml | cmp - words.c
+    must "$FKSGEN" - <kw.yaml | cmp - words.c
     contains words.c KEYWORDS_0X1BB
 }
 
@@ -66,8 +66,8 @@ warnings_can_be_fatal() {
 }
 
 seeds_change_the_constants() {
-    "$FKSGEN" "$c11" | grep FKS_PAIR >a
-    "$FKSGEN" "$c11" --seed 18446744073709551615 | grep FKS_PAIR >b
+    must "$FKSGEN" "$c11" | sed '1,/^#/d' >a
+    must "$FKSGEN" "$c11" --seed 18446744073709551615 | sed '1,/^#/d' >b
     exits 1 cmp a b
 }
 
@@ -103,7 +103,7 @@ crlf_is_current() {
     sed -i 's/$/\r/' kw.c
     sed -i '1,5s/$/\r/' kw.h
     "$FKSGEN" --check "$c11" -o kw.c --header kw.h
-    "$FKSGEN" "$c11" | sed 's/$/\r/' >crlf.c
+    must "$FKSGEN" "$c11" | sed 's/$/\r/' >crlf.c
     # shellcheck disable=SC2016 # $ is sed's last line
     for edit in 's/while/whale/' '$d' '$p' '1s/$/\r/' '1s/^/\r/'; do
         sed "$edit" crlf.c >kw.c

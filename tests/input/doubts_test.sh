@@ -29,7 +29,7 @@ odd_words() {
     warns kw.txt "$1:1" "$2" "$3"
     "$FKSGEN" --format words --name kw - <kw.txt >words.c 2>err
     grep . kw.txt >lines
-    as_quoted_yaml lines | "$FKSGEN" --fatal-warnings --name kw - | cmp - words.c
+    as_quoted_yaml lines | must "$FKSGEN" --fatal-warnings --name kw - | cmp - words.c
 }
 
 # plain_words KEYWORD...: as a word list, and as YAML that quotes only what YAML would misread.

@@ -28,7 +28,7 @@ with_failing() {
 a_failed_rename_is_undone() {
     mkdir old
     exits 1 with_failing "$@"
-    [ -z "$(ls -A old)" ]
+    [ -z "$(must ls -A old)" ]
     echo source >old/kw.c
     echo header >old/kw.h
     touch -t 200101010000 old/kw.c

@@ -49,6 +49,7 @@ make_snippet_regenerates() {
 # snippet_is_from LANGUAGE FILE: tests/builds/install_test.sh builds with that file.
 snippet_is_from() {
     snippet docs/vendoring.md "$1" >lines
+    [ -s lines ]
     tail -n "$(wc -l <lines)" "$ROOT/examples/lexer/$2" | diff - lines
 }
 
@@ -59,7 +60,7 @@ choices() {
 
 references_are_complete() {
     sed 's/\\-/-/g' "$ROOT/docs/fksgen.1" >manual
-    for option in $("$FKSGEN" --help | grep -oE -- '--[a-z-]+'); do
+    for option in $(must "$FKSGEN" --help | must grep -oE -- '--[a-z-]+'); do
         contains manual "$option"
     done
     settings=$(choices 'zzzzzzzz: 1')
@@ -112,7 +113,7 @@ picture_is_real() {
 plain_form_is_real() {
     snippet docs/construction.md yaml 2 >keywords.yaml
     snippet docs/construction.md c >printed
-    "$FKSGEN" keywords.yaml | diff printed -
+    must "$FKSGEN" keywords.yaml | diff printed -
 }
 
 cxx_snippet_compiles() {
@@ -127,7 +128,7 @@ check plain_form_is_real
 check cxx_snippet_compiles 1
 check cxx_snippet_compiles 2
 check readme_works
-for number in $(seq "$(grep -c '^...yaml$' docs/input.md)"); do
+for number in 1 $(seq 2 "$(grep -c '^...yaml$' docs/input.md)"); do
     check input_snippet_compiles "$number"
 done
 check dictionary_snippet_runs 1

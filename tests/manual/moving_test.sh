@@ -48,7 +48,7 @@ tabled_pattern_reads() {
     grep "^| .*$1" "$ROOT/docs/moving.md" >row
     cut -d '`' -f 2 row >list
     printf 'value_type: int\ndefault: 0\nkeywords_from:\n  file: list\n  rows: %s\n' "$(cut -d '`' -f 4 row)" >kw.yaml
-    "$FKSGEN" --fatal-warnings --print-yaml kw.yaml | tail -n 1 >last
+    must "$FKSGEN" --fatal-warnings --print-yaml kw.yaml | tail -n 1 >last
     holds last "$2"
 }
 

@@ -31,7 +31,7 @@ link_driver() {
 
 # A compiler says nothing of an unused macro or inline function, so the names are counted.
 uses_its_private_names() {
-    grep -v '^ *\(/\*.*\*/$\|/\*$\|\* \)' "$1.c" | tr -cs 'A-Za-z0-9_' '\n' | grep -i "^$1_fks_" |
+    grep -v '^ *\(/\*.*\*/$\|/\*$\|\* \)' "$1.c" | tr -cs 'A-Za-z0-9_' '\n' | must grep -i "^$1_fks_" |
         grep -Ev '_fks_(needs_ASCII|fits|lowest|not_found_is_a_position|positions_overflow)$' |
         sort | uniq -u >unused
     [ ! -s unused ] || fail "$1.c never uses $(cat unused)"

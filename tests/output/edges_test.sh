@@ -32,7 +32,7 @@ every_lookup() {
 
 # macros_agree HEADER PREFIX
 macros_agree() {
-    echo "#include <$1>" | $CC -D_GNU_SOURCE -dM -E - | awk -v prefix="$2" 'index($2, prefix) == 1 && $2 !~ /\(/ { print $2 }' |
+    echo "#include <$1>" | must $CC -D_GNU_SOURCE -dM -E - | awk -v prefix="$2" 'index($2, prefix) == 1 && $2 !~ /\(/ { print $2 }' |
         sort >words
     [ "$(wc -l <words)" -ge 20 ]
     every_lookup stdin 0 <words

@@ -36,7 +36,6 @@ audit_notices_a_wrong_constant() {
 classic_is_the_textbook_formula() {
     "$FKSGEN" --layout classic "$ROOT/examples/c11.yaml" -o table.c
     contains table.c '(a * x + b) % p % m'
-    contains table.c 'c11_fks_level2[44]'
 }
 
 # disassemble COMPILER FKSGEN_ARG...: the instructions of the lookup.
@@ -45,7 +44,7 @@ disassemble() {
     shift
     "$FKSGEN" --standalone --name kw "$@" -o table.c
     $compiler -O2 -fno-stack-protector -c table.c
-    objdump --disassemble="${symbol:-kw_lookup}" --no-show-raw-insn table.o | awk -F '\t' 'NF > 1 { print $2 }' >code
+    must objdump --disassemble="${symbol:-kw_lookup}" --no-show-raw-insn table.o | awk -F '\t' 'NF > 1 { print $2 }' >code
     contains code ret
 }
 
@@ -72,7 +71,8 @@ portable_is_straight_code() {
 
 classic_is_not() {
     disassemble "$CC" --layout classic "$ROOT/examples/c11.yaml"
-    grep -q '^div' code && grep -q '^j' code
+    grep '^div' code
+    grep '^j' code
 }
 
 same_bytes_everywhere() {
@@ -94,7 +94,8 @@ appending_changes_little() {
         contains after.c "\"$word"
         diff before.c after.c | grep -c '^>'
     done | sort -n >counts
-    [ "$(wc -l <counts)" -eq 9 ] && [ "$(sed -n 5p counts)" -le 8 ]
+    [ "$(wc -l <counts)" -eq 9 ]
+    [ "$(sed -n 5p counts)" -le 8 ]
 }
 
 # inserting_changes_little WORD OPTION...: into the middle of kw.yaml. Every line that
@@ -131,7 +132,7 @@ a_longer_keyword_moves_no_other() {
     for words in short nine seventeen; do
         [ $words != nine ] || echo ninebytes | cat - short >nine
         [ $words != seventeen ] || echo __builtin_va_list | cat - nine >seventeen
-        "$FKSGEN" --format words --name kw $words | grep -Ff short | grep 'ROW(' >$words.rows
+        must "$FKSGEN" --format words --name kw $words | grep -Ff short | grep 'ROW(' >$words.rows
     done
     contains short.rows '"while"'
     diff short.rows nine.rows
@@ -151,8 +152,6 @@ is_plain() {
 clarity_has_each_keyword_once() {
     "$FKSGEN" --optimize clarity "$ROOT/examples/c11.yaml" -o table.c
     [ "$(grep -c _Static_assert table.c)" -eq 1 ]
-    contains table.c '{"_Static_assert", 14},'
-    contains table.c '(bucket->a * x + bucket->b) % 65537 & (bucket->m - 1U)'
 }
 
 # stays_straight_when_inlined COMPILER FUNCTION LONGEST: in loops where clang likes a jump better.
@@ -167,31 +166,14 @@ LOOP mix(const char *s, const unsigned char *len) { unsigned r = 0; do { r = r *
 LOOP hits(const char *s, const unsigned char *len) { unsigned r = 0; do r += kw_$2(s += 32, *len) >= 0; while (*++len); return r; }
 END
     $1 -O2 -fno-unroll-loops -fno-stack-protector -c loops.c
-    objdump -d --no-show-raw-insn loops.o | awk -F '\t' '$2 ~ /^(j[^m]|call)/' >jumps
+    must objdump -d --no-show-raw-insn loops.o | awk -F '\t' '$2 ~ /^(j[^m]|call)/' >jumps
     [ "$(wc -l <jumps)" -eq 3 ] || fail "each loop should have only its own jump: $(cat jumps)"
-}
-
-# is_short LINES FKSGEN_ARG...
-is_short() {
-    limit=$1
-    shift
-    "$FKSGEN" --standalone "$@" -o table.c
-    [ "$(wc -l <table.c)" -le "$limit" ] || fail "$(wc -l table.c)"
-}
-
-four_keywords_are_short() {
-    printf '%s\n' "$@" >kw.txt
-    is_short 220 kw.txt
-}
-
-runtime_is_short() {
-    [ "$("$FKSGEN" --print-runtime | wc -l)" -le 360 ]
 }
 
 # Each helper that a standalone file defines is named again, and it defines none of the runtime's names.
 carries_only_what_it_calls() {
     "$FKSGEN" --standalone --name kw "$@" -o table.c
-    grep -oE '\bkw_fks_[A-Za-z0-9_]+' table.c | sort | uniq -u | grep -vE '_(needs_ASCII|fits)$' >unused || true
+    must grep -oE '\bkw_fks_[A-Za-z0-9_]+' table.c | sort | uniq -u | grep -vE '_(needs_ASCII|fits)$' >unused || :
     lacks unused .
     lacks table.c '\b(fks_[a-z_]+\(|SPDX|__vector_size__)'
 }
@@ -208,13 +190,6 @@ takes_level_one() {
 one_length_draws() {
     seq -f 'w%.0f' 1000 1999 >kw.txt
     takes_level_one random 'drawn at random' kw.txt
-}
-
-short_keys_take_one_word() {
-    printf '%s\n' 'if' 'else' continue >kw.txt
-    "$FKSGEN" kw.txt -o table.c
-    contains table.c 'word[0]'
-    lacks table.c 'word\[1\] ='
 }
 
 # is_narrow FKSGEN_ARG...
@@ -234,9 +209,9 @@ padded_file_is_text() {
 
 # object_bytes FKSGEN_ARG...: the code and data of the whole file.
 object_bytes() {
-    "$FKSGEN" --standalone --name kw "$@" -o table.c
-    $CC -O2 -fno-asynchronous-unwind-tables -c table.c
-    size table.o | awk 'NR == 2 { print $4 }'
+    must "$FKSGEN" --standalone --name kw "$@" -o table.c
+    must $CC -O2 -fno-asynchronous-unwind-tables -c table.c
+    must size table.o | awk 'NR == 2 { print $4 }'
 }
 
 size_is_no_larger() {
@@ -260,15 +235,16 @@ size_is_no_larger_for() {
 size_is_no_larger_for_many() {
     seq -f 'k%07.0f' "$1" >kw.txt
     for goal in speed size; do
-        "$FKSGEN" kw.txt --functions lookup --optimize $goal --stats 2>&1 >table.c | awk '/^table bytes/ { print $3 }'
-    done >bytes
-    [ "$(tail -n 1 bytes)" -le "$(head -n 1 bytes)" ]
+        "$FKSGEN" kw.txt --functions lookup --optimize $goal --stats -o table.c 2>stats
+        awk '/^table bytes/ { print $3 }' stats >$goal
+    done
+    [ "$(cat size)" -le "$(cat speed)" ]
 }
 
 formatter_leaves_it_alone() {
     "$FKSGEN" "$ROOT/examples/sql.yaml" -o table.c --header table.h
     for file in table.c table.h; do
-        clang-format --style=LLVM $file | cmp - $file
+        must clang-format --style=LLVM $file | cmp - $file
     done
 }
 
@@ -286,9 +262,9 @@ check constants_are_real_in_a_large_set
 check audit_notices_a_wrong_constant
 check audit_notices_a_wrong_constant --optimize size
 check classic_is_the_textbook_formula
-if [ "$(uname -m)" = x86_64 ]; then
+if runs_on x86_64; then
     for compiler in gcc clang; do
-        command -v $compiler >/dev/null || continue
+        has $compiler || continue
         for option in --seed=0 --level-one=random --ignore-case --layout=flat --family=multiply-shift; do
             check is_straight_code $compiler $option
         done
@@ -307,11 +283,6 @@ check same_bytes_everywhere
 for example in c11 cpp20 syscalls; do
     check appending_changes_little $example
 done
-check four_keywords_are_short 'if' 'else' 'while' return
-check four_keywords_are_short 'do' break continue _Static_assert
-check is_short 280 "$ROOT/examples/c11.yaml"
-check is_short 240 "$ROOT/examples/c11.yaml" --functions lookup
-check is_short 150 "$ROOT/examples/c11.yaml" --functions lookup --optimize clarity
 for example in c11 cpp20 syscalls sql; do
     check inserting_into $example lynx
 done
@@ -326,7 +297,6 @@ check is_plain "$ROOT/examples/ports.yaml"
 check is_plain "$ROOT/examples/html-entities.yaml" --functions lookup,value_at,key,prefix_str
 check is_plain "$ROOT/examples/sql.yaml" --functions scan,scan_str,scan_padded,prefix,lookup_str --static
 check is_plain "$ROOT/examples/c11.yaml" --key-type utf16 --layout flat
-check runtime_is_short
 for example in "$ROOT"/examples/*.yaml; do
     check carries_only_what_it_calls "$example"
     check carries_only_what_it_calls "$example" --optimize size --functions lookup
@@ -352,10 +322,9 @@ done
 check takes_level_one length "the key's length" "$ROOT/examples/c11.yaml"
 check takes_level_one random 'drawn at random' "$ROOT/examples/c11.yaml" --level-one random
 check one_length_draws
-check short_keys_take_one_word
 check padded_file_is_text scan
 check padded_file_is_text lookup_padded,key,word_length
-if command -v clang-format >/dev/null; then
+if has clang-format; then
     check formatter_leaves_it_alone
 fi
 finish

@@ -166,11 +166,7 @@ done
 ! has clang || ! has x86_64-w64-mingw32-gcc || check clang_elsewhere
 check includes_nothing compiles "$CC -std=c99 -ffreestanding $STRICT_C" types.h
 ! has clang || check old_defaults_do_not_leak
-if echo '#include <cstddef>' | clang++ -xc++ -stdlib=libc++ -E - >/dev/null 2>&1; then
-    check offsets_are_wide_with_libcxx
-else
-    echo "$SUITE: not tested with libc++, which is missing"
-fi
+! needs libc++ clang++ -xc++ -stdlib=libc++ -include cstddef -E /dev/null || check offsets_are_wide_with_libcxx
 check own_limit_stays
 check standard_headers_need_no_care
 finish

@@ -251,7 +251,7 @@ for compiler in gcc clang; do
     check compiles_all $compiler -std=c99 -ffreestanding -nostdinc \
         -isystem "$($compiler -print-file-name=include)" $STRICT_C
     check in_a_kernel $compiler
-    if [ "$(uname -m)" = x86_64 ]; then
+    if runs_on x86_64; then
         check runs env $compiler -std=c99 -O1 -march=native -masm=intel $STRICT_C
         SETS=hostile check compiles $compiler -std=c99 -O1 -mno-sse -mno-sse2 $STRICT_C
     fi

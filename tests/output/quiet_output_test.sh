@@ -99,7 +99,7 @@ check macros_of_frameworks
 check macros_of_frameworks --optimize=size
 check each_table $CC -Wunused-macros -Wdeclaration-after-statement -Werror
 check each_table $CC -DFKS_PORTABLE -Wunused-macros -Wunused-const-variable -Werror
-[ "$(uname -m)" != x86_64 ] || check arm64ec_gets_no_x86
+! runs_on x86_64 || check arm64ec_gets_no_x86
 check suits_microsoft
 check short_rows_are_quiet $CC
 if has clang; then

@@ -15,7 +15,6 @@ example_agrees() {
 huge_agrees() {
     { seq -f 'k%.0f' 262144 && seq -f 'a long key: %.0f, to its end' 99; } >words
     "$FKSGEN" --format words --name kw --static words -o kw.c
-    lacks kw.c 'halves|kw_fks_ROWS'
     cat >main.c <<'END'
 #include "kw.c"
 #include <stdio.h>

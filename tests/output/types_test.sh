@@ -29,7 +29,7 @@ answers() {
 empty_set() {
     echo 'struct pair { int a, b; };' >pair.h
     answers "includes: [pair.h]\nvalue_type: $1\nkeywords: []" "$2"
-    if command -v clang; then
+    if has clang; then
         clang -std=c99 $STRICT_C -c kw.c
         clang++ -x c++ -std=c++11 $STRICT_CXX -c kw.c
     fi
@@ -93,7 +93,7 @@ class_as_value() {
     $CXX -x c++ -std=c++11 $STRICT_CXX main.c kw.c -o main
     ./main
     nm main | grep -w kw_value
-    if command -v clang++; then
+    if has clang++; then
         clang++ -x c++ -std=c++11 $STRICT_CXX -fsyntax-only kw.c
     fi
 }
