@@ -1,3 +1,7 @@
+/*
+ * The generator as a pipeline: read and check the keywords, build and verify the table, and write
+ * it.
+ */
 #include "base/base.h"
 #include "gperf/reader.h"
 #include "gperf/write.h"
@@ -5,7 +9,7 @@
 #include "print/convert.h"
 #include "table/table.h"
 
-static bool settle_seed(struct settings *settings, bool checking)
+static bool choose_seed(struct settings *settings, bool checking)
 {
     if (settings->random_seed && checking)
         return fail("no file is current under a random seed; check it with the --seed that its "
@@ -13,7 +17,10 @@ static bool settle_seed(struct settings *settings, bool checking)
     return !settings->random_seed || random_seed_from_system(&settings->seed);
 }
 
-/* Only a file that a build rule can vendor records its input, so that the rule can tell it is stale. */
+/*
+ * A build rule tells that a vendored file is stale by the checksum of its input. Only output that a
+ * rule can make, with --header or --static, records one.
+ */
 static struct emit_request with_checksum(struct emit_request request, const struct source *source)
 {
     if ((request.header || request.is_static) && !string_equal(request.input, "-"))
@@ -21,7 +28,7 @@ static struct emit_request with_checksum(struct emit_request request, const stru
     return request;
 }
 
-/* Returns the checked set, which is in one of the two, or NULL if the source has errors. */
+/* Returns the checked set, which lies in `ours` or in `gperf`, or NULL if the source has errors. */
 static struct keyset *read_set(struct document *ours, struct gperf_input *gperf,
                                struct source *source, const struct options *options)
 {
@@ -34,7 +41,6 @@ static struct keyset *read_set(struct document *ours, struct gperf_input *gperf,
     return convert_gperf(ours, gperf, source, &options->input) ? &ours->set : NULL;
 }
 
-/* Read, check, build, verify, write. */
 static bool generate(const struct options *options)
 {
     struct output outputs[] = {{.path = options->output}, {.path = options->emit.header}};
@@ -51,7 +57,7 @@ static bool generate(const struct options *options)
     struct keyset *set = read_set(&ours, &gperf, &source, options);
     const bool built =
         set && (!set->list_path || files_are_distinct(set->list_path, outputs, output_count)) &&
-        settle_seed(&set->settings, options->check) && table_build(&table, set, &source);
+        choose_seed(&set->settings, options->check) && table_build(&table, set, &source);
     source_report(&source, stderr);
     if (!built)
         return false;

@@ -1,10 +1,9 @@
+/* Parses the command line. One table of options drives both the parser and the text of --help. */
 #include "options.h"
 
 #include "base/base.h"
 #include "gperf/options.h"
 #include "version.h"
-
-#include <string.h>
 
 enum option_id {
     OPTION_OUTPUT,
@@ -20,7 +19,8 @@ enum option_id {
     OPTION_PRINT_RUNTIME,
     OPTION_GPERF,
     OPTION_HELP,
-    OPTION_VERSION
+    OPTION_VERSION,
+    OPTION_COUNT
 };
 
 struct option {
@@ -56,7 +56,7 @@ static const struct option own_options[] = {
 
 enum { MOST_OPTIONS = COUNT_OF(own_options) + SETTING_COUNT };
 
-/* A NULL name ends the list. */
+/* Returns the table with a row for each setting that has an option. A NULL name ends it. */
 static const struct option *all_options(void)
 {
     struct option *all = mem_zeroed(MOST_OPTIONS, sizeof *all), *next = all;
@@ -123,52 +123,40 @@ static bool override(struct options *options, enum setting_id id, const char *va
     return !problem || fail("%s", problem);
 }
 
-static bool apply(struct options *options, const struct option *option, const char *value,
-                  const char **format)
+/* Handles the options that must act in the order in which they are given. */
+static bool apply(struct options *options, const struct option *option, const char *value)
 {
     switch (option->id) {
-    case OPTION_OUTPUT:
-        options->output = value;
-        break;
-    case OPTION_HEADER:
-        options->emit.header = value;
-        break;
-    case OPTION_STANDALONE:
-        options->emit.standalone = true;
-        break;
-    case OPTION_STATIC:
-        options->emit.is_static = true;
-        break;
-    case OPTION_CHECK:
-        options->check = true;
-        break;
-    case OPTION_STATS:
-        options->stats = true;
-        break;
-    case OPTION_FATAL_WARNINGS:
-        options->fatal_warnings = true;
-        break;
-    case OPTION_FORMAT:
-        *format = value;
-        break;
     case OPTION_SETTING:
-        return override(options, option->setting, value ? value : "true");
-    case OPTION_PRINT_YAML:
-        options->print_yaml = true;
-        break;
+        return override(options, option->setting, value);
+    case OPTION_GPERF:
+        return fail("--gperf must be the first argument");
     case OPTION_PRINT_RUNTIME:
         options->message = emit_runtime();
         break;
-    case OPTION_GPERF:
-        return fail("--gperf must be the first argument");
     case OPTION_HELP:
         options->message = help_text();
         break;
     case OPTION_VERSION:
         options->message = "fksgen " FKSGEN_VERSION "\n";
         break;
+    default:
+        break;
     }
     return true;
+}
+
+/* Stores the other options. `given` has the last value of each, or NULL. */
+static void store(struct options *options, const char *const given[OPTION_COUNT])
+{
+    options->output = given[OPTION_OUTPUT] ? given[OPTION_OUTPUT] : "-";
+    options->emit.header = given[OPTION_HEADER];
+    options->emit.standalone = given[OPTION_STANDALONE];
+    options->emit.is_static = given[OPTION_STATIC];
+    options->check = given[OPTION_CHECK];
+    options->stats = given[OPTION_STATS];
+    options->fatal_warnings = given[OPTION_FATAL_WARNINGS];
+    options->print_yaml = given[OPTION_PRINT_YAML];
 }
 
 static bool can_be_included(const char *path)
@@ -184,8 +172,8 @@ static bool choose_format(struct options *options, const char *format)
                                    [FORMAT_WORDS] = "words",
                                    [FORMAT_GPERF] = options->print_yaml ? "gperf" : NULL,
                                    NULL};
-    const char *input = options->input.path, *extension = strrchr(input, '.');
-    const bool is_named_gperf = extension && string_equal(string_upper(extension), ".GPERF");
+    const char *input = options->input.path;
+    const bool is_named_gperf = path_has_extension(input, ".gperf");
     size_t index = options->print_yaml && is_named_gperf ? FORMAT_GPERF : input_format_for(input);
     if (format && string_equal(format, "gperf") && !options->print_yaml)
         return fail(
@@ -203,7 +191,7 @@ static bool choose_format(struct options *options, const char *format)
     return true;
 }
 
-/* The first option given that concerns only a C output, or NULL. */
+/* Returns an option that was given and that concerns only an output in C, or NULL. */
 static const char *option_for_c(const struct options *options)
 {
     return options->emit.header       ? "--header"
@@ -213,7 +201,7 @@ static const char *option_for_c(const struct options *options)
                                       : NULL;
 }
 
-static bool finish(struct options *options, const char *format)
+static bool check_combination(struct options *options, const char *format)
 {
     const char *input = options->input.path, *header = options->emit.header;
     if (options->message)
@@ -233,7 +221,7 @@ static bool finish(struct options *options, const char *format)
     return true;
 }
 
-static bool parse_gperfs(struct options *options, int argc, char **argv)
+static bool parse_gperf_options(struct options *options, int argc, char **argv)
 {
     const struct gperf_options *gperf = &options->gperf;
     if (!gperf_parse_arguments(&options->gperf, argc, argv))
@@ -258,12 +246,13 @@ static bool parse_both(struct options *options, int argc, char **argv, const cha
         return fail("the input goes after --gperf, with gperf's options");
     if (format && !string_equal(format, "gperf"))
         return fail("--gperf reads gperf's input; drop --format");
-    return options->message || (parse_gperfs(options, argc, argv) && finish(options, format));
+    return options->message ||
+           (parse_gperf_options(options, argc, argv) && check_combination(options, format));
 }
 
-static bool parse_ours(struct options *options, int argc, char **argv)
+static bool parse_own_options(struct options *options, int argc, char **argv)
 {
-    const char *format = NULL;
+    const char *given[OPTION_COUNT] = {NULL};
     bool only_operands = false;
     for (int i = 1; i < argc; i++) {
         const char *word = argv[i], *value;
@@ -276,8 +265,10 @@ static bool parse_ours(struct options *options, int argc, char **argv)
         only_operands = string_equal(word, "--");
         if (only_operands)
             continue;
-        if (options->print_yaml && string_equal(word, "--gperf"))
-            return parse_both(options, argc - i, argv + i, format);
+        if (given[OPTION_PRINT_YAML] && string_equal(word, "--gperf")) {
+            store(options, given);
+            return parse_both(options, argc - i, argv + i, given[OPTION_FORMAT]);
+        }
         const struct option *option = find_option(word, &value);
         if (!option)
             return false;
@@ -287,19 +278,21 @@ static bool parse_ours(struct options *options, int argc, char **argv)
             return fail("%s needs a value: %s", option->name, option->argument);
         if (!option->argument && value && option->id != OPTION_SETTING)
             return fail("%s takes no value", option->name);
-        if (!apply(options, option, value, &format))
+        given[option->id] = value ? value : "true";
+        if (!apply(options, option, given[option->id]))
             return false;
     }
-    return finish(options, format);
+    store(options, given);
+    return check_combination(options, given[OPTION_FORMAT]);
 }
 
 bool options_parse(struct options *options, int argc, char **argv)
 {
     *options = (struct options){.output = "-"};
     if (argc > 1 && string_equal(argv[1], "--gperf"))
-        return parse_gperfs(options, argc - 1, argv + 1);
-    /* As fksgen-gperf, or through a link named gperf. */
+        return parse_gperf_options(options, argc - 1, argv + 1);
+    /* The program may be run as fksgen-gperf, or through a link named gperf. */
     if (argc > 0 && strstr(path_base_name(argv[0]), "gperf"))
-        return parse_gperfs(options, argc, argv);
-    return parse_ours(options, argc, argv);
+        return parse_gperf_options(options, argc, argv);
+    return parse_own_options(options, argc, argv);
 }

@@ -1,3 +1,4 @@
+/* The command line, which is either fksgen's own or gperf's. */
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
@@ -6,7 +7,7 @@
 #include "write/write.h"
 
 struct options {
-    const char *message; /* the help, the version or the runtime, if printing it is all to do */
+    const char *message; /* the help, the version or the runtime, if the run only prints that */
     struct input_request input;
     struct emit_request emit;
     const char *output; /* "-" for standard output */

@@ -1,15 +1,20 @@
-#include "base/base.h"
+/*
+ * Reads the input, writes the outputs so that a failure damages no existing file, and tells whether
+ * a file is stale.
+ */
+#include "base/private.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <unistd.h>
 
 enum { BLOCK_SIZE = 1 << 16, MOST_AT_ONCE = 1 << 30, MOST_LINKS = 40 };
 
-/* How one output gets to its place. */
-struct delivery {
+/* The state of one output while it is written to a temporary file and then renamed. */
+struct replacement {
     const char *target; /* the regular file to replace, or NULL to write straight to the path */
     struct text temporary, backup; /* the names of the new file and of the old one's duplicate */
-    bool staged, backed_up, replaced;
+    bool has_temporary, has_backup, replaced;
 };
 
 static bool is_standard_stream(const char *path)
@@ -58,7 +63,9 @@ static const char *directory_prefix(const char *path)
     return mem_copy(path, (size_t)(path_base_name(path) - path));
 }
 
-/* Where the path leads, even if nothing is there yet. A loop of links comes back as a link. */
+/*
+ * Returns where the path leads, even if nothing is there yet. For a loop, that is one of its links.
+ */
 static const char *follow_links(const char *path)
 {
     for (int followed = 0; followed < MOST_LINKS; followed++) {
@@ -125,8 +132,10 @@ static bool write_all(int descriptor, const char *bytes, size_t length)
     return true;
 }
 
-/* Closes the descriptor. After a failure, errno is that of the first. */
-static bool finish(int descriptor, bool ok)
+/*
+ * Closes the descriptor after work whose result is `ok`. If both fail, errno is that of the work.
+ */
+static bool close_after(int descriptor, bool ok)
 {
     const int reason = errno;
     const bool closed = close(descriptor) == 0;
@@ -135,7 +144,9 @@ static bool finish(int descriptor, bool ok)
     return ok && closed;
 }
 
-/* True also of /dev/stdout: replacing the file behind it would undo the shell's redirection. */
+/*
+ * This is true of /dev/stdout too. Replacing the file behind it would undo the shell's redirection.
+ */
 static bool leads_to_standard_output(const char *path)
 {
     struct host_file file, standard;
@@ -144,17 +155,17 @@ static bool leads_to_standard_output(const char *path)
                                         string_equal(file.identity, standard.identity));
 }
 
-static struct delivery plan(const char *path)
+static struct replacement plan_replacement(const char *path)
 {
-    struct delivery delivery = {0};
+    struct replacement replacement = {0};
     struct host_file file;
     if (leads_to_standard_output(path) ||
         (host_examine(path, &file) ? !file.is_regular : errno != ENOENT))
-        return delivery;
-    delivery.target = follow_links(path);
-    text_format(&delivery.temporary, "%s.fksgen-XXXXXX", directory_prefix(delivery.target));
-    text_format(&delivery.backup, "%s.old", delivery.temporary.bytes);
-    return delivery;
+        return replacement;
+    replacement.target = follow_links(path);
+    text_format(&replacement.temporary, "%s.fksgen-XXXXXX", directory_prefix(replacement.target));
+    text_format(&replacement.backup, "%s.old", replacement.temporary.bytes);
+    return replacement;
 }
 
 static bool write_directly(const struct output *output)
@@ -164,62 +175,68 @@ static bool write_directly(const struct output *output)
         return write_all(STDOUT_FILENO, content->bytes, content->length);
     const int descriptor = host_open(output->path, true);
     return descriptor >= 0 &&
-           finish(descriptor, write_all(descriptor, content->bytes, content->length));
+           close_after(descriptor, write_all(descriptor, content->bytes, content->length));
 }
 
-static bool stage(struct delivery *delivery, const struct text *content)
+static bool write_temporary(struct replacement *replacement, const struct text *content)
 {
-    const int descriptor = host_create_temporary(delivery->temporary.bytes, delivery->target);
-    delivery->staged = descriptor >= 0;
-    if (!delivery->staged)
+    const int descriptor = host_create_temporary(replacement->temporary.bytes, replacement->target);
+    replacement->has_temporary = descriptor >= 0;
+    if (!replacement->has_temporary)
         return false;
-    return finish(descriptor,
-                  write_all(descriptor, content->bytes, content->length) && host_sync(descriptor));
+    return close_after(descriptor, write_all(descriptor, content->bytes, content->length) &&
+                                       host_sync(descriptor));
 }
 
 /* A target that does not exist yet needs no backup. */
-static bool back_up(struct delivery *delivery)
+static bool back_up(struct replacement *replacement)
 {
-    memcpy(delivery->backup.bytes, delivery->temporary.bytes, delivery->temporary.length);
-    delivery->backed_up = host_duplicate(delivery->target, delivery->backup.bytes);
-    return delivery->backed_up || errno == ENOENT;
+    memcpy(replacement->backup.bytes, replacement->temporary.bytes, replacement->temporary.length);
+    replacement->has_backup = host_duplicate(replacement->target, replacement->backup.bytes);
+    return replacement->has_backup || errno == ENOENT;
 }
 
 /* Leaves the target as it was before, with its old time, so that no build takes it for current. */
-static void undo(const struct delivery *delivery)
+static void undo(const struct replacement *replacement)
 {
-    if (!delivery->backed_up)
-        host_remove(delivery->target);
-    else if (!host_replace(delivery->backup.bytes, delivery->target))
-        fail("cannot put %s back; the old file is %s", delivery->target, delivery->backup.bytes);
+    if (!replacement->has_backup)
+        host_remove(replacement->target);
+    else if (!host_replace(replacement->backup.bytes, replacement->target))
+        fail("cannot put %s back; the old file is %s", replacement->target,
+             replacement->backup.bytes);
 }
 
-/* Neither an interrupt nor a failure may leave a temporary, or part a source from its header. */
-static bool replace_files(const struct output *outputs, struct delivery *deliveries, size_t count)
+/*
+ * Neither an interrupt nor a failure may leave a temporary file, or a new source with an old
+ * header.
+ */
+static bool replace_files(const struct output *outputs, struct replacement *replacements,
+                          size_t count)
 {
     host_hold_interrupts(true);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
-        struct delivery *delivery = &deliveries[i];
+        struct replacement *replacement = &replacements[i];
         const bool is_last = i + 1 == count; /* nothing can fail after it is replaced */
-        if (delivery->target &&
-            !(stage(delivery, &outputs[i].content) && (is_last || back_up(delivery))))
+        if (replacement->target && !(write_temporary(replacement, &outputs[i].content) &&
+                                     (is_last || back_up(replacement))))
             ok = fail_system("write", outputs[i].path);
     }
     for (size_t i = 0; ok && i < count; i++) {
-        struct delivery *delivery = &deliveries[i];
-        if (delivery->staged) {
-            delivery->replaced = host_replace(delivery->temporary.bytes, delivery->target);
-            ok = delivery->replaced || fail_system("write", outputs[i].path);
+        struct replacement *replacement = &replacements[i];
+        if (replacement->has_temporary) {
+            replacement->replaced = host_replace(replacement->temporary.bytes, replacement->target);
+            ok = replacement->replaced || fail_system("write", outputs[i].path);
         }
     }
-    for (const struct delivery *delivery = deliveries; delivery < deliveries + count; delivery++) {
-        if (delivery->staged && !delivery->replaced)
-            host_remove(delivery->temporary.bytes);
-        if (delivery->replaced && !ok)
-            undo(delivery);
-        else if (delivery->backed_up)
-            host_remove(delivery->backup.bytes);
+    for (const struct replacement *replacement = replacements; replacement < replacements + count;
+         replacement++) {
+        if (replacement->has_temporary && !replacement->replaced)
+            host_remove(replacement->temporary.bytes);
+        if (replacement->replaced && !ok)
+            undo(replacement);
+        else if (replacement->has_backup)
+            host_remove(replacement->backup.bytes);
     }
     host_hold_interrupts(false);
     return ok;
@@ -229,13 +246,13 @@ bool files_write(const struct output *outputs, size_t count)
 {
     progress_clear();
     host_survive_failed_writes();
-    struct delivery *deliveries = mem_zeroed(count, sizeof *deliveries);
+    struct replacement *replacements = mem_zeroed(count, sizeof *replacements);
     for (size_t i = 0; i < count; i++) {
-        deliveries[i] = plan(outputs[i].path);
-        if (!deliveries[i].target && !write_directly(&outputs[i]))
+        replacements[i] = plan_replacement(outputs[i].path);
+        if (!replacements[i].target && !write_directly(&outputs[i]))
             return fail_system("write", output_name(&outputs[i]));
     }
-    return replace_files(outputs, deliveries, count);
+    return replace_files(outputs, replacements, count);
 }
 
 bool files_print(const char *string)
@@ -269,7 +286,8 @@ static bool is_current(const struct output *output)
     const int descriptor = host_open(output->path, false);
     if (descriptor < 0 && errno == ENOENT)
         return fail("%s is missing; run fksgen without --check to write it", output->path);
-    if (descriptor < 0 || !finish(descriptor, read_all(descriptor, &found, 2 * wanted->length)))
+    if (descriptor < 0 ||
+        !close_after(descriptor, read_all(descriptor, &found, 2 * wanted->length)))
         return fail_system("read", output->path);
     if (!have_same_lines(&found, wanted))
         return fail("%s is stale; run fksgen without --check to update it", output->path);
@@ -282,4 +300,29 @@ bool files_are_current(const struct output *outputs, size_t count)
     for (size_t i = 0; i < count; i++)
         ok = is_current(&outputs[i]) && ok;
     return ok;
+}
+
+static uint32_t crc_add(const uint32_t *table, uint32_t crc, unsigned char byte)
+{
+    return crc << 8 ^ table[crc >> 24 ^ byte];
+}
+
+const char *checksum_of(const struct text *text)
+{
+    uint32_t table[256], crc = 0;
+    for (uint32_t byte = 0; byte < COUNT_OF(table); byte++) {
+        table[byte] = byte << 24;
+        for (int bit = 0; bit < 8; bit++)
+            table[byte] = table[byte] << 1 ^ (table[byte] >> 31 ? UINT32_C(0x04c11db7) : 0);
+    }
+    size_t size = 0;
+    for (size_t i = 0; i < text->length; i++) {
+        if (text->bytes[i] != '\r') {
+            crc = crc_add(table, crc, (unsigned char)text->bytes[i]);
+            size++;
+        }
+    }
+    for (size_t rest = size; rest > 0; rest >>= 8)
+        crc = crc_add(table, crc, (unsigned char)rest);
+    return string_format("%" PRIu32 " %zu", ~crc, size);
 }

@@ -1,5 +1,5 @@
-/* host.h for every system but Windows. */
-#include "base/base.h"
+/* The host_ functions, which hold all that depends on the system, for every system but Windows. */
+#include "base/private.h"
 
 #ifndef _WIN32
 

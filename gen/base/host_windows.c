@@ -1,4 +1,4 @@
-/* host.h for Windows 8 and later. */
+/* The host_ functions, which hold all that depends on the system, for Windows 8 and later. */
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 #define _CRT_RAND_S /* for rand_s */
@@ -8,7 +8,7 @@
 #endif
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
-#include "base/base.h"
+#include "base/private.h"
 
 #ifdef _WIN32
 
@@ -24,6 +24,7 @@
 /* A virus scanner or an indexer holds a file for a moment, so a refusal is tried again. */
 enum { TRIES = 10, PAUSE_MS = 50, LONGEST_PATH = 1 << 15 };
 
+/* Sets errno from Windows's last error, and returns false. */
 static bool failed(void)
 {
     const DWORD error = GetLastError();
@@ -51,7 +52,10 @@ static wchar_t *wide(const char *string)
     return units;
 }
 
-/* As Windows reads it: absolute, with backslashes, without dots at its end, and NUL as \\.\NUL. */
+/*
+ * Returns the path as Windows reads it: absolute, with backslashes, without dots at its end, and
+ * with the device NUL as \\.\NUL.
+ */
 static const char *full_path(const char *path)
 {
     static wchar_t full[LONGEST_PATH];
@@ -64,7 +68,9 @@ static bool has_drive(const char *path)
     return path[0] != '\0' && path[1] == ':';
 }
 
-/* Only after \\?\ may a path be longer than MAX_PATH. */
+/*
+ * Returns the path for a system call. One that is longer than MAX_PATH needs the prefix \\?\ there.
+ */
 static const wchar_t *native(const char *path)
 {
     const char *full = full_path(path);
@@ -191,7 +197,8 @@ const char *host_link_target(const char *path)
 {
     const char *real =
         has_attribute(path, FILE_ATTRIBUTE_REPARSE_POINT) ? host_real_path(path) : NULL;
-    return real && !string_equal(real, path) ? real : NULL; /* a file in the cloud is no link */
+    return real && !string_equal(real, path) ? real
+                                             : NULL; /* a cloud file is a reparse point too */
 }
 
 static const struct host_file device = {.identity = "device"};
@@ -235,7 +242,7 @@ bool host_examine(const char *path, struct host_file *file)
 {
     const char *full = full_path(path);
     if (string_starts_with(full, "\\\\.\\") && !has_drive(full + 4)) {
-        *file = device; /* to open a named pipe would be to use it up */
+        *file = device; /* opening a named pipe would use up its connection */
         return true;
     }
     HANDLE handle = open_to_examine(path);
@@ -259,7 +266,10 @@ int host_open(const char *path, bool for_writing)
     return descriptor;
 }
 
-/* Windows replaces no file that is read-only or open. Asking early keeps a source with its header. */
+/*
+ * Windows cannot replace a file that is read-only or open. Finding that out before any file is
+ * replaced keeps a source and its header in step.
+ */
 static bool can_replace(const char *path)
 {
     for (int tries = 1;; tries++, Sleep(PAUSE_MS)) {

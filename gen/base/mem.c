@@ -1,10 +1,9 @@
+/* Allocates memory. All blocks are linked in a ring, so that one call can free them at the end. */
 #include "base/base.h"
 
-#include <stdint.h>
 #include <stdlib.h>
-#include <string.h>
 
-/* Stands before each block, and links all blocks in a ring. */
+/* This stands before each block. */
 struct header {
     _Alignas(max_align_t) struct header *previous;
     struct header *next;
@@ -29,7 +28,7 @@ static size_t block_size(size_t count, size_t size)
     return sizeof(struct header) + count * size;
 }
 
-static void *adopt(struct header *header)
+static void *link_block(struct header *header)
 {
     if (!header)
         mem_exhausted();
@@ -40,7 +39,7 @@ static void *adopt(struct header *header)
     return header + 1;
 }
 
-static struct header *disown(void *block)
+static struct header *unlink_block(void *block)
 {
     if (!block)
         return NULL;
@@ -52,7 +51,7 @@ static struct header *disown(void *block)
 
 void *mem_zeroed(size_t count, size_t size)
 {
-    return adopt(calloc(1, block_size(count, size)));
+    return link_block(calloc(1, block_size(count, size)));
 }
 
 void *mem_reserve(void *array, size_t *capacity, size_t needed, size_t size)
@@ -62,12 +61,12 @@ void *mem_reserve(void *array, size_t *capacity, size_t needed, size_t size)
     const size_t grown = *capacity + *capacity / 2 + 8;
     *capacity = needed > grown ? needed : grown;
     const size_t bytes = block_size(*capacity, size);
-    return adopt(realloc(disown(array), bytes));
+    return link_block(realloc(unlink_block(array), bytes));
 }
 
 void mem_release(void *block)
 {
-    free(disown(block));
+    free(unlink_block(block));
 }
 
 const char *mem_copy(const char *bytes, size_t length)

@@ -1,8 +1,11 @@
-#include "base/base.h"
+/*
+ * Decodes and encodes UTF-8, classifies characters, and makes any bytes safe to show in a message.
+ */
+#include "base/private.h"
 
 #include <inttypes.h>
-#include <string.h>
 
+/* Each table of these is sorted. */
 struct range {
     uint32_t first, last;
 };

@@ -1,16 +1,22 @@
-#include "base/base.h"
+/*
+ * Finds false spaces in YAML: characters such as U+00A0 or U+200B, which look like a space or like
+ * nothing, but which YAML takes for text.
+ */
 #include "read/private.h"
 
-/* Starts with the first two members set. */
+/* A search through YAML for the false spaces that are outside quotes and comments. */
 struct finder {
     const char *bytes;
     size_t length;
     size_t start, end; /* of the character that was found */
     uint32_t code;
-    char last; /* the last one that can be seen, or a space; NUL at the start */
+    char last; /* the first byte of the last visible character or space; NUL at the start */
 };
 
-/* YAML refuses the controls by name, and the tags of the highest plane end the emoji of flags. */
+/*
+ * Control characters do not count, since they get an error of their own. Neither do the tag
+ * characters from U+E0000, which are a part of the emoji for some flags.
+ */
 static bool is_false_space(uint32_t code)
 {
     return code >= 0xa0 && code < 0xe0000 && unicode_is_invisible(code);
@@ -23,7 +29,9 @@ static struct finder finder_for(const struct source *source)
                                                          : source->text.length};
 }
 
-/* Past the comment or the quoted text that starts at the character, or else past the character. */
+/*
+ * Returns the end of the comment or quoted text that starts at the character, or else its own end.
+ */
 static size_t skip_text(const struct finder *finder)
 {
     const char *text = finder->bytes + finder->start;
@@ -39,6 +47,7 @@ static size_t skip_text(const struct finder *finder)
     return finder->start + i + (text[i] == *text);
 }
 
+/* Passes over a joiner that follows a letter outside ASCII, since some scripts need those. */
 static bool find_next(struct finder *finder)
 {
     while (finder->end < finder->length) {
@@ -89,7 +98,7 @@ void false_spaces_report(struct source *source)
     }
 }
 
-void false_spaces_doubt(struct source *source, size_t start, size_t end)
+void false_spaces_warn(struct source *source, size_t start, size_t end)
 {
     for (size_t next = start; next < end;) {
         const size_t place = next;

@@ -1,51 +1,38 @@
+/*
+ * Turns a source into a checked keyword set. It decodes the text, reads it as a word list or as
+ * YAML, applies the options, and then runs the checks and the warnings.
+ */
 #include "list/list.h"
 #include "read/private.h"
-#include "set/set.h"
 #include "warn/warn.h"
-
-#include <string.h>
-
-static bool has_extension(const char *path, const char *upper)
-{
-    const char *extension = strrchr(path, '.');
-    return extension && string_equal(string_upper(extension), upper);
-}
 
 enum input_format input_format_for(const char *path)
 {
-    return has_extension(path, ".TXT") ? FORMAT_WORDS : FORMAT_YAML;
+    return path_has_extension(path, ".txt") ? FORMAT_WORDS : FORMAT_YAML;
 }
 
-/* Whether a *.txt looks like another format. Every line of it is odd, and one warning covers all. */
-static bool doubt_format(struct source *source, const struct input_request *request)
+/* Reads one keyword a line, without the spaces and tabs around it. Blank lines are dropped. */
+static void read_words(struct keyset *set, struct source *source)
 {
-    size_t place;
-    const bool is_gperf = guess_is_gperf(source, &place);
-    if (!is_gperf && !guess_is_yaml(source, &place))
-        return false;
-    if (!request->has_format)
-        source_warning(
-            source, place,
-            "this looks like %s, but a file named *.txt is read as one keyword a line; use "
-            "%s, or if it is a word list, say so with --format words",
-            is_gperf ? "gperf's input" : "YAML", is_gperf ? "--gperf" : "--format yaml");
-    return true;
+    const char *bytes = source->text.bytes;
+    for (size_t next = 0; next < source->text.length && !keyset_is_hopeless(set, source);) {
+        size_t start = next, end = source_line_end(source, start);
+        next = end + 1;
+        while (start < end && char_is_in(bytes[start], " \t"))
+            start++;
+        while (start < end && char_is_in(bytes[end - 1], " \t"))
+            end--;
+        if (start == end)
+            continue;
+        encoding_warn_of_invisible(source, start, end,
+                                   "remove it or, if it belongs, use YAML and an escape");
+        keyset_add(set, source, start, bytes + start, end - start);
+    }
+    if (set->count == 0 && !source_failed(source))
+        source_error(source, 0, "the file is empty; list one keyword a line");
 }
 
-/* What YAML makes of gperf's input is of no use to its author, so one error replaces all of that. */
-static bool refuse_gperf(struct source *source, const char *path)
-{
-    size_t place = 0;
-    const bool is_named = has_extension(path, ".GPERF") && !guess_is_yaml(source, &place);
-    place = 0;
-    if (!guess_is_gperf(source, &place) && !is_named)
-        return false;
-    source->tally = (struct tally){{0}};
-    source_error(source, place,
-                 "this is gperf's input, not YAML; run fksgen with --gperf as its first argument");
-    return true;
-}
-
+/* Applies the options, which override the file's settings, and gives the set its default name. */
 static void complete_settings(struct settings *settings, const struct input_request *request)
 {
     for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
@@ -64,13 +51,14 @@ static bool read_text(struct keyset *set, struct source *source,
                       const struct input_request *request)
 {
     const bool is_words = request->format == FORMAT_WORDS;
+    /* In a file of another format every line is odd, so one warning stands for them all. */
     const bool is_misnamed = is_words && input_format_for(request->path) == FORMAT_WORDS &&
-                             doubt_format(source, request);
+                             format_warn_if_not_words(source, request);
     if (is_words) {
-        words_read(set, source);
+        read_words(set, source);
     } else if (!yaml_read_document(set, source)) {
         set->settings = (struct settings){0};
-        if (!refuse_gperf(source, request->path) && !keyset_is_hopeless(set, source))
+        if (!format_refuse_gperf(source, request->path) && !keyset_is_hopeless(set, source))
             check_duplicates(set, source);
         return false;
     }
@@ -84,7 +72,10 @@ static bool read_text(struct keyset *set, struct source *source,
     return !source_failed(source);
 }
 
-/* What YAML makes of a false space is far from its cause. Reading the text without them shows it. */
+/*
+ * The error that a false space causes says nothing of that cause. So this reads the text again
+ * without false spaces, and if the errors change, reports the spaces in their place.
+ */
 static void blame_false_spaces(struct source *source, const struct input_request *request)
 {
     struct source retyped = {.path = source->path};
@@ -105,8 +96,8 @@ bool input_read(struct keyset *set, struct source *source, const struct input_re
     *set = (struct keyset){0};
     if (!encoding_normalize(source))
         return false;
-    const bool is_sound = read_text(set, source, request);
-    if (!is_sound && request->format == FORMAT_YAML)
+    const bool ok = read_text(set, source, request);
+    if (!ok && request->format == FORMAT_YAML)
         blame_false_spaces(source, request);
-    return is_sound;
+    return ok;
 }

@@ -1,4 +1,7 @@
-#include "base/base.h"
+/*
+ * The cursor steps through libyaml's events and gives each its place in the source. It refuses the
+ * parts of YAML that would change a keyword, and nodes of the wrong shape.
+ */
 #include "read/private.h"
 
 static const char binary_tag[] = "tag:yaml.org,2002:binary";
@@ -21,7 +24,10 @@ void cursor_close(struct cursor *cursor)
     yaml_parser_delete(&cursor->parser);
 }
 
-/* Marks count characters. One is always near the last, so walking between them is linear in all. */
+/*
+ * Converts libyaml's count of characters to a place. Each mark is near the one before it, so
+ * walking from one to the next takes linear time over the whole file.
+ */
 static size_t place_of(struct cursor *cursor, yaml_mark_t mark)
 {
     const struct text *text = &cursor->source->text;
@@ -46,6 +52,21 @@ bool cursor_at(const struct cursor *cursor, yaml_event_type_t type)
 bool cursor_in_flow(const struct cursor *cursor)
 {
     return cursor->flow[cursor->depth];
+}
+
+bool cursor_parent_in_flow(const struct cursor *cursor)
+{
+    return cursor->flow[cursor->depth - 1];
+}
+
+bool cursor_at_list(const struct cursor *cursor)
+{
+    return cursor_at(cursor, YAML_SEQUENCE_START_EVENT) && !cursor->refused;
+}
+
+bool cursor_at_mapping(const struct cursor *cursor)
+{
+    return cursor_at(cursor, YAML_MAPPING_START_EVENT) && !cursor->refused;
 }
 
 static bool at_collection_start(const struct cursor *cursor)
@@ -80,7 +101,10 @@ static void report_parser_error(struct cursor *cursor)
     advice_for_syntax_error(cursor->source, &error);
 }
 
-/* What YAML took the start of the node for, if that is something with no use here. */
+/*
+ * Returns "an alias", "an anchor" or "a tag" if the node has one that fksgen refuses, or else NULL.
+ * Such a node is usually an unquoted operator, such as *= or !=.
+ */
 static const char *unwanted_property(const yaml_event_t *event)
 {
     const yaml_char_t *anchor = NULL, *tag = NULL;
@@ -170,12 +194,6 @@ void cursor_skip(struct cursor *cursor)
         cursor_next(cursor);
 }
 
-void cursor_skip_value(struct cursor *cursor)
-{
-    cursor_next(cursor);
-    cursor_skip(cursor);
-}
-
 size_t cursor_length(const struct cursor *cursor)
 {
     return cursor->event.data.scalar.length;
@@ -213,36 +231,35 @@ bool cursor_at_nothing(const struct cursor *cursor)
            cursor_is_plain(cursor) && !cursor_at_null(cursor);
 }
 
-static void check_null(struct cursor *cursor, enum scalar_role role)
+/* Reports the problem with the node, if there is one. */
+static void refuse_for(struct cursor *cursor, const char *problem)
 {
-    static const char *const spellings[] = {"", "~", "null", "Null", "NULL", NULL};
-    size_t index;
-    const char *problem =
-        role != ROLE_DATA ? "only a value, a field or a default can be !!null; remove the tag"
-        : !spelling_find((const char *)cursor->event.data.scalar.value, spellings, &index)
-            ? "a null pointer has no text; write !!null ~, or remove the tag"
-            : NULL;
     if (problem)
         source_error(cursor->source, cursor->start, "%s", problem);
     cursor->refused = problem != NULL;
 }
 
-static void decode_binary(struct cursor *cursor, enum scalar_role role)
+static const char *check_null(const struct cursor *cursor, enum scalar_role role)
 {
-    yaml_event_t *event = &cursor->event;
-    const char *problem =
-        role == ROLE_KEYWORD
-            ? base64_decode((char *)event->data.scalar.value, &event->data.scalar.length)
-            : "only a keyword, or an item of its list of aliases, can be !!binary";
-    if (problem)
-        source_error(cursor->source, cursor->start, "%s", problem);
-    cursor->refused = problem != NULL;
+    static const char *const spellings[] = {"", "~", "null", "Null", "NULL", NULL};
+    size_t index;
+    if (role != ROLE_DATA)
+        return "only a value, a field or a default can be !!null; remove the tag";
+    if (!spelling_find((const char *)cursor->event.data.scalar.value, spellings, &index))
+        return "a null pointer has no text; write !!null ~, or remove the tag";
+    return NULL;
+}
+
+static const char *decode_binary(yaml_event_t *event, enum scalar_role role)
+{
+    if (role != ROLE_KEYWORD)
+        return "only a keyword, or an item of its list of aliases, can be !!binary";
+    return base64_decode((char *)event->data.scalar.value, &event->data.scalar.length);
 }
 
 static void check_scalar(struct cursor *cursor, enum scalar_role role)
 {
-    const yaml_event_t *event = &cursor->event;
-    const yaml_scalar_style_t style = event->data.scalar.style;
+    const yaml_scalar_style_t style = cursor->event.data.scalar.style;
     if (cursor_at_nothing(cursor)) {
         advice_for_nothing(cursor->source, cursor->start, cursor_in_flow(cursor),
                            role == ROLE_KEYWORD ? "keyword"
@@ -250,14 +267,14 @@ static void check_scalar(struct cursor *cursor, enum scalar_role role)
                                                 : "value");
         cursor->refused = true;
     } else if (cursor_at_binary(cursor)) {
-        decode_binary(cursor, role);
+        refuse_for(cursor, decode_binary(&cursor->event, role));
     } else if (cursor_at_null(cursor)) {
-        check_null(cursor, role);
+        refuse_for(cursor, check_null(cursor, role));
     } else if (style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE) {
         if (role == ROLE_KEYWORD || role == ROLE_NAME || cursor_length(cursor) == 0)
             refuse_as(cursor, "the start of a block of text", false);
     } else if (role != ROLE_KEYWORD && cursor_is_plain(cursor) && !cursor->is_ascii) {
-        false_spaces_doubt(cursor->source, cursor->start, cursor->end);
+        false_spaces_warn(cursor->source, cursor->start, cursor->end);
     }
 }
 
@@ -267,7 +284,7 @@ const char *cursor_scalar(struct cursor *cursor, enum scalar_role role)
         return NULL;
     if (!cursor->refused && at_collection_start(cursor))
         refuse_as(cursor, cursor_at(cursor, YAML_SEQUENCE_START_EVENT) ? "a list" : "a mapping",
-                  cursor->flow[cursor->depth - 1]);
+                  cursor_parent_in_flow(cursor));
     if (!cursor->refused)
         check_scalar(cursor, role);
     if (!cursor->refused)
@@ -285,4 +302,47 @@ const char *cursor_string(struct cursor *cursor, enum scalar_role role)
         return NULL;
     }
     return text ? mem_copy(text, cursor_length(cursor)) : NULL;
+}
+
+bool cursor_enter_value(struct cursor *cursor, const char *what, const char *const *names,
+                        size_t *seen, size_t *index)
+{
+    const size_t place = cursor->start;
+    const char *name = cursor_string(cursor, ROLE_NAME);
+    if (name && !spelling_find(name, names, index)) {
+        source_error(cursor->source, place, "unknown %s %s; %s", what, unicode_quote_string(name),
+                     spelling_advice(name, names));
+        cursor->unknown_names++;
+    } else if (name && seen[*index]) {
+        source_error(cursor->source, place, "'%s' is set on line %zu already; keep one of the two",
+                     name, source_line(cursor->source, seen[*index] - 1));
+    } else if (name) {
+        seen[*index] = place + 1;
+        cursor_next(cursor);
+        return !cursor->stopped;
+    }
+    cursor_next(cursor);
+    cursor_skip(cursor);
+    return false;
+}
+
+bool cursor_expect(struct cursor *cursor, yaml_event_type_t type, const char *message)
+{
+    if (cursor_at(cursor, type))
+        return true;
+    if (!cursor->refused && !cursor->stopped)
+        source_error(cursor->source, cursor->start, "%s", message);
+    cursor_skip(cursor);
+    return false;
+}
+
+bool cursor_next_of_at_most(struct cursor *cursor, size_t index, size_t limit, const char *what)
+{
+    if (!cursor_next_item(cursor))
+        return false;
+    if (index < limit)
+        return true;
+    source_error(cursor->source, cursor->start, "too many %s; the limit is %zu", what, limit);
+    cursor->stopped = true;
+    return false;
 }

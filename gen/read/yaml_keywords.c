@@ -1,14 +1,150 @@
-#include "base/base.h"
+/*
+ * Reads the setting `keywords`, which is a list or a mapping, with the values, records and aliases
+ * in it.
+ */
 #include "read/private.h"
 
-enum { MOST_ATTRIBUTES = LIMIT_FIELDS + 4 }; /* and the value, id, aliases and condition */
+enum { MOST_ATTRIBUTES = LIMIT_FIELDS + 4 }; /* the 4 are value, id, aliases and when */
 
-/* A keyword as it is being read. `key.text` is NULL until there is a sound one. */
+/* A keyword as it is being read. `key.text` is NULL until a valid key has been read. */
 struct entry {
     struct keyword key;
     size_t attribute_count;
     bool has_key;
 };
+
+void values_keep(struct attribute *attribute, const struct cursor *cursor, const char *text)
+{
+    if (text) {
+        attribute->length = cursor_length(cursor);
+        attribute->text = mem_copy(text, attribute->length);
+        attribute->spans_lines = cursor_spans_lines(cursor);
+        attribute->is_null = cursor_at_null(cursor);
+    }
+}
+
+/* Adds the node as it was written, but with braces for each list, as C would have it. */
+static void add_initializer(struct text *out, struct cursor *cursor)
+{
+    if (cursor_at(cursor, YAML_SCALAR_EVENT)) {
+        text_add(out, cursor->source->text.bytes + cursor->start, cursor->end - cursor->start);
+    } else if (cursor_at(cursor, YAML_SEQUENCE_START_EVENT)) {
+        text_char(out, '{');
+        for (const char *comma = ""; cursor_next_item(cursor); comma = ", ") {
+            text_put(out, comma);
+            add_initializer(out, cursor);
+        }
+        text_char(out, '}');
+    } else {
+        text_put(out, "{...}");
+        cursor_skip(cursor);
+    }
+}
+
+/*
+ * Reads a value, a field, an id or a condition. A list is wrong here, but the advice depends on
+ * settings that may come later, so the list is kept as the initializer that it resembles.
+ */
+static void read_value(struct attribute *attribute, struct cursor *cursor)
+{
+    struct source *source = cursor->source;
+    if (cursor_at_list(cursor) && !string_equal(attribute->name, "id")) {
+        struct text initializer = {0};
+        add_initializer(&initializer, cursor);
+        attribute->is_list = true;
+        attribute->length = initializer.length;
+        attribute->text = text_finish(&initializer);
+        return;
+    }
+    if (cursor_at_nothing(cursor) && string_equal(attribute->name, "when")) {
+        const size_t end = source_line_end(source, cursor->start);
+        if (!advice_for_directive_in_when(source, attribute->name_place, end))
+            source_error(source, cursor->start,
+                         "nothing follows 'when'; write a condition, such as defined(WITH_ASM)");
+        return;
+    }
+    const char *text = cursor_scalar(cursor, ROLE_DATA);
+    if (text && cursor_is_plain(cursor) && cursor_spans_lines(cursor) && cursor_in_flow(cursor))
+        source_warning(source, cursor->start,
+                       "YAML joins this line and the next into one value; add the missing comma, "
+                       "or if it is one value, quote it: %s",
+                       unicode_single_quoted(text, cursor_length(cursor)));
+    values_keep(attribute, cursor, text);
+}
+
+bool values_check_default(struct cursor *cursor)
+{
+    if (!cursor_at_list(cursor))
+        return cursor_string(cursor, ROLE_DATA) && cursor_at_null(cursor);
+    const size_t place = cursor->start;
+    struct text initializer = {0};
+    add_initializer(&initializer, cursor);
+    source_error(cursor->source, place,
+                 "YAML reads this as a list; write an initializer in braces and quotes, as %s, "
+                 "and text in quotes",
+                 unicode_single_quoted(initializer.bytes, initializer.length));
+    return false;
+}
+
+/* Whether the text starts as "{name: ", "{name, " or "key: " do. Operators such as "::" do not. */
+static bool starts_record(const char *text)
+{
+    const bool is_braced = *text == '{';
+    const char *name = text + is_braced + strspn(text + is_braced, " \n\"'"), *end = name;
+    while (char_is_word(*end))
+        end++;
+    const char *mark = end + strspn(end, "\"' ");
+    if (end == name || !char_is_in(*mark, is_braced ? ":," : ":"))
+        return false;
+    return is_braced || (end - name == 3 && string_starts_with(name, "key")) ||
+           mark[1 + strspn(mark + 1, " ")] == '{';
+}
+
+/*
+ * Reports and skips an alias that is written as a record. Such a record in quotes is a valid
+ * spelling, so it only draws a warning.
+ */
+static bool refuse_alias_record(struct cursor *cursor)
+{
+    static const char cure[] =
+        "an alias shares its keyword's condition, value and fields; to give a spelling its own, "
+        "make it a keyword, as in - {key: bool, when: C23}, with the same value";
+    const char *text = cursor->source->text.bytes + cursor->start;
+    if (cursor_at(cursor, YAML_SCALAR_EVENT) && char_is_in(*text, "'\"") &&
+        string_starts_with(text + 1, "{key: "))
+        source_warning(cursor->source, cursor->start,
+                       "all of this is one spelling, since %s, or if it is one spelling, put !!str "
+                       "before it",
+                       cure);
+    if (!cursor_at_mapping(cursor) || !starts_record(text))
+        return false;
+    source_error(cursor->source, cursor->start, "this cannot be a record, since %s", cure);
+    cursor_skip(cursor);
+    return true;
+}
+
+/* Reports the list at the cursor, which stands where a keyword should. */
+static void refuse_row(struct cursor *cursor)
+{
+    const size_t place = cursor->start;
+    const bool in_flow = cursor_parent_in_flow(cursor);
+    const char *items[2] = {NULL, NULL};
+    size_t count = 0;
+    for (; cursor_next_item(cursor); count++) {
+        struct text item = {0}, shown = {0};
+        add_initializer(&item, cursor);
+        unicode_escape(&shown, item.bytes, item.length);
+        mem_release(item.bytes);
+        if (count < COUNT_OF(items))
+            items[count] = text_finish(&shown);
+        mem_release(shown.bytes);
+    }
+    if (count >= COUNT_OF(items))
+        advice_for_row(cursor->source, place, items[0], items[1], count);
+    else
+        source_error(cursor->source, place, "YAML reads this as a list; %s",
+                     advice_to_quote(cursor->source, place, in_flow));
+}
 
 static void warn_of_comments(struct cursor *cursor)
 {
@@ -16,7 +152,9 @@ static void warn_of_comments(struct cursor *cursor)
                         cursor->has_directives);
 }
 
-/* The keyword or alias at the cursor, until the next event. NULL after an error. */
+/*
+ * Returns the keyword or alias at the cursor, valid until the next event, or NULL after an error.
+ */
 static const char *read_spelling(struct cursor *cursor)
 {
     const char *text = cursor_scalar(cursor, ROLE_KEYWORD);
@@ -74,7 +212,7 @@ static void read_aliases(struct cursor *cursor, struct attribute *aliases)
     for (struct attribute **end = &aliases->items; cursor_next_item(cursor); end = &(*end)->next) {
         *end = mem_zeroed(1, sizeof **end);
         (*end)->place = cursor->start;
-        if (!values_refuse_alias_record(cursor))
+        if (!refuse_alias_record(cursor))
             values_keep(*end, cursor, read_spelling(cursor));
     }
 }
@@ -88,15 +226,15 @@ static void read_attribute(struct cursor *cursor, struct attribute **list, const
         list = &(*list)->next;
     *list = attribute;
     const bool is_aliases = string_equal(name, "aliases");
-    if (is_aliases && cursor_at(cursor, YAML_SEQUENCE_START_EVENT) && !cursor->refused)
+    if (is_aliases && cursor_at_list(cursor))
         read_aliases(cursor, attribute);
-    else if (!is_aliases || !values_refuse_alias_record(cursor))
-        values_read(attribute, cursor);
+    else if (!is_aliases || !refuse_alias_record(cursor))
+        read_value(attribute, cursor);
 }
 
 /* In braces, the comma of "aliases: a, b" ends the value, which makes b a name with no value. */
-static bool is_loose_alias(struct cursor *cursor, const struct entry *entry, const char *name,
-                           size_t place)
+static bool refuse_loose_alias(struct cursor *cursor, const struct entry *entry, const char *name,
+                               size_t place)
 {
     const struct attribute *aliases = keyword_attribute(&entry->key, "aliases");
     if (!cursor_at_nothing(cursor) || !aliases || aliases->is_list || aliases->next ||
@@ -108,11 +246,10 @@ static bool is_loose_alias(struct cursor *cursor, const struct entry *entry, con
 }
 
 /* Reports "key: [a, b]". Brackets around one word, as in [[nodiscard]], only lack their quotes. */
-static bool is_key_list(struct cursor *cursor)
+static bool refuse_key_list(struct cursor *cursor)
 {
     const char *text = cursor->source->text.bytes + cursor->start;
-    if (!cursor_at(cursor, YAML_SEQUENCE_START_EVENT) || cursor->refused ||
-        text[strcspn(text, ",]")] != ',')
+    if (!cursor_at_list(cursor) || text[strcspn(text, ",]")] != ',')
         return false;
     source_error(cursor->source, cursor->start,
                  "a record has one key; list its other spellings as in {key: a, aliases: [b, c]}");
@@ -137,11 +274,11 @@ static void read_pairs(struct keyset *set, struct cursor *cursor, struct entry *
             cursor->stopped = true;
         }
         cursor_next(cursor);
-        if (!name || (!is_key && is_loose_alias(cursor, entry, name, place))) {
+        if (!name || (!is_key && refuse_loose_alias(cursor, entry, name, place))) {
             cursor_skip(cursor);
         } else if (is_key) {
             entry->has_key = true;
-            const struct keyword *key = is_key_list(cursor) ? NULL : read_key(set, cursor);
+            const struct keyword *key = refuse_key_list(cursor) ? NULL : read_key(set, cursor);
             entry->key.text = key ? key->text : NULL;
         } else {
             read_attribute(cursor, &entry->key.attributes, name, place);
@@ -161,7 +298,7 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
     const struct tally before = source->tally;
     const size_t place = cursor->start;
     const bool braced = source->text.bytes[place] == '{';
-    const bool in_flow = cursor->flow[cursor->depth - 1];
+    const bool in_flow = cursor_parent_in_flow(cursor);
     struct entry entry = {.key.text = key ? key->text : NULL, .has_key = key != NULL};
     set->has_attributes = true;
     read_pairs(set, cursor, &entry);
@@ -170,6 +307,7 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
     if (cursor->stopped || (entry.has_key && !is_initializer))
         return;
 
+    /* This is no record, so one error about the whole replaces those about its parts. */
     source->tally = before;
     set->count -= is_initializer;
     const struct attribute *list = first;
@@ -197,10 +335,10 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
 static void read_list(struct keyset *set, struct cursor *cursor)
 {
     while (cursor_next_item(cursor)) {
-        if (cursor_at(cursor, YAML_MAPPING_START_EVENT) && !cursor->refused)
+        if (cursor_at_mapping(cursor))
             read_record(set, cursor, NULL);
-        else if (cursor_at(cursor, YAML_SEQUENCE_START_EVENT) && !cursor->refused)
-            values_refuse_row(cursor);
+        else if (cursor_at_list(cursor))
+            refuse_row(cursor);
         else
             read_key(set, cursor);
     }
@@ -232,7 +370,7 @@ static void read_mapping(struct keyset *set, struct cursor *cursor)
         cursor_next(cursor);
         if (!key) {
             cursor_skip(cursor);
-        } else if (cursor_at(cursor, YAML_MAPPING_START_EVENT) && !cursor->refused) {
+        } else if (cursor_at_mapping(cursor)) {
             read_record(set, cursor, key);
         } else if (cursor_at_nothing(cursor)) {
             report_missing_value(cursor, key);
@@ -249,12 +387,14 @@ void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
     const bool is_list = cursor_at(cursor, YAML_SEQUENCE_START_EVENT);
     set->settings.places[SETTING_KEYWORDS] = cursor->start;
     if (!is_list && !cursor_at(cursor, YAML_MAPPING_START_EVENT)) {
+        if (cursor->stopped)
+            return;
+        warn_of_comments(cursor);
+        if (cursor->refused)
+            return;
+        cursor->stopped =
+            advice_for_foreign_syntax(cursor->source, cursor->start, cursor_in_flow(cursor));
         if (!cursor->stopped)
-            warn_of_comments(cursor);
-        if (!cursor->refused && !cursor->stopped)
-            cursor->stopped =
-                advice_for_foreign_syntax(cursor->source, cursor->start, cursor_in_flow(cursor));
-        if (!cursor->refused && !cursor->stopped)
             source_error(
                 cursor->source, cursor->start,
                 "keywords must be a list or a mapping, such as [if, else], or [] for none");

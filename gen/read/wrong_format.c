@@ -1,8 +1,10 @@
+/*
+ * Recognizes an input that is read in the wrong format, such as YAML in a *.txt file, or gperf's
+ * input that is given as YAML.
+ */
 #include "read/private.h"
-#include "set/set.h"
 
-#include <string.h>
-
+/* Passes over empty lines. */
 static const char *next_line(const char *line)
 {
     line += strcspn(line, "\n");
@@ -18,7 +20,7 @@ static bool is_line(const char *line, const char *text)
     return *line == '\n' || *line == '\0';
 }
 
-static bool is_declaration(const char *line)
+static bool is_gperf_declaration(const char *line)
 {
     static const char *const starts[] = {
         "struct ",          "%define ",      "%struct-type",  "%language=",
@@ -32,15 +34,18 @@ static bool is_declaration(const char *line)
     return string_starts_with(line, "%{") && *next_line(line) != '%';
 }
 
-/* A list of operators may have "%%" too, but not after gperf's declarations or before only words. */
-bool guess_is_gperf(const struct source *source, size_t *place)
+/*
+ * Sets *place to the line that shows it. A list of operators may have a line "%%" too, so that line
+ * must follow a declaration of gperf's, or else come first and have only words after it.
+ */
+static bool looks_like_gperf(const struct source *source, size_t *place)
 {
     const char *text = source->text.bytes, *first = text + strspn(text, "\n"), *declaration = NULL;
     if (!strstr(text, "%%"))
         return false;
     const char *line = first;
     for (; *line && !is_line(line, "%%"); line = next_line(line)) {
-        if (!declaration && is_declaration(line))
+        if (!declaration && is_gperf_declaration(line))
             declaration = line;
     }
     if (!*line || (!declaration && line != first))
@@ -55,7 +60,7 @@ bool guess_is_gperf(const struct source *source, size_t *place)
     return words > (declaration ? others : 0) && (declaration || others == 0);
 }
 
-/* "keywords:" with a list or a mapping after it, as YAML or as JSON. */
+/* Whether the line has "keywords:" with a list or a mapping after it, as YAML or as JSON. */
 static bool starts_keywords(const char *line)
 {
     line += strspn(line, " \t{\"");
@@ -77,7 +82,8 @@ static bool is_flow_list(const char *line)
     return end[-1] == ']' && char_is_word(*item) && item[strcspn(item, ",\n")] == ',';
 }
 
-bool guess_is_yaml(const struct source *source, size_t *place)
+/* Sets *place to the line that shows it. */
+static bool looks_like_yaml(const struct source *source, size_t *place)
 {
     const char *text = source->text.bytes, *first = text + strspn(text, " \t\n");
     while (*first == '#' || is_line(first, "---") || string_starts_with(first, "%YAML"))
@@ -97,4 +103,32 @@ bool guess_is_yaml(const struct source *source, size_t *place)
             return false;
     }
     return items > 0;
+}
+
+bool format_warn_if_not_words(struct source *source, const struct input_request *request)
+{
+    size_t place;
+    const bool is_gperf = looks_like_gperf(source, &place);
+    if (!is_gperf && !looks_like_yaml(source, &place))
+        return false;
+    if (!request->has_format)
+        source_warning(
+            source, place,
+            "this looks like %s, but a file named *.txt is read as one keyword a line; use "
+            "%s, or if it is a word list, say so with --format words",
+            is_gperf ? "gperf's input" : "YAML", is_gperf ? "--gperf" : "--format yaml");
+    return true;
+}
+
+bool format_refuse_gperf(struct source *source, const char *path)
+{
+    size_t place = 0;
+    const bool is_named = path_has_extension(path, ".gperf") && !looks_like_yaml(source, &place);
+    place = 0;
+    if (!looks_like_gperf(source, &place) && !is_named)
+        return false;
+    source->tally = (struct tally){{0}};
+    source_error(source, place,
+                 "this is gperf's input, not YAML; run fksgen with --gperf as its first argument");
+    return true;
 }

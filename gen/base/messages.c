@@ -1,7 +1,11 @@
-#include "base/base.h"
+/*
+ * Everything that fksgen prints on standard error about a run: errors and warnings that point into
+ * the input, other failures, and the line of progress.
+ */
+#include "base/private.h"
 
+#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* How much of a long line is shown on either side of the caret, in bytes. */
 enum { EXCERPT_REACH = 72 };
@@ -118,6 +122,7 @@ size_t source_line_end(const struct source *source, size_t place)
     return place;
 }
 
+/* Shows each tab as four spaces, and each other invisible character as an escape. */
 static void add_excerpt(struct text *excerpt, const char *bytes, size_t start, size_t end)
 {
     for (size_t stop = start; start < end; start = ++stop) {
@@ -203,4 +208,60 @@ void source_report(const struct source *source, FILE *stream)
             fprintf(stream, "%s: note: only the first %d %ss are shown\n", source->path,
                     DIAGNOSTIC_CAP, severity_names[s]);
     }
+}
+
+bool fail(const char *format, ...)
+{
+    progress_clear();
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("fksgen: error: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    fflush(stderr);
+    va_end(arguments);
+    return false;
+}
+
+bool fail_system(const char *action, const char *path)
+{
+    return fail("cannot %s %s: %s", action, path, strerror(errno));
+}
+
+void fail_invariant(const char *condition, const char *function)
+{
+    fail("a bug in fksgen: '%s' does not hold in %s; nothing was written", condition, function);
+    abort();
+}
+
+enum { FIRST_MS = 1000, EVERY_MS = 100, STEPS_PER_CLOCK_READ = 1024, LINE_WIDTH = 40 };
+
+static bool progress_enabled, progress_showing;
+static uint64_t progress_due_ms;
+static size_t progress_steps;
+
+void progress_start(void)
+{
+    progress_enabled = host_is_terminal(stderr);
+    progress_due_ms = host_milliseconds() + FIRST_MS;
+}
+
+void progress_step(const char *stage, size_t done, size_t total)
+{
+    if (!progress_enabled || ++progress_steps % STEPS_PER_CLOCK_READ != 0 ||
+        host_milliseconds() < progress_due_ms)
+        return;
+    progress_due_ms = host_milliseconds() + EVERY_MS;
+    progress_showing = true;
+    fprintf(stderr, "\rfksgen: %-24s %3u%%", stage,
+            (unsigned)(total ? (uint64_t)done * 100 / total : 100));
+    fflush(stderr);
+}
+
+void progress_clear(void)
+{
+    if (progress_showing)
+        fprintf(stderr, "\r%*s\r", LINE_WIDTH, "");
+    fflush(stderr);
+    progress_showing = false;
 }
