@@ -48,6 +48,7 @@ generate() {
     for table in c11 sql operators html-entities; do
         "$FKSGEN" "$ROOT/examples/$table.yaml" -o $table.c --header $table.h
     done
+    "$FKSGEN" "$ROOT/examples/plain/pp.yaml" -o pp.c --header pp.h
     for layout in fks flat classic; do
         "$FKSGEN" "$ROOT/examples/cpp20.yaml" --layout $layout --optimize speed -o $layout.c
     done
@@ -114,6 +115,12 @@ combinations() {
         -Itests/combinations -Iruntime -DSIDE=1 -I"$PWD"
 }
 
+near_misses() {
+    echo if | "$FKSGEN-gperf" >table.c
+    echo '"if",' >words.h
+    tidy tests/gperf/near_misses.c -isystem "$PWD" -DCOMPARE=memcmp
+}
+
 compiler_example() {
     "$FKSGEN" "$ROOT/examples/compiler/tokens.yaml" -o tokens.c --header tokens.h
     bison --defines=parser.h -o parser.c "$ROOT/examples/compiler/parser.y"
@@ -130,7 +137,7 @@ cxx_example() {
     tidy examples/cxx/main.cc -std=c++17 -I"$PWD"
 }
 
-generated="-Iruntime -I$made"
+generated="-Iruntime -I$made -Iexamples/plain"
 lexer="-Iexamples/lexer -Iexamples/lexer/vendor"
 bench="$generated $lexer -D_XOPEN_SOURCE=700 -DIGNORES_CASE=0"
 
@@ -142,12 +149,13 @@ check tidy "$sources" $FLAGS
 check tidy gen/base/host_windows.c --target=x86_64-w64-mingw32 -std=c11 -Igen
 check for_an_old_windows
 check generate
-check tidy "$made/operators.c $made/fks.c $made/flat.c $made/classic.c $made/packed.c" $generated
-check tidy "$(echo examples/*.c examples/lexer/*.c)" $generated $lexer
+check tidy "$made/operators.c $made/pp.c $made/fks.c $made/flat.c $made/classic.c $made/packed.c" $generated
+check tidy "$(echo examples/*.c examples/plain/*.c examples/lexer/*.c)" $generated $lexer
 check tidy 'tests/e2e/strings.c tests/e2e/audit.c tests/e2e/parts.c tests/e2e/symbols.c' \
     $generated -DSKEW=0 -DLEVELS=2
 check tidy tests/e2e/integers.c -I$made/integers $generated
 check tidy tests/gperf/caller.c -I$made/gperf
+check near_misses
 check tidy "$(echo tests/bench/*.c tests/bench/peers/*)" $bench -DINTERN=intern_ours
 check scan_driver
 check inlined_callers

@@ -104,11 +104,17 @@ static const struct layout {
 /* What the bits of a shared slot can hold. With more keys, their words make too large a file. */
 enum { MOST_STORED_KEYS = (1 << 18) - 1, LONGEST_STORED_KEY = (1 << 14) - 1 };
 
-/* Whether a large set takes more bytes with its words in the slots than with its text. */
+/*
+ * Whether a large set takes more bytes with its words in the slots than with its text. The text is
+ * free where the input lists `key`. A file that has that function only by default may never call it,
+ * and the linker then drops the text unless the lookup needs it.
+ */
 static bool words_are_larger(const struct keyset *set)
 {
     enum { TEXT_CODE_BYTES = 256 };
     const size_t count = words_needed(set, false), slots = set->count + set->count / 16;
+    const bool has_text = settings_have(&set->settings, SETTING_FUNCTIONS) &&
+                          functions_need(&set->settings, NEEDS_KEYS);
     size_t text = set->count, between = 0;
     for (size_t i = 0; i < set->count; i++) {
         text += set->keys[i].length;
@@ -117,8 +123,8 @@ static bool words_are_larger(const struct keyset *set)
     text += set->count * (text > UINT16_MAX ? 4 : 2);
     const size_t as_words =
         slots * (count * WORD_BYTES + 4) + between * WORD_BYTES + (between > 0 ? set->count : 0);
-    const size_t as_text = slots * (set->count > UINT16_MAX ? 4 : 2) + TEXT_CODE_BYTES +
-                           (functions_need(&set->settings, NEEDS_KEYS) ? 0 : text);
+    const size_t as_text =
+        slots * (set->count > UINT16_MAX ? 4 : 2) + TEXT_CODE_BYTES + (has_text ? 0 : text);
     return as_words > as_text;
 }
 
@@ -199,12 +205,12 @@ static bool try_layout(struct table *table, const struct layout *layout, const c
     const struct keyset *set = table->set;
     const struct reading *reading =
         set->settings.key_type == KEY_STRING ? layout->strings : layout->integers;
-    struct digits *digits = mem_zeroed(set->count, sizeof *digits);
-    struct build build = {.table = table, .digits = digits, .count = (uint32_t)set->count};
+    struct xy *xys = mem_zeroed(set->count, sizeof *xys);
+    struct build build = {.table = table, .xys = xys, .count = (uint32_t)set->count};
     struct random seeds = {set->settings.seed};
     bool done = false;
     begin(table, reading, layout->form);
-    while (search_digest(&table->digest, reading->digests, set, random_next(&seeds), digits)) {
+    while (search_digest(&table->digest, reading->digests, set, random_next(&seeds), xys)) {
         build.first_stream = (struct random){random_next(&seeds)};
         build.second_seed = random_next(&seeds);
         done = layout->fill(&build);
@@ -212,7 +218,7 @@ static bool try_layout(struct table *table, const struct layout *layout, const c
             break;
     }
     *refusal = layout->persists ? build.refusal : NULL;
-    mem_release(digits);
+    mem_release(xys);
     return done;
 }
 

@@ -95,8 +95,8 @@ static uint64_t picked_sum(const struct digest *digest, const struct keyset *set
 }
 
 /* The forms that compute x and y in the same way, each from constants of its own. */
-static uint32_t nth_digit(const struct digest *digest, const struct keyset *set,
-                          const struct keyword *key, size_t n)
+static uint32_t nth_number(const struct digest *digest, const struct keyset *set,
+                           const struct keyword *key, size_t n)
 {
     uint64_t sum = key->length;
     if (digest->form == DIGEST_SMALL_PRODUCT) {
@@ -115,19 +115,19 @@ static uint32_t nth_digit(const struct digest *digest, const struct keyset *set,
     return sum & UINT16_MAX;
 }
 
-static struct digits from_wide(const struct digest *digest, uint64_t sum)
+static struct xy from_wide(const struct digest *digest, uint64_t sum)
 {
-    return digest->splits ? (struct digits){(uint32_t)(sum >> SPLIT_X_SHIFT), (uint32_t)spread(sum)}
-                          : (struct digits){(uint32_t)(sum >> 32), (uint32_t)(sum >> 32)};
+    return digest->splits ? (struct xy){(uint32_t)(sum >> SPLIT_X_SHIFT), (uint32_t)spread(sum)}
+                          : (struct xy){(uint32_t)(sum >> 32), (uint32_t)(sum >> 32)};
 }
 
-static struct digits from_narrow(uint64_t sum)
+static struct xy from_narrow(uint64_t sum)
 {
-    return (struct digits){(uint32_t)sum, (uint32_t)sum};
+    return (struct xy){(uint32_t)sum, (uint32_t)sum};
 }
 
-static struct digits digits_of(const struct digest *digest, const struct keyset *set,
-                               const struct keyword *key)
+static struct xy xy_of(const struct digest *digest, const struct keyset *set,
+                       const struct keyword *key)
 {
     switch (digest->form) {
     case DIGEST_ENDS:
@@ -155,14 +155,14 @@ static struct digits digits_of(const struct digest *digest, const struct keyset 
     case DIGEST_SMALL_PRODUCT:
         break;
     }
-    const uint32_t x = nth_digit(digest, set, key, 0);
-    return (struct digits){x, digest->splits ? nth_digit(digest, set, key, 1) : x};
+    const uint32_t x = nth_number(digest, set, key, 0);
+    return (struct xy){x, digest->splits ? nth_number(digest, set, key, 1) : x};
 }
 
-struct digits digest_key(const struct digest *digest, const struct keyset *set,
-                         const struct keyword *key)
+struct xy digest_key(const struct digest *digest, const struct keyset *set,
+                     const struct keyword *key)
 {
-    struct digits digits = digits_of(digest, set, key);
-    digits.x = digest->by_length ? key->length : digits.x;
-    return digits;
+    struct xy xy = xy_of(digest, set, key);
+    xy.x = digest->by_length ? key->length : xy.x;
+    return xy;
 }

@@ -187,7 +187,7 @@ bool fill_direct(struct build *build)
     table->slot_count = (uint32_t)range_of(table->set) + 1;
     table->slots = mem_zeroed(table->slot_count, sizeof *table->slots);
     for (uint32_t i = 0; i < build->count; i++)
-        table->slots[build->digits[i].x] = i + 1;
+        table->slots[build->xys[i].x] = i + 1;
     return true;
 }
 

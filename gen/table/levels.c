@@ -25,7 +25,7 @@ void levels_begin(struct levels *levels, struct build *build, uint32_t bucket_co
     table->slot_count = 0;
     table->buckets[0].size = build->count;
     for (uint32_t i = 0; i < build->count; i++)
-        levels->members[i] = (struct member){i + 1, build->digits[i].y};
+        levels->members[i] = (struct member){i + 1, build->xys[i].y};
 }
 
 void levels_begin_loaded(struct levels *levels, struct build *build, uint32_t load)
@@ -46,7 +46,7 @@ void levels_begin_by_length(struct levels *levels, struct build *build, uint32_t
     table->levels = 2;
     table->first_draws = 1;
     for (uint32_t i = 0; i < build->count; i++)
-        levels->bucket_of[i] = build->digits[i].x - table->least_length;
+        levels->bucket_of[i] = build->xys[i].x - table->least_length;
 }
 
 void levels_own_functions(struct table *table)
@@ -85,7 +85,7 @@ bool levels_split(struct levels *levels)
     table->first_draws++;
     for (uint32_t i = 0; i < build->count; i++) {
         progress_step("choosing level one", i, build->count);
-        const uint32_t x = build->digits[i].x;
+        const uint32_t x = build->xys[i].x;
         levels->bucket_of[i] = hash_slot(&table->first, x, table->bucket_count);
         if (levels->bucket_of[i] != hash_exact_slot(&table->first, x, table->bucket_count))
             return false;
@@ -113,7 +113,7 @@ bool levels_sort(struct levels *levels)
         return false;
     for (uint32_t i = 0; i < build->count; i++)
         levels->members[--levels->first_member[levels->bucket_of[i]]] =
-            (struct member){i + 1, build->digits[i].y};
+            (struct member){i + 1, build->xys[i].y};
     return true;
 }
 

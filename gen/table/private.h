@@ -20,25 +20,25 @@ struct candidate {
 };
 
 /*
- * Draws until every key has digits of its own, and leaves them in `digits`. Calling again goes on
+ * Draws until every key has an x and y of its own, and leaves them in `xys`. Calling again goes on
  * to another digest. False if the list has none left.
  */
 bool search_digest(struct digest *digest, const struct candidate *candidates,
-                   const struct keyset *set, uint64_t seed, struct digits *digits);
+                   const struct keyset *set, uint64_t seed, struct xy *xys);
 
 /* ---- layouts.c, layout_small.c and layout_shared.c ---- */
 
 /* One attempt to fill a table. */
 struct build {
     struct table *table;
-    const struct digits *digits; /* by key */
+    const struct xy *xys; /* by key */
     uint32_t count;
     struct random first_stream;
     uint64_t second_seed; /* bucket i draws from stream i of this seed */
     const char *refusal;  /* set by a layout that cannot hold the set: why, and what to do */
 };
 
-/* Each of these is false, with no refusal, if these digits and random streams gave no table. */
+/* Each of these is false, with no refusal, if these numbers and random streams gave no table. */
 bool fill_by_length(struct build *build);
 bool fill_even(struct build *build);
 bool fill_flat(struct build *build);

@@ -7,13 +7,13 @@ enum { MOST_UNSPLIT_KEYS = 32768 };
 /* A table for size first tries to tell 64-bit keys apart by their low halves, in less code. */
 enum { LOW_HALF_DRAWS = 4 };
 
-/* Enters digits[i] in an open table of positions plus one. False if the same digits are there. */
-static bool is_new(const struct digits *digits, uint32_t i, uint32_t *seen, size_t size)
+/* Enters xys[i] in an open table of positions plus one. False if the same x and y are there. */
+static bool is_new(const struct xy *xys, uint32_t i, uint32_t *seen, size_t size)
 {
-    const uint64_t both = (uint64_t)digits[i].x << 32 | digits[i].y;
+    const uint64_t both = (uint64_t)xys[i].x << 32 | xys[i].y;
     size_t cell = (size_t)(both * UINT64_C(0x9e3779b97f4a7c15) >> 40) & (size - 1);
     for (; seen[cell] != 0; cell = (cell + 1) & (size - 1)) {
-        if (digits[seen[cell] - 1].x == digits[i].x && digits[seen[cell] - 1].y == digits[i].y)
+        if (xys[seen[cell] - 1].x == xys[i].x && xys[seen[cell] - 1].y == xys[i].y)
             return false;
     }
     seen[cell] = i + 1;
@@ -21,12 +21,12 @@ static bool is_new(const struct digits *digits, uint32_t i, uint32_t *seen, size
 }
 
 /*
- * Fills in the digits of the keys, and returns how many of them differ. It gives up, with a lower
+ * Fills in the x and y of each key, and returns how many of them differ. It gives up, with a lower
  * number, once more than `most_repeats` have repeated an earlier one. Hashing a batch before
  * entering any of it lets the cache misses of a large set overlap.
  */
 static size_t count_distinct(const struct digest *digest, const struct keyset *set,
-                             const struct keyword *keys, size_t count, struct digits *digits,
+                             const struct keyword *keys, size_t count, struct xy *xys,
                              size_t most_repeats)
 {
     enum { BATCH = 256 };
@@ -36,10 +36,10 @@ static size_t count_distinct(const struct digest *digest, const struct keyset *s
     for (uint32_t hashed = 0; entered < count && repeats <= most_repeats;) {
         for (; hashed < count && hashed < entered + BATCH; hashed++) {
             progress_step("hashing", hashed, count);
-            digits[hashed] = digest_key(digest, set, &keys[hashed]);
+            xys[hashed] = digest_key(digest, set, &keys[hashed]);
         }
         while (entered < hashed && repeats <= most_repeats)
-            repeats += !is_new(digits, entered++, seen, size);
+            repeats += !is_new(xys, entered++, seen, size);
     }
     mem_release(seen);
     return entered - repeats;
@@ -51,12 +51,12 @@ struct group {
     const struct keyset *set;
     struct keyword *keys;
     size_t count, length;
-    struct digits *digits;
+    struct xy *xys;
 };
 
 static size_t count_in_group(const struct group *group, size_t most_repeats)
 {
-    return count_distinct(group->digest, group->set, group->keys, group->count, group->digits,
+    return count_distinct(group->digest, group->set, group->keys, group->count, group->xys,
                           most_repeats);
 }
 
@@ -144,28 +144,26 @@ static bool x_decides_short_keys(const struct digest *digest, const struct keyse
     return true;
 }
 
-static bool tells_keys_apart(const struct digest *digest, const struct keyset *set,
-                             struct digits *digits)
+static bool tells_keys_apart(const struct digest *digest, const struct keyset *set, struct xy *xys)
 {
     if (digest->form == DIGEST_PICKED && set->settings.is_stand_in &&
         !x_decides_short_keys(digest, set))
         return false;
-    return count_distinct(digest, set, set->keys, set->count, digits, 0) == set->count;
+    return count_distinct(digest, set, set->keys, set->count, xys, 0) == set->count;
 }
 
 /* Chooses where to read the keys of each length, if the digest has that choice, and tests it. */
-static bool works(struct digest *digest, const struct keyset *set, struct digits *digits)
+static bool works(struct digest *digest, const struct keyset *set, struct xy *xys)
 {
     if (!digest->places)
-        return tells_keys_apart(digest, set, digits);
-    struct group group = {digest, set, mem_zeroed(set->count, sizeof *group.keys),
-                          .digits = digits};
+        return tells_keys_apart(digest, set, xys);
+    struct group group = {digest, set, mem_zeroed(set->count, sizeof *group.keys), .xys = xys};
     const bool picks = digest->form == DIGEST_PICKED;
     digest->place_count = 0;
-    bool found = (picks || choose_for_each_length(&group)) && tells_keys_apart(digest, set, digits);
+    bool found = (picks || choose_for_each_length(&group)) && tells_keys_apart(digest, set, xys);
     while (!found && picks && digest->place_count < MOST_PLACES) {
         digest->place_count++;
-        found = choose_for_each_length(&group) && tells_keys_apart(digest, set, digits);
+        found = choose_for_each_length(&group) && tells_keys_apart(digest, set, xys);
     }
     mem_release(group.keys);
     return found;
@@ -246,7 +244,7 @@ static bool is_worth_a_try(const struct digest *digest, const struct keyset *set
 }
 
 bool search_digest(struct digest *digest, const struct candidate *candidates,
-                   const struct keyset *set, uint64_t seed, struct digits *digits)
+                   const struct keyset *set, uint64_t seed, struct xy *xys)
 {
     for (const struct candidate *each; (each = next_candidate(candidates, digest->draws));) {
         struct random random = random_stream(seed, digest->draws);
@@ -255,10 +253,10 @@ bool search_digest(struct digest *digest, const struct candidate *candidates,
             continue;
         digest->blurs =
             set->settings.ignore_case && (digest->word_count > 0 || digest->form == DIGEST_PICKED);
-        if (digest->blurs && works(digest, set, digits))
+        if (digest->blurs && works(digest, set, xys))
             return true;
         digest->blurs = false;
-        if (works(digest, set, digits))
+        if (works(digest, set, xys))
             return true;
     }
     return false;

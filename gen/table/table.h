@@ -98,7 +98,7 @@ enum digest_form {
 enum { WINDOW_BYTES = 4, MOST_PLACES = 6 };
 
 /* Level one hashes x, and level two y. */
-struct digits {
+struct xy {
     uint32_t x, y;
 };
 
@@ -128,8 +128,8 @@ struct digest {
 /* How far DIGEST_PICKED shifts its nth unit. The first and the last unit are numbers 0 and 1. */
 unsigned digest_shift(const struct digest *digest, size_t nth);
 
-struct digits digest_key(const struct digest *digest, const struct keyset *set,
-                         const struct keyword *key);
+struct xy digest_key(const struct digest *digest, const struct keyset *set,
+                     const struct keyword *key);
 
 /* ---- hash.c ---- */
 

@@ -1,3 +1,4 @@
+/* Prints the public functions of templates/api, and in C++ their overloads. */
 #include "c/ctext.h"
 #include "c/type.h"
 #include "set/set.h"
@@ -24,10 +25,31 @@ static struct signature own_signature(const struct settings *settings)
     return signature_for(settings, settings->is_utf16 ? "uint16_t" : "char");
 }
 
-bool api_copies_class(const struct settings *settings)
+static bool makes_class_values(const struct emitter *emitter)
 {
-    return settings->cxx_namespace && !settings->is_constexpr &&
-           functions_need(settings, NEEDS_VALUES) && type_may_be_class(settings->value_type);
+    const struct settings *settings = &emitter->set->settings;
+    return emitter->is_made_by_call && functions_need(settings, NEEDS_VALUES) &&
+           type_may_be_class(settings->value_type);
+}
+
+/* The test that no field needs a constructor, or "" if none can be a class. */
+static const char *plain_fields(const struct emitter *emitter)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const bool makes_entries = emitter->is_made_by_call && functions_need(settings, NEEDS_FIELDS);
+    struct text test = {0};
+    for (size_t f = 0; makes_entries && f < settings->field_count; f++) {
+        if (type_may_be_class(settings->fields[f].type))
+            text_format(&test, "%s%s_fks_is_plain<decltype(%s_entry::%s)>()",
+                        test.length > 0 ? " &&\n    " : "", settings->name, settings->name,
+                        settings->fields[f].name);
+    }
+    return text_finish(&test);
+}
+
+bool api_makes_classes(const struct emitter *emitter)
+{
+    return makes_class_values(emitter) || *plain_fields(emitter) != '\0';
 }
 
 bool api_has_views(const struct settings *settings)
@@ -55,18 +77,19 @@ static const char *noexcept_if(struct emitter *emitter, const char *constant)
 static void add_value_functions(struct emitter *emitter, const char *parameters)
 {
     const struct settings *settings = &emitter->set->settings;
-    const bool is_generic = values_are_generic(emitter), is_class = api_copies_class(settings);
+    const bool is_generic = values_are_generic(emitter), is_class = makes_class_values(emitter);
     const char *type = data_value_type(settings), *result = is_generic ? "T" : type;
     const char *plain = settings->cxx_namespace ? " noexcept" : "";
     const bool gives_values =
         functions_want_named(settings, "value") || functions_want_named(settings, "value_at");
     const char *copies =
-        is_class && gives_values ? noexcept_if(emitter, "kw_fks_nothrow_copy") : plain;
+        is_class && gives_values ? noexcept_if(emitter, "kw_fks_plain_values") : plain;
     const char *compares = is_class && functions_need(settings, NEEDS_EQUALITY)
                                ? noexcept_if(emitter, "kw_fks_nothrow_equal")
                                : plain;
-    const char *value = is_class ? ctext_declare(type, WITH_CONST, "&value")
-                                 : ctext_declare(type, WITHOUT_CONST, "value");
+    const char *compared = is_generic ? template_name(emitter, "kw_fks_type") : type;
+    const char *value = is_class ? ctext_declare(compared, WITH_CONST, "&value")
+                                 : ctext_declare(compared, WITHOUT_CONST, "value");
     define_text(emitter, "value_function",
                 ctext_declare(result, WITHOUT_CONST,
                               string_format("%s_value(%s)%s", settings->name, parameters, copies)));
@@ -166,14 +189,29 @@ static void print_static_definitions(struct emitter *emitter)
     print_functions(emitter, "definition", WITH_COMMENT, own_signature(&emitter->set->settings), 0);
 }
 
-/* A cast is not constexpr, so there each function is written out again for char16_t. */
+/*
+ * A cast is not constexpr, so in such a file each function is written out again for char16_t. A null
+ * pointer fits both types. To settle that, the second overload is a template, which loses a tie. Where
+ * a template would not do, a third overload takes nullptr.
+ */
 static void print_unit_overloads(struct emitter *emitter)
 {
+    const size_t variable_count = emitter->variable_count;
+    const bool takes_nullptr = emitter->is_constexpr || emitter->set->settings.is_constexpr;
     struct signature signature = signature_for(&emitter->set->settings, "char16_t");
     if (!emitter->is_constexpr)
         signature.arguments = "reinterpret_cast<const uint16_t *>(s), len";
+    define_name(emitter, "overload_template", takes_nullptr ? "" : "template <typename = void>");
     print_functions(emitter, emitter->is_constexpr ? "definition" : "overload", BARE, signature,
                     TAKES_TEXT);
+    if (takes_nullptr) {
+        template_add_blank_line(emitter->out);
+        print_functions(emitter, "overload", BARE,
+                        (struct signature){"decltype(nullptr) s, size_t len",
+                                           "static_cast<const uint16_t *>(s), len", NULL},
+                        NEEDS_LENGTH);
+    }
+    emitter->variable_count = variable_count;
 }
 
 static void print_view_overloads(struct emitter *emitter)
@@ -191,7 +229,13 @@ static void define_data_variables(struct emitter *emitter)
     const bool is_generic = values_are_generic(emitter), is_constexpr = api_is_generic(emitter);
     define_flag(emitter, "is_generic", is_constexpr);
     define_flag(emitter, "values_are_generic", is_generic);
-    define_flag(emitter, "copies_class", api_copies_class(settings));
+    define_flag(emitter, "makes_classes", api_makes_classes(emitter));
+    define_text(emitter, "plain_fields", plain_fields(emitter));
+    define_name(emitter, "entry_noexcept",
+                *plain_fields(emitter) ? " noexcept(kw_fks_plain_entries)" : "$noexcept");
+    define_name(emitter, "for_type", is_constexpr ? "<T>" : "");
+    define_name(emitter, "stored_type", is_constexpr ? "kw_fks_T" : "kw_fks_type");
+    define_name(emitter, "stored_entry", is_constexpr ? "kw_fks_T" : "kw_entry");
     define_flag(emitter, "reads_values", reads_values(emitter));
     define_flag(emitter, "reads_entries", reads_entries(emitter));
     define_text(emitter, "value_type", data_value_type(settings));
@@ -244,6 +288,7 @@ void api_define(struct emitter *emitter, bool is_static)
     define_name(emitter, "linkage", linkage);
     if (lookup_host(emitter))
         define_host_variables(emitter, lookup_host(emitter), linkage);
+    define_name(emitter, "overload_template", "");
     define_name(emitter, "overload_linkage", is_static ? linkage : "inline");
     define_text(emitter, "noexcept", settings->cxx_namespace ? " noexcept" : "");
     define_text(emitter, "units_name", settings->is_utf16 ? "units" : "bytes");

@@ -1,3 +1,4 @@
+/* Prints what the input attached to the keywords: the enum, the values and the records. */
 #include "base/base.h"
 #include "c/ctext.h"
 #include "c/type.h"
@@ -123,7 +124,7 @@ static const char *prepare_rows(struct array *array)
                         array->is_record ? "{}" : template_name(emitter, "kw_fks_ZERO"));
         follows_hole = condition && !array->absent;
     }
-    if (set->count == 0 && array->absent)
+    if (set->count == 0 && array->absent && (array->is_record || !emitter->is_made_by_call))
         text_format(&out, "    %s /* unused: C has no empty arrays */\n", array->absent);
     return out.bytes;
 }
@@ -210,10 +211,17 @@ static void define_value_variables(struct emitter *emitter, bool is_static, cons
     struct text fallback = {0};
     if (has_array && add_default(&array, &fallback, &value, NULL))
         array.absent = text_finish(&fallback);
-    else if (has_array && settings->cxx_namespace)
-        array.absent = "{}";
     else if (has_array && is_arithmetic(type))
         array.absent = "0";
+    else if (has_array && settings->is_constexpr)
+        array.absent = "{}";
+    else if (has_array && settings->cxx_namespace)
+        array.absent = string_format(
+            "%s()", template_name(emitter, api_is_generic(emitter) ? "kw_fks_T" : "kw_fks_type"));
+    const bool may_lack_default = !settings->fallback && type_may_be_class(type);
+    define_flag(emitter, "may_lack_default", may_lack_default);
+    define_text(emitter, "default_remark",
+                may_lack_default ? "if this fails, set `default` in the input" : "the default");
     if (emitter->values_share_rows) {
         emitter->values = prepare_values(&array);
         emitter->absent_value = array.absent;
@@ -252,6 +260,7 @@ static void define_entry_variables(struct emitter *emitter, bool is_static)
                     ctext_declare(c_type(fields[f].type), AS_WRITTEN, fields[f].name));
     array.absent = settings->cxx_namespace ? "{}" : NULL;
     define_text(emitter, "members", members.bytes);
+    define_text(emitter, "fields_checksum", cxx_checksum(has_entries ? members.bytes : ""));
     define_text(emitter, "entry_rows", has_entries ? prepare_rows(&array) : NULL);
     define_text(emitter, "long_fields", array.long_strings.bytes);
     define_text(emitter, "entry_storage",

@@ -174,7 +174,7 @@ static void define_library_variables(struct emitter *emitter)
     define_flag(emitter, "needs_char_traits", emitter->is_constexpr && calls_memcmp);
     define_flag(
         emitter, "needs_type_traits",
-        api_copies_class(settings) ||
+        api_makes_classes(emitter) ||
             (api_is_generic(emitter) && (settings->value_type || settings->field_count > 0)));
 }
 

@@ -1,3 +1,4 @@
+/* Prints the keywords' text, end to end, for the tuned lookups that compare with it and for kw_key. */
 #include "base/base.h"
 #include "c/ctext.h"
 #include "write/private.h"

@@ -2,6 +2,7 @@
  * Prints the keys as an array with an element for each: integers, or the plain lookup's table of
  * keywords, where a spelling may share its line with its value.
  */
+#include "c/type.h"
 #include "write/private.h"
 
 #include <inttypes.h>
@@ -171,6 +172,15 @@ static const char *text_size_name(struct emitter *emitter, const struct list *li
                : string_format("%zu", list->text_size);
 }
 
+/* In C++, a member hides a type of the same name. */
+static const char *value_type(struct emitter *emitter)
+{
+    const char *type = data_value_type(&emitter->set->settings);
+    const bool is_hidden = type_mentions(type, "text") || type_mentions(type, "value") ||
+                           type_mentions(type, "length");
+    return is_hidden ? template_name(emitter, "kw_fks_type") : type;
+}
+
 static const char *columns_of(struct emitter *emitter, const struct list *list)
 {
     const char *text = template_name(emitter, "text");
@@ -181,7 +191,7 @@ static const char *columns_of(struct emitter *emitter, const struct list *list)
         text_format(&lines, "    const char *%s;\n", text);
     if (list->has_values)
         text_format(&lines, "    %s;\n",
-                    ctext_declare(data_value_type(&list->set->settings), WITHOUT_CONST, "value"));
+                    ctext_declare(value_type(emitter), WITHOUT_CONST, "value"));
     if (list->has_lengths)
         text_format(&lines, "    %s %s;\n",
                     template_name(emitter, ctext_unsigned_type(list->set->longest)),

@@ -1,8 +1,91 @@
-#include "c/ctext.h"
-#include "set/set.h"
+/*
+ * Works out what a file holds, and defines the variables that our own file and gperf's stand-in
+ * share: those of the lookup, its tables and the first comment.
+ */
+#include "version.h"
 #include "write/private.h"
 
-#include "version.h"
+bool shape_has_lookup(const struct table *table)
+{
+    const struct settings *settings = &table->set->settings;
+    return functions_need(settings, NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP) ||
+           (functions_need(settings, NEEDS_PREFIXES) && !table->trie.nodes);
+}
+
+bool shape_has_flash(const struct table *table)
+{
+    return table->set->settings.goal == GOAL_SIZE &&
+           (table->form == FORM_SMALL || table->form == FORM_DIRECT);
+}
+
+bool shape_is_plain(const struct table *table)
+{
+    return table->set->settings.goal == GOAL_CLARITY || table->form == FORM_CLASSIC ||
+           table->form == FORM_PICKED;
+}
+
+bool shape_shows_keys(const struct table *table)
+{
+    return functions_need(&table->set->settings, NEEDS_KEYS);
+}
+
+bool shape_text_is_lowered(const struct table *table)
+{
+    return table->set->settings.ignore_case && !shape_shows_keys(table);
+}
+
+bool shape_has_word_rows(const struct table *table)
+{
+    return shape_has_lookup(table) && table->stores_words && table->form != FORM_SHARED;
+}
+
+uint32_t shape_widen(const struct table *table, size_t highest)
+{
+    const bool needs_sign_bit =
+        shape_is_plain(table) && highest > INT16_MAX && highest <= UINT16_MAX;
+    return needs_sign_bit ? UINT16_MAX + 1 : (uint32_t)highest;
+}
+
+const char *shape_number_type(const struct table *table, size_t highest)
+{
+    const char *type = ctext_unsigned_type(shape_widen(table, highest));
+    return shape_is_plain(table) && highest > UINT8_MAX ? type + strlen("u") : type;
+}
+
+bool shape_has_owners(const struct table *table)
+{
+    return table->input->alias_count > 0 || keyset_has_conditions(table->input);
+}
+
+const struct function *shape_only_caller(const struct table *table)
+{
+    const struct settings *settings = &table->set->settings;
+    const struct function *caller = NULL;
+    if (functions_need(settings, NEEDS_PREFIXES) && !table->trie.nodes)
+        return NULL;
+    for (const struct function *function = functions; function->name; function++) {
+        if (!(function->needs & (NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP)) ||
+            !functions_want(settings, function))
+            continue;
+        if (caller)
+            return NULL;
+        caller = function;
+    }
+    return caller;
+}
+
+bool shape_compares(const struct table *table)
+{
+    const struct function *caller = shape_only_caller(table);
+    if (table->set->settings.is_stand_in && table->form == FORM_PICKED)
+        return table->set->longest >= 4;
+    return shape_has_lookup(table) && !(caller && string_equal(caller->name, "candidate"));
+}
+
+const char *shape_const(const struct emitter *emitter)
+{
+    return emitter->is_constexpr || emitter->set->settings.is_constexpr ? "constexpr" : "const";
+}
 
 enum { LEAST_LIMIT = 32767 }; /* of an int, and of an object's size, on a 16-bit target */
 
@@ -83,6 +166,7 @@ static void define_key_variables(struct emitter *emitter)
                 !is_utf16               ? "kw_fks_byte"
                 : emitter->is_constexpr ? "*"
                                         : "kw_fks_unit");
+    define_name(emitter, "keep_unit", is_utf16 ? "; (void)kw_fks_unit" : "");
     define_name(emitter, "length_type", ctext_unsigned_type(set->longest));
     define_number(emitter, "rows", set->count);
     define_number(emitter, "shortest", set->shortest);
@@ -111,6 +195,7 @@ static void define_style_variables(struct emitter *emitter)
     define_name(emitter, "read", has_flash ? "kw_fks_READ" : "");
     define_name(emitter, "lookup_linkage", linkage);
     define_name(emitter, "inner_linkage", linkage);
+    define_flag(emitter, "reopens_namespace", false);
     define_text(emitter, "open_namespace", NULL);
 }
 
@@ -132,6 +217,8 @@ void lookup_define(struct emitter *emitter, const char *input)
     const bool is_padded = table->lookup == LOOKUP_PADDED;
     define_flag(emitter, "has_lookup", shape_has_lookup(table));
     define_flag(emitter, "is_padded", is_padded);
+    define_flag(emitter, "reads_words", table->lookup == LOOKUP_WORDS);
+    define_flag(emitter, "hides_types", false);
     define_flag(emitter, "has_guarded_loads", has_guarded_loads(table));
     define_flag(emitter, "needs_wide_int", !positions_fit(set, LEAST_LIMIT));
     define_text(emitter, "lookup_template", table->lookup_template);
@@ -141,12 +228,10 @@ void lookup_define(struct emitter *emitter, const char *input)
     define_key_variables(emitter);
     define_style_variables(emitter);
     buckets_define(emitter);
-    digits_define(emitter);
+    reading_define(emitter);
     keys_define(emitter);
-    letters_define(emitter);
     lists_define(emitter);
     owners_define(emitter);
-    plain_define(emitter);
     positions_define(emitter);
     prefix_define(emitter);
     stored_define(emitter);

@@ -1,3 +1,4 @@
+/* Decides what each name in a template becomes in the emitted file. */
 #include "base/base.h"
 #include "write/write.h"
 

@@ -7,125 +7,23 @@
 #include "table/table.h"
 #include "write/write.h"
 
-/* ---- api.c ---- */
-
-/* The variables of templates/api: the public functions, and in C++ their overloads. */
-
+/* Each of these defines the template variables of its subject. */
 void api_define(struct emitter *emitter, bool is_static);
-
-/* Whether a function is noexcept only if a copy of the user's type is. */
-bool api_copies_class(const struct settings *settings);
-
-/* Whether a function that gives the user's data is a template, to be constexpr only where it can. */
-bool api_is_generic(const struct emitter *emitter);
-
-/* Whether the functions also take a string_view. */
-bool api_has_views(const struct settings *settings);
-
-/* ---- buckets.c ---- */
-
-/* The variables of templates/place: the levels' functions, buckets and slots. */
-
 void buckets_define(struct emitter *emitter);
-
-/* ---- cxx.c ---- */
-
-/* What the setting `namespace` changes: the file is C++, and leaves no macro behind. */
-
-void cxx_define(struct emitter *emitter, bool has_header);
-
-/* ---- data.c ---- */
-
-/* What the input attached to the keywords: the enum, the values and the records. */
-
-/* Whether each value can stand on the line of its spelling, in the plain lookup's table. */
-bool data_can_share_rows(const struct emitter *emitter);
-
 void data_define(struct emitter *emitter, bool is_static);
-
-/* Whether the values are in an array of their type, and not strings found by their offsets. */
-bool data_has_value_array(const struct emitter *emitter);
-
-/* The C type of the values. Any will do for a file that has none. */
-const char *data_value_type(const struct settings *settings);
-
-/* ---- digits.c ---- */
-
-/* The variables of templates/lookup: how a key is read, and made into x. */
-
-void digits_define(struct emitter *emitter);
-
-/* ---- includes.c ---- */
-
-/* The variables for the #include lines: the user's, and the standard ones that their C needs. */
 void includes_define(struct emitter *emitter);
-
-/* ---- keys.c ---- */
-
-/* The keywords' text, end to end, for the lookups that compare with it and for kw_key. */
-
 void keys_define(struct emitter *emitter);
-
-/* Whether the rows of the keywords' words hold the text too. */
-bool keys_are_in_rows(const struct table *table);
-
-/* ---- letters.c ---- */
-
-/* How a lookup that ignores case folds a key, and compares it with a keyword. */
-
-void letters_define(struct emitter *emitter);
-
-/* The bits that the comparison sets in each word of a key, and so expects in a stored word. */
-uint64_t letters_filler(const struct table *table);
-
-/* ---- lists.c ---- */
-
-/* The keys as an array with an element for each: integers, or the plain lookup's strings. */
-
 void lists_define(struct emitter *emitter);
-
-/* ---- plain.c ---- */
-
-void plain_define(struct emitter *emitter);
-
-/* Whether the lookup compares by the library's memcmp, or by what stands for it in constexpr code. */
-bool plain_calls_memcmp(const struct emitter *emitter);
-
-/* ---- owners.c ---- */
-
-/* Which keyword a row spells, through aliases and conditions. */
-
 void owners_define(struct emitter *emitter);
-
-/* By keyword: its condition's number, from 1, or 0 if it has none. The caller releases it. */
-uint32_t *owners_conditions(const struct keyset *set);
-
-/* A constant expression for the number of a key's keyword, from 1, or 0 where it does not exist. */
-const char *owners_number(const struct emitter *emitter, const uint32_t *conditions, size_t key);
-
-/* ---- positions.c ---- */
-
-/* From a keyword's index to what a lookup answers: first_position and not_found. */
-
 void positions_define(struct emitter *emitter);
-
-/* Whether every row and every answer lies from -limit to limit. */
-bool positions_fit(const struct keyset *set, int32_t limit);
-
-/* Whether an answer is other than the keyword's index, or -1. */
-bool positions_are_renumbered(const struct settings *settings);
-
-/* One of the user's names, as an int if C++ might not convert it by itself. */
-const char *positions_as_int(const char *name);
-
-/* ---- prefix.c ---- */
-
-/* The variables of templates/data/prefixes.c, which finds the longest match. */
 void prefix_define(struct emitter *emitter);
+void reading_define(struct emitter *emitter);
+void stored_define(struct emitter *emitter);
+void strings_define(struct emitter *emitter);
+void tokens_define(struct emitter *emitter);
+void word_define(struct emitter *emitter);
 
-/* ---- shape.c ---- */
-
-/* What a file holds, as far as several parts of the writer must agree on it. */
+/* ---- lookup.c ---- */
 
 /* Whether some function of the file looks a whole key up. */
 bool shape_has_lookup(const struct table *table);
@@ -161,40 +59,62 @@ bool shape_compares(const struct table *table);
 /* The word that makes a table constant: "const" or "constexpr". */
 const char *shape_const(const struct emitter *emitter);
 
-/* ---- stored.c ---- */
+/* ---- api.c ---- */
 
-/* The keywords' words, which a table stores so that a lookup need not read their text. */
+/* Whether the first call may have to construct a class of the user's. */
+bool api_makes_classes(const struct emitter *emitter);
 
-void stored_define(struct emitter *emitter);
+/* Whether a function that gives the user's data is a template, to be constexpr only where it can. */
+bool api_is_generic(const struct emitter *emitter);
 
-/* ---- strings.c ---- */
+/* Whether the functions also take a string_view. */
+bool api_has_views(const struct settings *settings);
 
-/* String values that are found by their offsets, and so need no relocation. */
+/* ---- data.c ---- */
 
-void strings_define(struct emitter *emitter);
+/* Whether each value can stand on the line of its spelling, in the plain lookup's table. */
+bool data_can_share_rows(const struct emitter *emitter);
 
-/* ---- tokens.c ---- */
+/* Whether the values are in an array of their type, and not strings found by their offsets. */
+bool data_has_value_array(const struct emitter *emitter);
 
-/* The checks that hold the user's tokens to the keywords' positions. */
+/* The C type of the values. Any will do for a file that has none. */
+const char *data_value_type(const struct settings *settings);
 
-void tokens_define(struct emitter *emitter);
+/* ---- emit.c ---- */
 
-/* ---- trace.c ---- */
+/* Digits that stand for the string in a name. */
+const char *cxx_checksum(const char *string);
 
-/*
- * For the tests: which lines of the templates went into a file. If FKSGEN_TEMPLATE_TRACE names a
- * folder, they are listed there, in a file whose name is what cksum prints for the emitted one.
- */
+/* ---- keys.c ---- */
 
-void trace_line(struct text *trace, const char *template, size_t line);
+/* Whether the rows of the keywords' words hold the text too. */
+bool keys_are_in_rows(const struct table *table);
 
-/* Writes the list, and empties it. */
-void trace_finish(struct text *trace, const struct text *emitted);
+/* ---- numbering.c ---- */
 
-/* ---- word.c ---- */
+/* By keyword: its condition's number, from 1, or 0 if it has none. The caller releases it. */
+uint32_t *owners_conditions(const struct keyset *set);
 
-/* The variables of helper/word.c and helper/step.c: the settings `word` and `word_start`, as ranges of bytes. */
-void word_define(struct emitter *emitter);
+/* A constant expression for the number of a key's keyword, from 1, or 0 where it does not exist. */
+const char *owners_number(const struct emitter *emitter, const uint32_t *conditions, size_t key);
+
+/* Whether every row and every answer lies from -limit to limit. */
+bool positions_fit(const struct keyset *set, int32_t limit);
+
+/* Whether an answer is other than the keyword's index, or -1. */
+bool positions_are_renumbered(const struct settings *settings);
+
+/* One of the user's names, as an int if C++ might not convert it by itself. */
+const char *positions_as_int(const char *name);
+
+/* ---- reading.c ---- */
+
+/* The bits that the comparison sets in each word of a key, and so expects in a stored word. */
+uint64_t letters_filler(const struct table *table);
+
+/* Whether the lookup compares by the library's memcmp, or by what stands for it in constexpr code. */
+bool plain_calls_memcmp(const struct emitter *emitter);
 
 /* ---- wrap.c ---- */
 

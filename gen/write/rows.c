@@ -1,3 +1,4 @@
+/* Lays out the lines of every table. A keyword's line says nothing of the others, so diffs stay small. */
 #include "base/base.h"
 #include "c/ctext.h"
 #include "write/private.h"

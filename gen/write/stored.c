@@ -1,3 +1,4 @@
+/* Prints the keywords' words, which a table stores so that a lookup need not read their text. */
 #include "base/base.h"
 #include "c/ctext.h"
 #include "write/private.h"

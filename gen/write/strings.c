@@ -1,3 +1,4 @@
+/* Prints string values as one pool of text with offsets into it, which needs no relocation. */
 #include "base/base.h"
 #include "c/ctext.h"
 #include "set/set.h"

@@ -1,9 +1,34 @@
-#include "base/base.h"
+/* Fills the templates in from the variables that the rest of the writer defines. */
 #include "write/embedded.h"
 #include "write/private.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
+
+/*
+ * For the tests, if this variable names a folder, the lines of the templates that went into a file
+ * are listed there. The list's name is what cksum prints for that file.
+ */
+static const char trace_variable[] = "FKSGEN_TEMPLATE_TRACE";
+
+static void trace_line(struct text *trace, const char *template, size_t line)
+{
+    if (trace->bytes || getenv(trace_variable))
+        text_format(trace, "%s:%zu\n", template, line);
+}
+
+/* A list that cannot be written needs no message, since the test then misses its lines. */
+static void trace_finish(struct text *trace, const struct text *emitted)
+{
+    const char *folder = getenv(trace_variable);
+    FILE *file = folder ? fopen(string_format("%s/%s", folder, checksum_of(emitted)), "a") : NULL;
+    if (file) {
+        fwrite(trace->bytes, 1, trace->length, file);
+        fclose(file);
+    }
+    trace->length = 0;
+}
 
 static void add_variable(struct emitter *emitter, struct variable variable)
 {

@@ -70,7 +70,7 @@ struct emitter {
     struct names names;
     bool is_rehearsal;  /* no rows are printed: the pass only finds the helpers that are named */
     size_t table_bytes; /* of the lookup's tables printed so far */
-    struct text trace;  /* of write/trace.h */
+    struct text trace;  /* the lines of the templates that were printed, for the tests */
     struct variable *variables;
     size_t variable_count, variable_capacity;
 };

@@ -10,7 +10,7 @@ $linkage int kw_candidate($parameters)$noexcept
     return $position($lookup($arguments));
 }
 //@part overload
-$overload_linkage int kw_candidate($parameters)$noexcept
+$overload_template $overload_linkage int kw_candidate($parameters)$noexcept
 {
     return kw_candidate($arguments);
 }

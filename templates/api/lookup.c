@@ -8,7 +8,7 @@ $linkage int kw_lookup($parameters)$noexcept
     return $position($lookup($arguments));
 }
 //@part overload
-$overload_linkage int kw_lookup($parameters)$noexcept
+$overload_template $overload_linkage int kw_lookup($parameters)$noexcept
 {
     return kw_lookup($arguments);
 }

@@ -7,7 +7,7 @@ $linkage int kw_lookup_padded(const char *s, size_t len)$noexcept
     return $position($lookup(s, len));
 }
 //@part overload
-$overload_linkage int kw_lookup_padded($parameters)$noexcept
+$overload_template $overload_linkage int kw_lookup_padded($parameters)$noexcept
 {
     return kw_lookup_padded($arguments);
 }

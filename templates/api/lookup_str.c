@@ -7,7 +7,7 @@ $linkage int kw_lookup_str(const $unit *s)$noexcept
     return $position($lookup(s, kw_fks_short_length(s)));
 }
 //@part overload
-$overload_linkage int kw_lookup_str(const char16_t *s)$noexcept
+$overload_template $overload_linkage int kw_lookup_str(const char16_t *s)$noexcept
 {
     return kw_lookup_str(reinterpret_cast<const uint16_t *>(s));
 }

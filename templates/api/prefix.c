@@ -11,7 +11,7 @@ $linkage int kw_prefix(const char *s, size_t len, size_t *length)$noexcept
     return $position(kw_fks_prefix(s, len, length));
 }
 //@part overload
-$overload_linkage int kw_prefix($parameters, size_t *length)$noexcept
+$overload_template $overload_linkage int kw_prefix($parameters, size_t *length)$noexcept
 {
     return kw_prefix($arguments, length);
 }

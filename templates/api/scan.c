@@ -18,7 +18,7 @@ $linkage int kw_scan($parameters, size_t *length)$noexcept
     return $position($lookup(s, n));
 }
 //@part overload
-$overload_linkage int kw_scan($parameters, size_t *length)$noexcept
+$overload_template $overload_linkage int kw_scan($parameters, size_t *length)$noexcept
 {
     return kw_scan($arguments, length);
 }

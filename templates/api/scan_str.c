@@ -11,7 +11,7 @@ $linkage int kw_scan_str(const $unit *s, size_t *length)$noexcept
     return $position($lookup(s, n));
 }
 //@part overload
-$overload_linkage int kw_scan_str(const char16_t *s, size_t *length)$noexcept
+$overload_template $overload_linkage int kw_scan_str(const char16_t *s, size_t *length)$noexcept
 {
     return kw_scan_str(reinterpret_cast<const uint16_t *>(s), length);
 }

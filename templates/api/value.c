@@ -13,7 +13,7 @@ $linkage $value_function
 }
 //@part overload
 template <typename T = kw_fks_type> //@if values_are_generic
-$overload_linkage $value_function
+$overload_template $overload_linkage $value_function
 {
     return $value_again($arguments);
 }

@@ -7,7 +7,7 @@ $linkage size_t kw_word_length($parameters)$noexcept
     return kw_fks_word_length(s, len);
 }
 //@part overload
-$overload_linkage size_t kw_word_length($parameters)$noexcept
+$overload_template $overload_linkage size_t kw_word_length($parameters)$noexcept
 {
     return kw_word_length($arguments);
 }

@@ -1,34 +1,14 @@
 /* Text that is too long for a portable string literal. */ //@if has_long_fields
 $long_fields
 
-//@if is_generic
-/* A template, so that it is constexpr only where your types allow. */
-namespace {
-template <typename kw_fks_T> struct kw_fks_entries {
-    kw_fks_T kw_fks_rows[$array_size];
-    static constexpr kw_fks_entries kw_fks_make() { return {{
-    $entry_rows
-    }}; }
-};
-}
-
-/* The record at an index, or a null pointer. */
-template <typename T> FKS_INLINE const T *kw_fks_record(int i)
-{
-    const auto &all = kw_fks_once<kw_fks_entries<T>>(0);
-    return i >= 0 && i < KW_COUNT ? &all.kw_fks_rows[i] : nullptr;
-}
-//@elif is_made_by_call
-/* The record at an index, or a null pointer. The first call makes them, so no global constructor runs. */
-static inline const kw_entry *kw_fks_record(int kw_fks_i)
-{
-    static const kw_entry $entries_name[$array_size] = {
+//@if is_made_by_call
+/* A template, so that it is constexpr only where your types allow. */ //@if is_generic
+template <typename kw_fks_T> //@if is_generic
+struct kw_fks_entries {
+    $stored_entry kw_fks_rows[$array_size] = {
     $entry_rows
     };
-    return kw_fks_i >= 0 && kw_fks_i < KW_COUNT ? &$entries_name[kw_fks_i] : nullptr; //@if is_clear
-    return FKS_CAST(const kw_entry *, kw_fks_element( //@if !is_clear
-        kw_fks_i, $entries_name, KW_COUNT, sizeof(kw_entry), nullptr)); //@if !is_clear
-}
+};
 //@else
 $entry_storage $const struct kw_entry $entries_name[$array_size] = {
     $entry_rows
@@ -38,12 +18,15 @@ $entry_storage $const struct kw_entry $entries_name[$array_size] = {
 };
 //@end
 
-//@if !is_made_by_call !is_clear
-/* The record at an index, or NULL. */
-FKS_INLINE const struct kw_entry *kw_fks_record(int i)
+//@if !reads_entries
+/* The record at an index, or a null pointer. */
+template <typename T> //@if is_generic
+FKS_INLINE const $entry_type *kw_fks_record(int i)
 {
-    return FKS_CAST(const struct kw_entry *, kw_fks_element(
-        i, $entries_name, KW_COUNT, sizeof *$entries_name, FKS_NULL));
+    const $entry_type *const all = kw_fks_once<kw_fks_entries$for_type>(0).kw_fks_rows; //@if is_made_by_call
+    const $entry_type *const all = $entries_name; //@if !is_made_by_call
+    return i >= 0 && i < KW_COUNT ? all + i : nullptr; //@if is_clear
+    return FKS_CAST(const $entry_type *, kw_fks_element(i, all, KW_COUNT, sizeof *all, FKS_NULL)); //@if !is_clear
 }
 //@end
 

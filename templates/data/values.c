@@ -2,46 +2,36 @@
 $long_values
 
 typedef $value_typedef; //@if kw_fks_type
-//@if is_generic
+//@if is_made_by_call !values_share_rows
 
-/* A template, so that it is constexpr only where your type allows. */
-namespace {
-template <typename kw_fks_T> struct kw_fks_values {
-    kw_fks_T kw_fks_default, kw_fks_rows[$array_size];
-    static constexpr kw_fks_values kw_fks_make() { return {$default, {
+/* A template, so that it is constexpr only where your type allows. */ //@if is_generic
+template <typename kw_fks_T> //@if is_generic
+struct kw_fks_values {
+    $stored_type kw_fks_rows[$count + 1] = {
     $value_rows
-    }}; }
+    $default, /* $default_remark */
+    };
 };
-}
 
 /* The value at an index, or the default. */
-template <typename T> FKS_INLINE const T *kw_fks_value(int i)
+template <typename T> FKS_INLINE const T *kw_fks_value(int i) //@if is_generic
+FKS_INLINE const kw_fks_type *kw_fks_value(int i) //@if !is_generic
 {
-    const auto &all = kw_fks_once<kw_fks_values<T>>(0);
-    return i >= 0 && i < KW_COUNT ? &all.kw_fks_rows[i] : &all.kw_fks_default;
+    const auto &all = kw_fks_once<kw_fks_values$for_type>(0);
+    return all.kw_fks_rows + (i >= 0 && i < KW_COUNT ? i : KW_COUNT); //@if is_clear
+    const unsigned row = FKS_CAST(unsigned, i), last = KW_COUNT; //@if !is_clear
+    return all.kw_fks_rows + (row > last ? last : row); //@if !is_clear
 }
-//@elif is_made_by_call values_share_rows kw_fks_default
+//@elif is_made_by_call kw_fks_default
 
 static inline kw_fks_type kw_fks_default()
 {
     static const kw_fks_type kw_fks_value = $default;
     return kw_fks_value;
 }
-//@elif is_made_by_call !values_share_rows
-
-/* The value at an index, or the default. The first call makes them, so no global constructor runs. */
-static inline const kw_fks_type *kw_fks_value(int kw_fks_i)
-{
-    static const kw_fks_type kw_fks_default = $default;
-    static $values_array = {
-    $value_rows
-    };
-    return kw_fks_i >= 0 && kw_fks_i < KW_COUNT ? &$values[kw_fks_i] : &kw_fks_default; //@if is_clear
-    return FKS_CAST(const kw_fks_type *, kw_fks_element( //@if !is_clear
-        kw_fks_i, $values, KW_COUNT, sizeof *$values, &kw_fks_default)); //@if !is_clear
-}
-//@elif !is_made_by_call
-static $default_declaration = $default; //@if kw_fks_default
+//@elif kw_fks_default
+static $default_declaration = $default; //@if !may_lack_default
+static $default_declaration = $default; /* $default_remark */ //@if may_lack_default
 //@end
 
 //@if !is_made_by_call !values_share_rows
@@ -57,8 +47,12 @@ $value_storage $values_array = {
 /* The value at an index, or the default. */
 FKS_INLINE const kw_fks_type *kw_fks_value(int i)
 {
-    return FKS_CAST(const kw_fks_type *, kw_fks_element(
-        i, $values, KW_COUNT, sizeof *$values, &kw_fks_default));
+#ifdef __cplusplus /* where a class may have an operator& of its own */ //@if may_return_class
+    const void *const fallback = &reinterpret_cast<const char (&)[1]>(kw_fks_default); //@if may_return_class
+#else //@if may_return_class
+    const void *const fallback = &kw_fks_default;
+#endif //@if may_return_class
+    return FKS_CAST(const kw_fks_type *, kw_fks_element(i, $values, KW_COUNT, sizeof *$values, fallback));
 }
 //@end
 

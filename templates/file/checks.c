@@ -15,13 +15,13 @@ static_assert(KW_NOT_FOUND == $not_found_int, ""); //@if has_not_found !has_enum
 //@end
 //@if numbers_by_name has_keys is_clear
 typedef char kw_fks_not_found_is_a_position[
-    +$none >= +$first && +$none <= $first + (KW_COUNT - 1) ? -1 : 1];
-typedef char kw_fks_positions_overflow[$first > INT_MAX - (KW_COUNT - 1) ? -1 : 1];
+    +$none_constant >= +$first_constant && +$none_constant <= $first_constant + (KW_COUNT - 1) ? -1 : 1];
+typedef char kw_fks_positions_overflow[$first_constant > INT_MAX - (KW_COUNT - 1) ? -1 : 1];
 //@elif numbers_by_name has_keys
 typedef char kw_fks_not_found_is_a_position[
-    FKS_CAST(unsigned, $none) - FKS_CAST(unsigned, $first) < KW_COUNT ? -1 : 1];
+    FKS_CAST(unsigned, $none_constant) - FKS_CAST(unsigned, $first_constant) < KW_COUNT ? -1 : 1];
 typedef char kw_fks_positions_overflow[
-    $first > FKS_CAST(int, ~0U / 2) - (KW_COUNT - 1) ? -1 : 1];
+    $first_constant > FKS_CAST(int, ~0U / 2) - (KW_COUNT - 1) ? -1 : 1];
 //@end
 $capacity
 //@part capacity

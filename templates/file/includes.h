@@ -10,6 +10,7 @@ $config_header
 #include <time.h> //@if needs_time
 #include <signal.h> //@if needs_signal
 #include <wchar.h> //@if needs_wchar
+#include <new> //@if makes_classes !is_header
 #include <type_traits> //@if needs_type_traits
 #include <utility> //@if kw_fks_nothrow_equal
 #include <string> //@if needs_char_traits !is_header

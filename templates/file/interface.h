@@ -31,16 +31,28 @@ enum kw_id {
 //@end
 
 //@if has_entries
+inline namespace kw_fks_$fields_checksum { /* so that another file's kw_entry may have other fields */ //@if is_static has_namespace
 struct kw_entry {
     $members
 };
+} //@if is_static has_namespace
 //@end
 
-/* The functions are noexcept as far as your type is. */ //@if copies_class
-constexpr bool kw_fks_nothrow_copy = //@if kw_fks_nothrow_copy
-    std::is_nothrow_copy_constructible<$value_type>::value; //@if kw_fks_nothrow_copy
-constexpr bool kw_fks_nothrow_equal = //@if kw_fks_nothrow_equal
+//@if makes_classes
+/* The first call makes your data, so a function is noexcept only where that needs no constructor. */
+template <typename T> constexpr bool kw_fks_is_plain()
+{
+#if __cplusplus >= 201703L
+    return std::is_scalar_v<T> || (std::is_aggregate_v<T> && std::is_trivially_copyable_v<T>);
+#else
+    return std::is_scalar<T>::value;
+#endif
+}
+constexpr bool kw_fks_plain_values = kw_fks_is_plain<$value_type>(); //@if kw_fks_plain_values
+constexpr bool kw_fks_plain_entries = $plain_fields; //@if kw_fks_plain_entries
+constexpr bool kw_fks_nothrow_equal = kw_fks_plain_values && //@if kw_fks_nothrow_equal
     noexcept(std::declval<$value_reference>() == std::declval<$value_reference>()); //@if kw_fks_nothrow_equal
+//@end
 
 //@if !is_static has_namespace
 $declarations
@@ -65,4 +77,4 @@ $declarations
 
 //@use file/overloads.h //@if !is_static
 
-$close_namespace
+$close_namespace //@if reopens_namespace

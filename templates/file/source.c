@@ -2,6 +2,7 @@
 #include "$header" //@if has_header
 #include <string.h> //@if has_header needs_string
 #include <string> //@if has_header needs_char_traits
+#include <new> //@if has_header makes_classes
 //@use file/interface.h //@if !has_header
 
 $saved_macros

@@ -8,7 +8,8 @@
 
 //@end
 //@use helper/compiler.c
-$open_namespace
+$open_namespace //@if reopens_namespace
+namespace { //@if hides_types
 
 //@use file/data.c //@if is_clear
 
@@ -25,6 +26,12 @@ $open_namespace
 //@use data/keys.c //@if is_gperf
 //@use helper/answer.c
 //@use helper/position.c
+
+//@use place/$form.c //@if has_lookup has_keys
+
+//@use lookup/read.c //@if has_lookup reads_words
+
+} // namespace //@if hides_types
 
 //@use lookup/$lookup_template.c //@if has_lookup
 

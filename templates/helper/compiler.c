@@ -54,22 +54,20 @@ typedef unsigned long long kw_fks_u64;
 //@helper
 
 //@helper kw_fks_ZERO
-#ifndef __cplusplus
-#define kw_fks_ZERO {0}
-#elif __cplusplus >= 201103L
-#define kw_fks_ZERO {}
-#else
+#ifdef __cplusplus
 #define kw_fks_ZERO kw_fks_type()
+#else
+#define kw_fks_ZERO {0}
 #endif
 //@helper kw_fks_LOAD
 
 /* Declares n, with the bytes at s as a little-endian number. */ //@if !is_utf16
 /* Declares n, with the 16-bit units at s as one number that has the first at the bottom. */ //@if is_utf16
 #if (defined(__GNUC__) || defined(__clang__)) && defined(__BYTE_ORDER__) && __BYTE_ORDER__ == 1234
-#define kw_fks_LOAD(type, size) type n; __builtin_memcpy(&n, s, size)
+#define kw_fks_LOAD(type, size) type n; __builtin_memcpy(&n, s, size)$keep_unit
 #elif defined(_WIN32) && !defined(FKS_NO_INCLUDES)
 #include <string.h>
-#define kw_fks_LOAD(type, size) type n; memcpy(&n, s, size)
+#define kw_fks_LOAD(type, size) type n; memcpy(&n, s, size)$keep_unit
 #else
 #define kw_fks_LOAD(type, size) uint64_t n = 0, i = size; \
     while (i > 0) n = n << 8 | (s[--i] & 0xff) //@if !is_utf16

@@ -1,5 +1,3 @@
-//@use place/small.c
-
 /* The keyword's index, or -1. It goes byte by byte, and needs no arithmetic wider than 32 bits. */
 $lookup_linkage int $lookup(const $unit *s, size_t len)
 {

@@ -1,5 +1,3 @@
-//@use place/classic.c
-
 /* The random coefficients of a dot product, which were drawn until it told the keywords apart. */
 static $const uint32_t kw_fks_c[$coefficient_count] = {
     $coefficients

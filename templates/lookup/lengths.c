@@ -1,7 +1,3 @@
-//@use place/lengths.c
-
-//@use lookup/read.c
-
 /* The keyword's index, or -1. */
 $lookup_linkage int $lookup(const $unit *s, size_t len)
 {

@@ -1,5 +1,3 @@
-//@use place/lengths.c
-
 //@if has_word1
 /* Not 0 if the key differs from the text in its first 16 bytes. Those past its end do not count. */ //@if !has_word2
 /* Not 0 if the key differs from the text in its first or last 16 bytes. */ //@if has_word2

@@ -1,5 +1,3 @@
-//@use place/picked.c
-
 /* Finds the only keyword that can match. Nearly all other text differs from that in x. */
 //@each_unit
 $lookup_linkage $lookup_function

@@ -1,5 +1,3 @@
-//@use place/$form.c
-
 /* The key's index, or -1. */
 $lookup_linkage int $lookup($key_type key)
 {

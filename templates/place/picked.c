@@ -1,15 +1,10 @@
 /* The index is a two-level FKS table. The length, which labels each line, picks a bucket. That has
    a random function which sends x, a sum of characters, to a different slot for each keyword. */
-//@if has_places
 static $const struct kw_fks_bucket {
     uint16_t a, b, m, start; //@if is_carter_wegman
     uint32_t a; uint16_t start; uint8_t shift; //@if !is_carter_wegman
-    $length_type at[$place_count]; /* the places that x reads, besides the first and the last */
+    $length_type at[$place_count]; /* the places that x reads, besides the first and the last */ //@if has_places
 } kw_fks_buckets[] = {
-//@else
-static $const struct kw_fks_bucket { uint16_t a, b, m, start; } kw_fks_buckets[] = { //@if is_carter_wegman
-static $const struct kw_fks_bucket { uint32_t a; uint16_t start; uint8_t shift; } kw_fks_buckets[] = { //@if !is_carter_wegman
-//@end
     $buckets
 };
 static $const $x_type kw_fks_xs[] = { /* by slot: its keyword's x */

@@ -8,7 +8,6 @@
  *   DECODE              the function below that turns a value into its number
  *   LAST_ID             the last enumerator, if there is one
  *
- * With NAMESPACE defined, the tables are C++, and so have no public arrays.
  * A name that the table should leave to its user is defined here, so that a stray one clashes.
  */
 #pragma GCC diagnostic push
@@ -32,7 +31,7 @@ static inline const uint16_t *widen(const char *s, size_t len)
     free(units);
     units = (uint16_t *)malloc(len * sizeof *units + (len == 0));
     for (size_t i = 0; units && i < len; i++)
-        units[i] = (unsigned char)s[i];
+        units[i] = unit_of((unsigned char)s[i]);
     return units;
 }
 
@@ -68,6 +67,15 @@ static int NAME(adapted_lookup)(struct query query)
 typedef int NAME(lookup);
 #endif
 
+#ifdef HAS_candidate
+static int NAME(adapted_candidate)(struct query query)
+{
+    return NAME(candidate)(ARGUMENTS);
+}
+#else
+typedef int NAME(candidate);
+#endif
+
 #ifdef HAS_key
 static struct query NAME(adapted_key)(int position)
 {
@@ -88,14 +96,17 @@ static int NAME(adapted_value)(struct query query)
     return DECODE(NAME(value)(ARGUMENTS));
 }
 
-#ifndef NAMESPACE
+#ifdef HAS_ARRAYS
 static int NAME(adapted_values)(size_t index)
 {
     return DECODE(NAME(values)[index]);
 }
 #endif
 #else
-typedef int NAME(value), NAME(values);
+typedef int NAME(value);
+#endif
+#if !defined(HAS_value) || !defined(HAS_ARRAYS)
+typedef int NAME(values);
 #endif
 
 #ifdef HAS_value_at
@@ -113,7 +124,7 @@ static int NAME(rank_of)(const struct NAME(entry) * entry)
     if (!entry)
         return 0;
     const int rank = of_pair(entry->rank);
-#if defined(HAS_find) && !defined(NAMESPACE)
+#if defined(HAS_find) && defined(HAS_ARRAYS)
     if (entry - NAME(entries) != rank - 1)
         return -1;
 #endif
@@ -127,7 +138,10 @@ static int NAME(adapted_find)(struct query query)
     return NAME(rank_of)(NAME(find)(ARGUMENTS));
 }
 #else
-typedef int NAME(find), NAME(entries);
+typedef int NAME(find);
+#endif
+#if !defined(HAS_find) || !defined(HAS_ARRAYS)
+typedef int NAME(entries);
 #endif
 
 #ifdef HAS_find_at
@@ -214,6 +228,9 @@ static const struct subject *NAME(subject)(void)
 #ifdef HAS_lookup
     subject.lookup = NAME(adapted_lookup);
 #endif
+#ifdef HAS_candidate
+    subject.candidate = NAME(adapted_candidate);
+#endif
 #ifdef HAS_lookup_padded
     subject.lookup_padded = NAME(lookup_padded);
 #endif
@@ -223,7 +240,7 @@ static const struct subject *NAME(subject)(void)
 #ifdef HAS_value
     subject.value = NAME(adapted_value);
 #endif
-#if defined(HAS_value) && !defined(NAMESPACE)
+#if defined(HAS_value) && defined(HAS_ARRAYS)
     subject.values = NAME(adapted_values);
 #endif
 #ifdef HAS_value_at
@@ -272,6 +289,8 @@ static const struct subject *NAME(subject)(void)
 #undef ARGUMENTS
 #undef HAS_FIRST_POSITION
 #undef HAS_NOT_FOUND
+#undef HAS_ARRAYS
+#undef HAS_candidate
 #undef HAS_lookup
 #undef HAS_lookup_padded
 #undef HAS_key

@@ -12,9 +12,9 @@
 
 static const char *const key_types[] = {"string", "uint32", "uint64", "int32", "int64"};
 static const char *const function_names[] = {
-    "lookup",   "lookup_padded", "key",         "value",      "find",
-    "value_at", "find_at",       "position_of", "lookup_str", "word_length",
-    "scan",     "scan_str",      "scan_padded", "prefix",     "prefix_str"};
+    "lookup",   "lookup_padded", "key",       "value",      "find",        "value_at",
+    "find_at",  "position_of",   "candidate", "lookup_str", "word_length", "scan",
+    "scan_str", "scan_padded",   "prefix",    "prefix_str"};
 
 static FILE *create(const char *path)
 {
@@ -33,7 +33,7 @@ static FILE *create_for(uint32_t number, const char *suffix)
     return create(path);
 }
 
-static void write_binary(FILE *out, const struct spelling *spelling)
+static void write_binary(FILE *out, const struct written *spelling)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     fputs("!!binary ", out);
@@ -49,6 +49,7 @@ static void write_binary(FILE *out, const struct spelling *spelling)
 
 static void write_spelling(FILE *out, const struct model *model, const struct spelling *spelling)
 {
+    const struct written written = model_write(model, spelling);
     bool is_text = true;
     for (size_t i = 0; i < spelling->length; i++) {
         const unsigned char byte = (unsigned char)spelling->bytes[i];
@@ -61,7 +62,7 @@ static void write_spelling(FILE *out, const struct model *model, const struct sp
     else if (is_text)
         fprintf(out, "'%s'", spelling->bytes);
     else
-        write_binary(out, spelling);
+        write_binary(out, &written);
 }
 
 static void write_value(FILE *out, enum value_type type, enum condition condition, int number)
@@ -143,6 +144,8 @@ static void write_settings(FILE *out, const struct model *model)
     fprintf(out, "optimize: %s\n", goals[model->goal]);
     fputs(model->random_level_one ? "level_one: random\n" : "", out);
     fputs(model->ignore_case ? "ignore_case: true\n" : "", out);
+    fputs(model->hides_arrays ? "arrays: false\n" : "", out);
+    fputs(model->is_constexpr ? "#constexpr: true\n" : "", out);
     fputs(model->has_enum ? "enum: true\n" : "", out);
     if (model->has_fields)
         fputs("fields:\n  - {name: rank, type: struct pair}\n"
@@ -182,7 +185,7 @@ static void write_symbols(const struct model *model, uint32_t number)
         if (!model->functions[each])
             continue;
         fprintf(out, "t%" PRIu32 "_%s\n", number, function_names[each]);
-        if (companions[each] && (each != KEY || model->key_type == STRING))
+        if (companions[each] && (each == KEY ? model->key_type == STRING : !model->hides_arrays))
             fprintf(out, "t%" PRIu32 "_%s\n", number, companions[each]);
     }
     fclose(out);
@@ -204,6 +207,8 @@ static void write_subject(FILE *out, const struct model *model, uint32_t number,
     fprintf(out, "#define TEXT(s, len) %s\n", model->is_utf16 ? "widen(s, len)" : "(s)");
     if (model->value_type != NO_VALUE)
         fprintf(out, "#define DECODE %s\n", decoders[model->value_type]);
+    if (!model->hides_arrays)
+        fputs("#ifndef NAMESPACE\n#define HAS_ARRAYS\n#endif\n", out);
     if (model->has_first_position)
         fputs("#define HAS_FIRST_POSITION\n", out);
     if (model->has_not_found || model->has_enum)

@@ -1,4 +1,5 @@
 #include "model.h"
+#include "subject.h"
 
 #include <string.h>
 
@@ -77,18 +78,19 @@ static void draw_settings(struct model *model, uint32_t number, bool is_large)
 {
     static const enum layout layouts[] = {FKS, FKS, FKS,  FLAT,    FKS,   CLASSIC,
                                           FKS, FKS, FLAT, CLASSIC, DIRECT};
-    const size_t turn = number % (sizeof layouts / sizeof *layouts), string_turns = 7;
+    const size_t turn = number % (number < FIRST_PLAIN ? sizeof layouts / sizeof *layouts : 3),
+                 string_turns = 7;
     model->key_type = turn < string_turns ? STRING : (enum key_type)(UINT32 + below(4));
     model->layout = layouts[turn];
     if (is_large && model->layout == FLAT)
         model->layout = FKS;
-    model->goal = (enum goal)below(3);
+    model->goal = number < FIRST_PLAIN ? (enum goal)below(3) : CLARITY;
     if (model->goal == SIZE && model->layout == CLASSIC)
         model->goal = SPEED;
-    model->multiply_shift = model->layout != DIRECT && model->goal != CLARITY && one_in(2);
-    model->is_utf16 = model->key_type == STRING && one_in(4);
+    model->multiply_shift = model->layout != DIRECT && one_in(2);
+    model->is_utf16 = model->key_type == STRING && one_in(3);
     model->lists_headers = one_in(2);
-    model->random_level_one = model->layout == FKS && one_in(3);
+    model->random_level_one = model->layout == FKS && one_in(number < FIRST_PLAIN ? 3 : 6);
     model->ignore_case = model->key_type == STRING && one_in(3);
     model->word = model->key_type == STRING ? (enum word)below(3) : DEFAULT_WORD;
     model->value_type = (enum value_type)below(4);
@@ -96,7 +98,9 @@ static void draw_settings(struct model *model, uint32_t number, bool is_large)
     model->has_fields = one_in(2);
     model->has_enum = one_in(2);
     model->has_header = one_in(2);
-    model->is_static = one_in(3);
+    model->is_static = one_in(number < FIRST_PLAIN ? 3 : 2);
+    model->hides_arrays = one_in(2);
+    model->is_constexpr = one_in(2);
     model->is_standalone = one_in(2);
 }
 
@@ -116,7 +120,17 @@ static bool can_have(const struct model *model, enum function function)
 static bool needs_safe_lookup(enum function function)
 {
     return function == LOOKUP || function == VALUE || function == FIND || function == LOOKUP_STR ||
-           function == SCAN_STR;
+           function == SCAN_STR || function == CANDIDATE;
+}
+
+/* A plain file makes the lookup the body of its only caller. */
+static void draw_lone_function(struct model *model)
+{
+    const enum function lone = PICK(((const enum function[]){VALUE, VALUE, FIND, CANDIDATE}));
+    if (model->goal != CLARITY || !can_have(model, lone) || one_in(2))
+        return;
+    memset(model->functions, false, sizeof model->functions);
+    model->functions[lone] = model->lists_functions = true;
 }
 
 /*
@@ -136,6 +150,9 @@ static void draw_functions(struct model *model)
             has_any = has_any || model->functions[each];
         }
     }
+    if (model->functions[CANDIDATE] && in_eight > 1 && one_in(2))
+        model->functions[CANDIDATE] = false; /* which leaves room for aliases and conditions */
+    draw_lone_function(model);
     model->has_whole_words =
         (model->functions[PREFIX] || model->functions[PREFIX_STR]) && one_in(2);
     model->has_word_start = model_has_words(model) && one_in(2);
@@ -148,10 +165,10 @@ static struct shape draw_shape(const struct model *model, size_t count)
     static const size_t lengths[] = {1, 3, 4, 7, 8, 9, 15, 16, 17, 32, 33, 64, 255, 256, 300};
     static const uint64_t bases[] = {0, 1000, UINT64_C(1) << 40};
     struct shape shape = {.alphabet = PICK(alphabets)};
-    if (model->is_utf16 && !shape.alphabet)
-        shape.alphabet = alphabets[2];
+    if (model->is_utf16 && one_in(2))
+        shape.alphabet = "aA{\xc1\xe1\xc2\xe2";
     shape.longest = count == LARGE_COUNT ? 16 + below(3) * 8 : PICK(lengths);
-    shape.shortest = one_in(3) ? below(shape.longest + 1) : below(2);
+    shape.shortest = one_in(3) ? below(shape.longest + 1) : !one_in(model->goal == CLARITY ? 8 : 2);
     if (model->layout == DIRECT || one_in(2)) {
         shape.spread = 2 * count + 2;
         shape.base = model->key_type >= INT32 && one_in(2) ? 0 - (uint64_t)count : PICK(bases);
@@ -214,7 +231,7 @@ static void draw_keywords(struct model *model, bool is_large)
     static const size_t counts[] = {0, 1, 1, 2, 3, 4, 6, 9, 15, 30, 45, 70, 127, 128, 256};
     const size_t count = is_large ? LARGE_COUNT : PICK(counts);
     const struct shape shape = draw_shape(model, count);
-    const bool has_aliases = is_large || one_in(2);
+    const bool has_aliases = !model->functions[CANDIDATE] && (is_large || one_in(2));
     while (model->keyword_count < count && add_spelling(model, &shape)) {
         struct keyword *keyword = &model->keywords[model->keyword_count];
         *keyword = (struct keyword){model->spelling_count - 1, 1, ALWAYS, false};
@@ -230,7 +247,7 @@ static void draw_conditions(struct model *model)
     enum { FIRST, LAST, ALL_ALIKE, ALL, SOME };
     const size_t which = below(SOME + 4), count = model->keyword_count;
     const enum condition common = one_in(2) ? ON_SIDE_0 : ON_SIDE_1;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && !model->functions[CANDIDATE]; i++) {
         if (which == ALL_ALIKE || (which == FIRST && i == 0) || (which == LAST && i == count - 1))
             model->keywords[i].condition = common;
         else if (which == ALL || (which == SOME && one_in(3)))
@@ -282,4 +299,18 @@ const struct model *model_draw(uint32_t number)
     draw_conditions(&model);
     draw_numbering(&model);
     return &model;
+}
+
+struct written model_write(const struct model *model, const struct spelling *spelling)
+{
+    struct written out = {.length = 0};
+    for (size_t i = 0; i < spelling->length; i++) {
+        const unsigned unit = model->is_utf16 ? unit_of((unsigned char)spelling->bytes[i]) : 0;
+        if (unit >= 0x800)
+            out.bytes[out.length++] = (char)(0xe0 | unit >> 12);
+        if (unit >= 0x80)
+            out.bytes[out.length++] = (char)((unit >= 0x800 ? 0x80 : 0xc0) | (unit >> 6 & 0x3f));
+        out.bytes[out.length++] = unit >= 0x80 ? (char)(0x80 | (unit & 0x3f)) : spelling->bytes[i];
+    }
+    return out;
 }

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { MOST_SPELLINGS = 8192, MOST_BYTES = 300, DEFAULT_VALUE = -5 };
+enum { FIRST_PLAIN = 1002, MOST_SPELLINGS = 8192, MOST_BYTES = 300, DEFAULT_VALUE = -5 };
 
 enum function {
     LOOKUP,
@@ -17,6 +17,7 @@ enum function {
     VALUE_AT,
     FIND_AT,
     POSITION_OF,
+    CANDIDATE,
     LOOKUP_STR,
     WORD_LENGTH,
     SCAN,
@@ -54,7 +55,8 @@ struct model {
     enum layout layout;
     enum word word;
     enum goal goal;
-    bool is_utf16, lists_headers; /* 16-bit text here is the bytes, each widened */
+    bool is_utf16, lists_headers; /* 16-bit text here is the bytes, each made a unit by unit_of */
+    bool hides_arrays, is_constexpr; /* the second counts once the table is given a namespace */
     bool multiply_shift, random_level_one, ignore_case;
     bool has_word_start, has_whole_words, names_first_position, names_not_found;
     bool has_default, has_fields, has_enum, has_header, is_static, is_standalone;
@@ -65,7 +67,8 @@ struct model {
     struct spelling spellings[MOST_SPELLINGS];
 };
 
-/* The result lasts until the next call. Table 1, and every hundredth after it, is large. */
+/* The result lasts until the next call. Table 1, and every hundredth after it, is large. From table
+ * 1,002 on, all are plain, since that form has the most variants. */
 const struct model *model_draw(uint32_t number);
 
 /* Whether some function reads `word`. */
@@ -76,6 +79,13 @@ uint64_t model_narrow(const struct model *model, uint64_t bits);
 
 bool model_starts_with(const struct model *model, const char *s, size_t len,
                        const struct spelling *spelling);
+
+/* The spelling as the input has it, which for 16-bit text is the UTF-8 of its units. */
+struct written {
+    char bytes[3 * MOST_BYTES + 1];
+    size_t length;
+};
+struct written model_write(const struct model *model, const struct spelling *spelling);
 
 /* A search from first to last, which ignores conditions. NULL if there is no such spelling. */
 const struct spelling *model_search(const struct model *model, const char *s, size_t len,

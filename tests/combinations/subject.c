@@ -144,6 +144,14 @@ static void probe_text(struct query query, const char *terminated)
                      plain_prefix(terminated, strlen(terminated)));
 }
 
+/* Other text may get the position of any keyword. */
+static void probe_candidate(struct query query, const struct spelling *found)
+{
+    const int64_t got = subject->candidate(query), index = got - model->first_position;
+    if (found || index < 0 || index >= (int64_t)model->keyword_count)
+        expect("candidate", query, got, position_of(found));
+}
+
 static void probe(const char *s, size_t len, uint64_t number)
 {
     static unsigned char junk;
@@ -154,6 +162,8 @@ static void probe(const char *s, size_t len, uint64_t number)
     query.s = exact;
     if (subject->lookup)
         expect("lookup", query, subject->lookup(query), position_of(found));
+    if (subject->candidate)
+        probe_candidate(query, found);
     if (subject->lookup_padded)
         expect("lookup_padded", query, subject->lookup_padded(padded, len), position_of(found));
     if (subject->value)
@@ -199,6 +209,11 @@ static void probe_near_number(uint64_t number)
         probe("", 0, number ^ UINT64_C(1) << bit);
 }
 
+static bool is_written(struct query key, struct written wanted)
+{
+    return key.len == wanted.length && memcmp(key.s, wanted.bytes, key.len + 1) == 0;
+}
+
 static void check_key(int64_t position, const struct spelling *wanted)
 {
     const struct query at = {"", 0, (uint64_t)position}, key = subject->key((int)position);
@@ -206,7 +221,7 @@ static void check_key(int64_t position, const struct spelling *wanted)
     if (model->key_type != STRING)
         is_right = key.number == (wanted ? wanted->number : 0);
     else if (wanted)
-        is_right = key.s && key.len == wanted->length && !memcmp(key.s, wanted->bytes, key.len + 1);
+        is_right = key.s && is_written(key, model_write(model, wanted));
     else
         is_right = !key.s && key.len == 0;
     expect("whether key is right", at, is_right, true);

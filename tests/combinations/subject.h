@@ -15,10 +15,18 @@ struct query {
     uint64_t number;
 };
 
+/* A byte from 0x80 becomes a unit from 0x100 or from 0x8000, whose low byte is ASCII. */
+static inline uint16_t unit_of(unsigned char byte)
+{
+    const unsigned unit = byte < 0x80 ? byte : (byte % 2 ? 0x8000U : 0x100U) + byte % 0x80U;
+    return unit & 0xffff;
+}
+
 /* A function that the table lacks is NULL, and a constant that it lacks is 0. */
 struct subject {
     int64_t count, min_length, max_length, first_position, not_found, first_id, last_id;
     int (*lookup)(struct query query);
+    int (*candidate)(struct query query);
     int (*lookup_padded)(const char *s, size_t len);
     struct query (*key)(int position);
     int (*value)(struct query query);

@@ -111,9 +111,8 @@ picture_is_real() {
 }
 
 plain_form_is_real() {
-    snippet docs/construction.md yaml 2 >keywords.yaml
-    snippet docs/construction.md c >printed
-    must "$FKSGEN" keywords.yaml | diff printed -
+    snippet README.md c 2 >printed
+    "$FKSGEN" "$ROOT/examples/plain/pp.yaml" --static | diff printed -
 }
 
 cxx_snippet_compiles() {

@@ -15,6 +15,13 @@ prints() {
     holds printed "$expected"
 }
 
+plain_table_counts_conditions() {
+    "$FKSGEN" "$examples/plain/pp.yaml" -o pp.c --header pp.h
+    $CC -std=c99 $STRICT_C $SANITIZE -I. -I"$examples/plain" "$examples/plain/nesting.c" pp.c -o program
+    ./program if import if endif iff >printed
+    holds printed 1
+}
+
 lexer_forgets_a_closed_block() {
     $CC -std=c99 $STRICT_C $SANITIZE -I"$examples/lexer/vendor" "$examples"/lexer/*.c \
         "$examples/lexer/vendor/keywords.c" -o lexer
@@ -47,6 +54,7 @@ check prints classify c11 'whale            not a keyword' whale
 check prints capitalize sql 'SELECT x FROM t' Select x from t
 check prints calculate operators 1538 2 + 3 '*' 2 '**' 3 '**' 2
 check prints unescape html-entities 'café & <É> &nope;' 'caf&eacute; &amp; &lt;&Eacute;&gt; &nope;'
+check plain_table_counts_conditions
 check lexer_forgets_a_closed_block
 check cxx_lexer_takes_both_widths
 check vendored_files_are_current

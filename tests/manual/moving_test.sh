@@ -33,6 +33,19 @@ finds_tokens() {
         kw_value("+", 1) == TK_NAME && KW_COUNT == 2'
 }
 
+table_is_kept() {
+    block 'Keep the table' c >table.h
+    block 'Keep the table' yaml >kw.yaml
+    block 'Keep the table' c 2 >main.c
+    echo 'int main(void) { return find("else", 4)->kind != TK_ELSE || find("ease", 4) || find("", 0); }' >>main.c
+    run_commands 'Keep the table'
+    $CC -std=c11 $STRICT_C main.c kw.c -o main
+    ./main
+    block 'Keep the table' c | sed 's/{"if", TK_IF},/& {"do", TK_IF},/' >table.h
+    exits 1 $CC -std=c11 -c main.c
+    contains err 'regenerate kw.c'
+}
+
 list_is_kept() {
     block 'Keep the list' c >lex.h
     block 'Keep the list' yaml >kw.yaml
@@ -80,6 +93,7 @@ preprocessed_list_loads() {
     is_true 'kw_lookup("_Bool", 5) == KW_BOOL && KW_BOOL == 1'
 }
 
+check table_is_kept
 check list_is_kept
 check tabled_pattern_reads Bison '  if: IF'
 check tabled_pattern_reads 'an array' '  - else'

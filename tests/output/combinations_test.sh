@@ -32,7 +32,7 @@ link_driver() {
 # A compiler says nothing of an unused macro or inline function, so the names are counted.
 uses_its_private_names() {
     grep -v '^ *\(/\*.*\*/$\|/\*$\|\* \)' "$1.c" | tr -cs 'A-Za-z0-9_' '\n' | must grep -i "^$1_fks_" |
-        grep -Ev '_fks_(needs_ASCII|fits|lowest|not_found_is_a_position|positions_overflow)$' |
+        grep -Ev '_fks_(needs_ASCII|fits|lowest|not_found_is_a_position|positions_overflow|HAS_ENTRY|HAS_VALUE)$' |
         sort | uniq -u >unused
     [ ! -s unused ] || fail "$1.c never uses $(cat unused)"
 }
@@ -41,6 +41,9 @@ uses_its_private_names() {
 stands_alone() {
     $as_cxx -DSIDE=0 -S "$1.c" -o alone.s
     $as_c -DSIDE=1 -c "$1.c" -o alone.o
+    if [ -n "$clang" ] && [ -s "$1.symbols" ]; then # the functions of a static file are unused here
+        $clang -std=c99 $STRICT_C $includes -DSIDE=0 -fsyntax-only "$1.c"
+    fi
     nm -gP alone.o | awk '$2 != "U" { sub(/^_/, "", $1); print $1 }' | sort >defined
     sort "$1.symbols" | diff - defined
     uses_its_private_names "$1"
@@ -62,10 +65,10 @@ tables_agree() {
     ran t*.[ch]
 
     while read -r table options; do
-        echo 'namespace: a::b' >>"$table.yaml"
-        exits 0 "$FKSGEN" "$table.yaml" -o "$table.c" $options
+        { sed 's/^#constexpr/constexpr/' "$table.yaml" && echo 'namespace: a::b'; } >cxx.yaml
+        exits 0 "$FKSGEN" cxx.yaml --name "$table" -o "$table.c" $options
     done <tables
-    link_driver $as_cxx -std=c++17 -DSIDE=0 -DNAMESPACE
+    link_driver $as_cxx -std=c++17 -DSIDE=0 -DNAMESPACE $SANITIZE
     ./driver
     ran t*.[ch]
 }
@@ -114,11 +117,13 @@ plain_table_has_no_addition() {
 }
 
 check build_tools
-first=${FIRST_TABLE:-1}
-end=$((first + ${RANDOM_TABLES:-40}))
-while [ "$first" -lt "$end" ]; do
-    check tables_agree "$first" $((first + batch < end ? first + batch - 1 : end - 1))
-    first=$((first + batch))
+clang=
+! has clang || clang=clang
+for start in ${FIRST_TABLE:-1 1002}; do
+    end=$((start + ${RANDOM_TABLES:-40}))
+    for first in $(seq "$start" $batch $((end - 1))); do
+        check tables_agree "$first" $((first + batch < end ? first + batch - 1 : end - 1))
+    done
 done
 check notices 's/, aliases: \[[^]]*\]//'
 check notices "s/, when: '[^']*'//; s/ONLY_ON_SIDE_.//g"

@@ -241,6 +241,18 @@ size_is_no_larger_for_many() {
     [ "$(cat size)" -le "$(cat speed)" ]
 }
 
+# A program that only looks up, in a file with the default functions.
+size_links_no_more() {
+    seq -f 'key%.0f' 15000 >kw.txt
+    echo 'int main(void) { return 0; }' >main.c
+    for goal in speed size; do
+        "$FKSGEN" --standalone kw.txt --optimize $goal -o table.c
+        $CC -O2 -ffunction-sections -fdata-sections -Wl,--gc-sections,-u,kw_lookup main.c table.c -o $goal
+    done
+    size speed size >bytes
+    awk '{ bytes[NR] = $4 } END { exit bytes[3] > bytes[2] }' bytes
+}
+
 formatter_leaves_it_alone() {
     "$FKSGEN" "$ROOT/examples/sql.yaml" -o table.c --header table.h
     for file in table.c table.h; do
@@ -311,6 +323,7 @@ check size_is_no_larger_for string no a_keyword_that_is_far_longer_than_the_othe
 for count in 7300 70000; do
     check size_is_no_larger_for_many $count
 done
+check size_links_no_more
 check size_is_no_larger_for uint32 22 80 443
 # shellcheck disable=SC2046 # one word a key
 check size_is_no_larger_for uint32 $(seq 1 7 140)

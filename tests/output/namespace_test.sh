@@ -74,7 +74,7 @@ END
         'keywords: [{key: if, value: Box(7), box: Box(8)}, {key: do, value: Box(9), box: Box(9), when: 0}]'
     cat >uses.h <<'END'
 using namespace lang::lexer;
-static_assert(!noexcept(kw_value("", 0)) && noexcept(kw_find("", 0)), "");
+static_assert(!noexcept(kw_value("", 0)) && !noexcept(kw_find("", 0)), "");
 static const bool early = kw_value("if", 2).number == 7 && kw_value("do", 2).number == -1 &&
     kw_value_at(0).text.size() == 20 && kw_find("if", 2)->box.number == 8 && !kw_find_at(1) &&
     kw_position_of(Box(7)) == 0;

@@ -12,7 +12,7 @@ missed() {
     awk -v emitted="$OLDPWD/emitted" '
         BEGIN { while ((getline line <emitted) > 0) seen[line] = 1 }
         { name = substr(FILENAME, 3) }
-        NF && !/^\/\/@(if|elif|else|end|part|helper)/ && !((name ":" FNR) in seen) {
+        NF && !/^\/\/@(if|elif|else|end|part|helper|each_unit)/ && !((name ":" FNR) in seen) {
             print "templates/" name ":" FNR ": " $0
         }' ./*/*.[ch]
 }
