@@ -145,7 +145,7 @@ void unicode_encode(struct text *text, uint32_t code);
 bool unicode_is_continuation(char byte);
 bool unicode_is_ascii(const char *bytes, size_t length);
 
-/* True of controls, spaces other than U+0020, marks of direction and the like, and UNICODE_INVALID. */
+/* True of controls, spaces other than U+0020, other unseen marks, and UNICODE_INVALID. */
 bool unicode_is_invisible(uint32_t code);
 
 /* Whether an invisible character takes room, as a space does. */
@@ -203,7 +203,7 @@ bool source_in_second(const struct source *source, size_t place);
 /* Returns "line 3", or "line 3 of lex.h" if the message's own place is in the other file. */
 const char *source_line_name(const struct source *source, size_t place, size_t message_place);
 
-/* These count from 1, in the place's own file. Finding a line takes time in proportion to the place. */
+/* These count from 1, in the place's own file. Finding a line takes linear time. */
 size_t source_line(const struct source *source, size_t place);
 size_t source_column(const struct source *source, size_t place); /* in characters */
 size_t source_line_start(const struct source *source, size_t place);
@@ -281,7 +281,7 @@ const char *host_with_slashes(const char *path);
 /* Returns a descriptor, or -1. It neither creates nor truncates. */
 int host_open(const char *path, bool for_writing);
 
-/* Returns the path as absolute, with slashes and with links resolved, or NULL if nothing is there. */
+/* Returns the absolute path, with slashes and without links, or NULL if nothing is there. */
 const char *host_real_path(const char *path);
 
 #endif

@@ -49,7 +49,7 @@ bool cursor_at(const struct cursor *cursor, yaml_event_type_t type);
 bool cursor_at_list(const struct cursor *cursor);
 bool cursor_at_mapping(const struct cursor *cursor);
 
-/* Whether the current collection, or the one around it, is in brackets. YAML calls that flow style. */
+/* Whether the current collection, or the one around it, is in brackets ("flow style"). */
 bool cursor_in_flow(const struct cursor *cursor);
 bool cursor_parent_in_flow(const struct cursor *cursor);
 
@@ -89,7 +89,7 @@ bool cursor_next_of_at_most(struct cursor *cursor, size_t index, size_t limit, c
 
 /* ---- Reading the document: yaml_settings.c, yaml_keywords.c and yaml_keywords_from.c ---- */
 
-/* Returns false if the settings have errors, so that the keywords cannot be checked against them. */
+/* Returns false if the settings have errors, so that keywords cannot be checked by them. */
 bool yaml_read_document(struct keyset *set, struct source *source);
 
 /* Reads the list or mapping of keywords that starts at the cursor. */
@@ -173,7 +173,7 @@ void false_spaces_warn(struct source *source, size_t start, size_t end);
 
 /* ---- Input in another format: wrong_format.c ---- */
 
-/* Returns whether a word list looks like YAML or gperf's input. Warns, unless --format was given. */
+/* Returns whether a word list looks like YAML or gperf's input. Warns, unless --format is set. */
 bool format_warn_if_not_words(struct source *source, const struct input_request *request);
 
 /* If YAML with errors is really gperf's input, replaces them with one that says so. */

@@ -20,13 +20,13 @@ enum input_format input_format_for(const char *path);
 /* Returns false if the source now has errors. */
 bool input_read(struct keyset *set, struct source *source, const struct input_request *request);
 
-/* Makes the text UTF-8 with LF line ends and no byte-order mark or NUL, or reports why it cannot. */
+/* Makes the text UTF-8 with LF line ends and no byte-order mark or NUL, or reports why not. */
 bool encoding_normalize(struct source *source);
 
 /* Warns of the first invisible character in a keyword that lies between two places. */
 void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure);
 
-/* Whether the YAML scalar at the place has no quotes, tag or block mark to show that it is meant. */
+/* Whether the place starts a YAML scalar that has no quotes, tag or block mark. */
 bool advice_is_unquoted(const struct source *source, size_t place);
 
 #endif

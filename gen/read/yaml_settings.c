@@ -91,7 +91,7 @@ static void read_keywords(struct reader *reader)
     const struct source *source = cursor->source;
     const size_t errors = error_count(reader);
     const bool is_collection = cursor->depth > 1, in_flow = cursor_in_flow(cursor);
-    /* The rest stays valid YAML if the cut takes the inside of the brackets, or else whole lines. */
+    /* Cutting the inside of the brackets, or else whole lines, leaves valid YAML. */
     const size_t start = in_flow ? cursor->end : source_line_start(source, cursor->start);
     yaml_read_keywords(reader->set, cursor);
     reader->keyword_errors = error_count(reader) - errors;
