@@ -64,6 +64,7 @@ portability: all $(BUILD)/keysets
 	$(Q)$(RUN_TESTS) tests/output/portability.sh
 
 # The generator for a host whose libyaml and libcyaml Debian lacks: word lists and gperf mode.
+# It still needs yaml.h, which gen/read/private.h includes, so the build for musl gets a copy.
 YAML_READER := $(filter $(BUILD)/gen/read/yaml_%,$(OBJECTS))
 $(BUILD)/without-yaml$(EXE): $(filter-out $(YAML_READER),$(OBJECTS)) $(BUILD)/tests/hosts/no_yaml.o
 	$(call step,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
@@ -76,6 +77,7 @@ check-hosts: all
 	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/mingw CC=x86_64-w64-mingw32-gcc \
 	    CFLAGS='-O2 -Werror' all $(addprefix $(BUILD)/mingw/,without-yaml.exe hold.exe)
 	$(Q)$(MAKE) --no-print-directory BUILD=$(BUILD)/musl CC=musl-gcc CFLAGS=-Werror \
+	    HEADERS=$(BUILD)/musl/include/yaml.h CPPFLAGS='-isystem $(BUILD)/musl/include' \
 	    $(BUILD)/musl/without-yaml
 	$(Q)$(RUN_TESTS) tests/hosts/musl.sh
 
