@@ -23,8 +23,9 @@ FKSGEN_MK ?= $(shell exec 2>/dev/null; bin=$$(readlink -f "$$(command -v fksgen)
     test -f "$$mk" && echo "$$mk" | sed 's/ /\\ /g' || pkg-config --variable=fksgen_mk fksgen)
 -include $(FKSGEN_MK)
 
-# Where it is not, the change draws a warning.
+# Where it is not, the change draws a warning, and an empty recipe keeps Make's built-in rules away.
 ifndef FKSGEN_SOURCES
+vendor/keywords.c: ;
 recorded := $(shell sed '/^[a-z]/q' $(here)vendor/keywords.c | tr -s '\r\n*' '   ' | \
     sed -n 's/.* Checksum: \([0-9]* [0-9]*\).*/\1/p')
 ifneq ($(recorded),$(if $(recorded),$(shell tr -d '\r' <$(here)keywords.yaml | cksum)))

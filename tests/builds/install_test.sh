@@ -76,7 +76,7 @@ builds_by_make() {
 builds_from_vendored_files() {
     copy_the_example tarball
     tick
-    touch keywords.yaml
+    touch keywords.yaml vendor/keywords.y
     make -j4 2>err
     [ ! -s err ]
     add_unless

@@ -276,6 +276,14 @@ follows_a_list() {
     lacks log 'keywords\.(c\.)?o|main\.'
     [ -z "$(must find "$table.c" "$table.h" -newer "$WORK/current.c")" ]
 
+    # shellcheck disable=SC2016 # sed's last line
+    edit lists/tokens.def '$a\
+TOKEN(4, "do", extra)'
+    $build >log 2>&1
+    grep 'tokens\.def:4:.*warning: ' log
+    cmp "$table.c" "$WORK/current.c"
+    edit lists/tokens.def /extra/d
+
     edit lists/tokens.def 's/unless/if/'
     stops "duplicate keyword 'if'" eval "$build"
     cmp "$table.c" "$WORK/current.c"
@@ -413,6 +421,20 @@ regenerates_after_a_merge() {
     $build
     lacks "$table.c" '<<<<<<<'
     answers "$program" '1 2'
+}
+
+# keeps_the_table_from_make BUILD PROGRAM SOURCE: beside it lie newer files, from which a built-in rule
+# of Make could make it.
+keeps_the_table_from_make() {
+    cp "$3" "$WORK/vendored"
+    for suffix in .y .l .w; do
+        tick
+        echo 'This is no source of the table.' >"${3%.*}$suffix"
+        $1
+        cmp "$3" "$WORK/vendored"
+        answers "$2" '1 0'
+        rm "${3%.*}$suffix"
+    done
 }
 
 # obeys_regenerate_no BUILD PROGRAM FOLDER: BUILD has the setting.

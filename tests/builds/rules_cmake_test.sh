@@ -60,6 +60,7 @@ regenerates() {
 with_a_list() {
     CMAKE_GENERATOR=$1
     $2
+    [ "$3" = vendor ] || edit CMakeLists.txt 's/--fatal-warnings/--seed 1 $<$<BOOL:1>:--enum>/'
     follows_a_list build out/lexer "$3"
     cmake --build out --target clean
     [ "$3" = out ] || [ -s "$3/keywords.c" ]
@@ -132,6 +133,20 @@ the_program_is_replaced() {
     printf '#!/bin/sh\nexec "%s" --ignore-case "$@"\n' "$prefix/bin/fksgen" >program
     build
     contains vendor/keywords.c 'ignore_case true'
+}
+
+# the_input_is_generated GENERATOR
+the_input_is_generated() {
+    CMAKE_GENERATOR=$1
+    in_the_build_tree
+    have_fksgen
+    cat >>CMakeLists.txt <<'END'
+add_custom_command(OUTPUT made.yaml DEPENDS keywords.yaml
+  COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_SOURCE_DIR}/keywords.yaml made.yaml)
+fksgen_generate(lexer INPUT ${CMAKE_BINARY_DIR}/made.yaml HEADER keywords.h)
+END
+    edit CMakeLists.txt '/INPUT keywords.yaml/d'
+    regenerates
 }
 
 # from_another_directory GENERATOR ARGUMENTS: the package is found in a third one.
@@ -359,6 +374,7 @@ version_ranges() {
 for generator in Ninja 'Unix Makefiles'; do
     check follows "$generator" vendors
     check from_another_directory "$generator" ''
+    check the_input_is_generated "$generator"
     check with_a_list "$generator" vendoring vendor
     check with_a_list "$generator" in_the_build_tree out
 done

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The make fragment, through the manual's recipes.
+# fksgen.mk, through the manual's recipes.
 . tests/lib.sh
 . tests/builds/projects.sh
 
@@ -12,7 +12,7 @@ with_a_copy() {
 
 without_a_copy() {
     project .
-    recipe 'Without a copy of the fragment' make >Makefile
+    recipe 'Without a copy of the rules' make >Makefile
     commit
 }
 
@@ -167,6 +167,51 @@ the_input_is_generated() {
     nothing_to_do
 }
 
+# The check leaves a stale table as it is.
+the_list_is_generated() {
+    with_a_copy
+    have_fksgen
+    use_a_list
+    mv lists/tokens.def tokens.in
+    printf 'keywords.c: lists/tokens.def\nlists/tokens.def: tokens.in\n\tcp tokens.in $@\n' >>Makefile
+    make -j4
+    rm lists/tokens.def
+    make -j4 fksgen-check "$@"
+    tick
+    echo 'TOKEN(4, "do", extra)' >>tokens.in
+    make fksgen-check "$@" 2>err
+    grep 'tokens\.def:2:.*warning: ' err
+    edit tokens.in 's/, extra//'
+    cp keywords.c before.c
+    stops 'keywords.c is stale' make -j4 fksgen-check "$@"
+    cmp before.c keywords.c
+}
+
+# no_built_in_rule RECIPE BUILD PROGRAM
+no_built_in_rule() {
+    $1
+    keeps_the_table_from_make "$2" "$3" keywords.c
+}
+
+no_built_in_rule_under_regenerate_no() {
+    have_fksgen
+    no_built_in_rule with_a_copy 'make FKSGEN_REGENERATE=no' ./lexer
+}
+
+# no_built_in_rule_in_cxx SUFFIX
+no_built_in_rule_in_cxx() {
+    in_cxx 'make -j4' ./lexer "$1"
+    keeps_the_table_from_make make ./lexer "keywords$1"
+}
+
+no_built_in_rule_for_a_missing_table() {
+    $1
+    rm keywords.c
+    printf '%s\n' %% 'start: ;' >keywords.y
+    exits 2 make
+    [ ! -e keywords.c ]
+}
+
 vpath_is_set_late() {
     with_a_copy
     have_fksgen
@@ -281,7 +326,7 @@ as_a_submodule() {
     mkdir 'My Projects'
     cd 'My Projects'
     project .
-    recipe 'fksgen as a git submodule' makefile >Makefile
+    recipe Make makefile | sed "s|^include .*|$(recipe 'fksgen as a git submodule' makefile)|" >Makefile
     echo 'idle:' >>Makefile
     git init -q .
     git -c core.autocrlf=true -c protocol.file.allow=always \
@@ -319,6 +364,9 @@ for recipe in with_a_copy without_a_copy; do
     check follows $recipe builds_without_fksgen
     check on_busybox follows $recipe builds_without_fksgen
     check a_cross_build $recipe
+    check no_built_in_rule $recipe make ./lexer
+    check no_built_in_rule $recipe make_outside out/lexer
+    check no_built_in_rule_for_a_missing_table $recipe
 done
 check follows with_a_copy keeps_a_random_seed
 check follows with_a_copy works_in_a_team
@@ -327,9 +375,7 @@ check in_an_awkward_folder by_full_paths vendors
 check in_an_awkward_folder by_full_paths builds_without_fksgen
 check in_an_awkward_folder the_names_are_awkward
 check follows with_a_copy follows_a_list
-check in_cxx 'make -j4' ./lexer
 check in_cxx make_outside out/lexer
-check in_cxx 'make -j4' ./lexer .cpp
 check only_the_setting_makes_cxx
 check the_check_cannot_run
 check only_s_silences
@@ -345,6 +391,11 @@ check the_flags_change
 check one_step_makes_both -j1
 check one_step_makes_both -j4
 check the_input_is_generated
+check the_list_is_generated
+check the_list_is_generated FKSGEN_REGENERATE=no
+check no_built_in_rule_under_regenerate_no
+check no_built_in_rule_in_cxx .c
+check no_built_in_rule_in_cxx .cpp
 check vpath_is_set_late
 check first_generation_outside ../keywords.c
 check first_generation_outside ../vendor/keywords.c FKSGEN_DIR=vendor

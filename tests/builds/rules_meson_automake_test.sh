@@ -97,6 +97,19 @@ automake_in_cxx() {
     compiles_vendored_cxx automake_build out/lexer
 }
 
+# A grammar among the sources gives the Makefile a rule from .y to .c.
+automake_keeps_the_table() {
+    project vendor
+    printf '%s\n' '%{' 'static int yylex(void) { return 0; }' 'static void yyerror(const char *s) { (void)s; }' \
+        '%}' %% 'start: ;' >parser.y
+    recipe Automake automake | sed 's/lexer\.h/& parser.y/' | autoconfigure AC_PROG_CC AC_PROG_YACC
+    keeps_the_table_from_make automake_build out/lexer vendor/keywords.c
+    rm -r out
+    ./configure
+    have_fksgen
+    keeps_the_table_from_make 'make lexer FKSGEN_REGENERATE=no' ./lexer vendor/keywords.c
+}
+
 cxx_in_a_c_file() {
     cxx_project vendor
     have_fksgen
@@ -199,6 +212,7 @@ check meson_runs_the_script_itself
 check meson_in_cxx
 check meson_without_vendoring
 check automake_in_cxx
+check automake_keeps_the_table
 check cxx_in_a_c_file
 check automake_distributes
 check by_automake follows_a_list 'make -j4 -C out'
