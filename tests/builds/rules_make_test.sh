@@ -208,7 +208,7 @@ no_built_in_rule_for_a_missing_table() {
     $1
     rm keywords.c
     printf '%s\n' %% 'start: ;' >keywords.y
-    exits 2 make
+    make keywords.c
     [ ! -e keywords.c ]
 }
 
