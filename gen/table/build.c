@@ -22,7 +22,7 @@ static const struct reading
     plain = {LOOKUP_PLAIN, "plain", true, {{DIGEST_PICKED, .draws = 1}}},
     textbook = {LOOKUP_PLAIN, "classic", false, {{DIGEST_DOT, .draws = ENDLESS_DRAWS}}},
     bytes = {LOOKUP_BYTES, "bytes", false, {{DIGEST_BYTES, .draws = 64}}},
-    bytes_by_length = {LOOKUP_BYTES, "bytes", true, {{DIGEST_BYTES, .draws = 64}}},
+    bytes_by_length = {LOOKUP_BYTES, "bytes", true, {{DIGEST_PICKED, .draws = 1}}},
     bytes_split = {LOOKUP_BYTES, "bytes", false, {
         {DIGEST_BYTES, .draws = 16}, {DIGEST_BYTES, 64, .splits = true}}},
     integer = {LOOKUP_INTEGER, "integer", false, {
@@ -81,7 +81,7 @@ static const struct layout {
     /* goals  layouts  needs                 unless  strings           integers      form          fill */
     {SIZE,    FLAT,    FEW,                  WIDE,   &bytes,           &small,       FORM_SMALL,   fill_small_flat,      false},
     {SIZE,    FKS,     TINY,                 0,      NULL,             &small,       FORM_SMALL,   fill_small_flat,      false},
-    {SIZE,    FKS,     LENGTHS,              WIDE,   &bytes_by_length, NULL,         FORM_SMALL,   fill_small_by_length, false},
+    {SIZE,    FKS,     LENGTHS | PICKABLE,   WIDE,   &bytes_by_length, NULL,         FORM_SMALL,   fill_small_by_length, false},
     {SIZE,    FKS,     FEW,                  WIDE,   &bytes_split,     &small_split, FORM_SMALL,   fill_small_drawn,     false},
     {SIZE,    FKS,     LENGTHS | WIDE,       0,      &words_by_length, NULL,         FORM_LENGTHS, fill_by_length,       false},
     {CLARITY, FKS,     TINY,                 0,      NULL,             &residue,     FORM_CLASSIC, fill_flat,            false},

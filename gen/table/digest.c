@@ -76,7 +76,7 @@ static uint64_t words_sum(const struct digest *digest, const struct keyset *set,
 
 unsigned digest_shift(const struct digest *digest, size_t nth)
 {
-    static const unsigned char of_16[2 + MOST_PLACES] = {0, 5, 10, 3, 8, 2, 7, 1};
+    static const unsigned char of_16[2 + MOST_PLACES] = {0, 8, 4, 11, 2, 6, 9, 1};
     static const unsigned char of_32[2 + MOST_PLACES] = {0, 8, 16, 24, 4, 12, 20, 2};
     return digest->has_16_bits ? of_16[nth] : of_32[nth];
 }

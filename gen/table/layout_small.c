@@ -50,10 +50,11 @@ bool fill_small_by_length(struct build *build)
     const uint32_t drawn_bytes = LEVEL_ONE_BYTES + n * slot_bytes * 5 / 4 + n * 3 / 4;
     table->least_length = (uint32_t)table->set->shortest;
     const uint32_t rows = (uint32_t)table->set->longest - table->least_length + 1;
-    if (rows * BUCKET_BYTES >= drawn_bytes)
+    const uint32_t bucket_bytes = rows * (BUCKET_BYTES + (uint32_t)table->digest.place_count);
+    if (bucket_bytes >= drawn_bytes)
         return false;
 
-    const uint32_t most_slots = (drawn_bytes - rows * BUCKET_BYTES) / slot_bytes;
+    const uint32_t most_slots = (drawn_bytes - bucket_bytes) / slot_bytes;
     struct levels levels;
     levels_begin_by_length(&levels, build, rows);
     table->square_bound = (uint64_t)SQUARES_PER_SLOT * most_slots;

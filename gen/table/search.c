@@ -146,7 +146,7 @@ static bool x_decides_short_keys(const struct digest *digest, const struct keyse
 
 static bool tells_keys_apart(const struct digest *digest, const struct keyset *set, struct xy *xys)
 {
-    if (digest->form == DIGEST_PICKED && set->settings.is_stand_in &&
+    if (digest->form == DIGEST_PICKED && set->settings.is_stand_in && !digest->has_16_bits &&
         !x_decides_short_keys(digest, set))
         return false;
     return count_distinct(digest, set, set->keys, set->count, xys, 0) == set->count;
@@ -220,7 +220,7 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
         .splits = candidate->splits ||
                   (set->count > MOST_UNSPLIT_KEYS && (is_wide(form) || form == DIGEST_DOT)),
         .spreads = candidate->spreads,
-        .has_16_bits = form == DIGEST_PICKED && set->settings.family == FAMILY_CARTER_WEGMAN,
+        .has_16_bits = set->settings.family == FAMILY_CARTER_WEGMAN || set->settings.goal == GOAL_SIZE,
         .draws = digest->draws + 1,
     };
     draw_factors(digest, candidate, set, random);

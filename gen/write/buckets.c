@@ -120,22 +120,27 @@ static void add_tuned_members(struct row *row, struct emitter *emitter)
         add_number(row, !words_fall_short(table->set, length, digest->word_count), 1, 1);
 }
 
+static void add_places(struct row *row, const struct table *table)
+{
+    const size_t count = table->digest.place_count, size = ctext_unsigned_size(table->set->longest);
+    struct text places = {0};
+    for (size_t i = 0; i < count; i++)
+        text_format(&places, "%s%*u", i > 0 ? ", " : "", (int)decimal_width(table->set->longest),
+                    row->places.at[i]);
+    if (count > 0)
+        add_member(row, string_format("{%s}", text_finish(&places)), count * size, size);
+}
+
 /* The members of templates/place/picked.c. */
 static void add_picked_members(struct row *row, const struct table *table)
 {
-    const size_t count = table->digest.place_count, size = ctext_unsigned_size(table->set->longest);
     const int width = (int)decimal_width(table->slot_count);
-    struct text places = {0};
     add_constants(row, table);
     if (table->scheme == SCHEME_SMALL_MODULO)
         add_number(row, row->length > 0 ? row->bucket.width : 1, width, sizeof(uint16_t));
     add_number(row, row->bucket.start, width, sizeof(uint16_t));
     if (table->scheme == SCHEME_SHIFT_32)
         add_number(row, row->length > 0 ? shift_for(32, row->bucket.width) : 0, 2, 1);
-    for (size_t i = 0; i < count; i++)
-        text_format(&places, "%s%2u", i > 0 ? ", " : "", row->places.at[i]);
-    if (count > 0)
-        add_member(row, string_format("{%s}", text_finish(&places)), count * size, size);
 }
 
 /* The bucket past the last, which only the small form has, says where the slots end. */
@@ -164,6 +169,7 @@ static struct row row_at(struct emitter *emitter, uint32_t b)
             add_number(&row, row.bucket.width, 2, start_size);
         add_number(&row, row.bucket.start, 3, start_size);
     }
+    add_places(&row, table);
     text_put(&row.text, "},");
     emitter->table_bytes += round_up(row.size, row.alignment);
     return row;

@@ -41,8 +41,12 @@ FKS_INLINE size_t kw_fks_place(uint16_t x)
     return $read(kw_fks_rows, kw_fks_rows[slot]);
 }
 //@else
-struct kw_fks_bucket { uint16_t a, b; $start_type start; }; //@if is_carter_wegman
-struct kw_fks_bucket { uint16_t a; $start_type start; }; //@if !is_carter_wegman
+struct kw_fks_bucket {
+    uint16_t a, b; //@if is_carter_wegman
+    uint16_t a; //@if !is_carter_wegman
+    $start_type start;
+    $length_type at[$place_count]; /* the places that x reads, besides the first and the last */ //@if has_places
+};
 static $const struct {
     struct kw_fks_bucket buckets[$bucket_count + 1];
     $row_type rows[$slot_count]; /* by slot */
@@ -53,19 +57,26 @@ static $const struct {
 }};
 
 /* The row of the only key that can match. */
-FKS_INLINE size_t kw_fks_place(size_t len, uint16_t x) //@if by_length
+FKS_INLINE size_t kw_fks_place(const $unit *s, size_t len) //@if by_length
 FKS_INLINE size_t kw_fks_place(uint16_t x) //@if !by_length !splits
 FKS_INLINE size_t kw_fks_place(uint16_t x, uint16_t y) //@if splits
 {
     const size_t level1 = len - $least_length; //@if by_length
     const size_t level1 = kw_fks_hash($level1, x, $bucket_count); //@if !by_length
     const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[level1];
+    const unsigned first = $lower_x($unit_at(s))$blur_x; //@if by_length
+    const unsigned last = $lower_x($unit_at(s + len - 1))$blur_x; //@if by_length
+    $places
+    const uint16_t x = $picked_sum; //@if by_length
     const size_t start = $read(kw_fks_table, bucket->start);
     const uint16_t m = ($read(kw_fks_table, bucket[1].start) - start) & 0xffff;
     const uint16_t a = $read(kw_fks_table, bucket->a);
     const uint16_t b = $read(kw_fks_table, bucket->b); //@if is_carter_wegman
     const size_t slot = start + kw_fks_hash(a, b, $y, m); //@if is_carter_wegman
     const size_t slot = start + kw_fks_hash(a, $y, m); //@if !is_carter_wegman
-    return $read(kw_fks_table, kw_fks_table.rows[slot]);
+    return m > 0 ? $read(kw_fks_table, kw_fks_table.rows[slot]) : 0; //@if by_length
+    return $read(kw_fks_table, kw_fks_table.rows[slot]); //@if !by_length
 }
 //@end
+//@part place
+    const unsigned $picked = $lower_x($unit_at(s + $read(kw_fks_table, bucket->at[$place])))$blur_x;
