@@ -73,6 +73,7 @@ void owners_define(struct emitter *emitter)
     const struct keyset *set = emitter->set;
     const bool has_conditions = keyset_has_conditions(set);
     define_flag(emitter, "has_owners", shape_has_owners(emitter->table));
+    define_name(emitter, "owner", shape_has_owners(emitter->table) ? "keyword" : "row");
     define_flag(emitter, "has_conditions", has_conditions);
     define_name(emitter, "present", has_conditions ? "kw_fks_present" : "");
     define_name(emitter, "owner_type",

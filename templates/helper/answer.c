@@ -6,18 +6,15 @@
 /* The index of the row's keyword if a and b are 0, else -1, with no jump. Row 0 gives -1. */
 FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t a, uint64_t b)
 {
-    int index = FKS_CAST(int, row) - 1; //@if !has_owners
-    int index = FKS_CAST(int, kw_fks_owners[row]) - 1; //@if has_owners
+    const uint64_t keyword = kw_fks_owners[row]; //@if has_owners
 #if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
+    int index = FKS_CAST(int, $owner) - 1;
     __asm__("or {%2, %1|%1, %2}\n\tcmovne {%3, %0|%0, %3}"
             : "+r"(index), "+&r"(a) : "re"(b), "r"(-1) : "cc");
-#elif defined(__clang__) && defined(__x86_64__) /* which makes a jump of any comparison */
-    const uint64_t ones_if_zero = (((a | b) >> 32) + ((a | b) & 0xffffffff) - 1) >> 33;
-    index = ((index + 1) & FKS_CAST(int, ones_if_zero)) - 1;
-#else
-    index |= -FKS_CAST(int, (a | b) != 0);
-#endif
     return index;
+#else
+    return FKS_CAST(int, $owner >> 32 * ((a | b) != 0)) - 1; /* a mask would become a jump */
+#endif
 }
 //@end
 

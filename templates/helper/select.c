@@ -1,5 +1,5 @@
 //@helper kw_fks_pick
-/* n < limit ? yes : no, written so that compilers make no jump of it. */
+/* n < limit ? yes : no, for an n that is no more than an object's size, with no jump. */
 FKS_INLINE const char *kw_fks_pick(size_t n, size_t limit, const char *yes, const char *no)
 {
 #if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
@@ -11,10 +11,10 @@ FKS_INLINE const char *kw_fks_pick(size_t n, size_t limit, const char *yes, cons
     no = n < limit ? yes : no;
 #elif defined(__cplusplus)
     const size_t a = reinterpret_cast<size_t>(yes), b = reinterpret_cast<size_t>(no);
-    no = reinterpret_cast<const char *>(b ^ ((a ^ b) & (0 - static_cast<size_t>(n < limit))));
-#else
+    no = reinterpret_cast<const char *>(b ^ ((a ^ b) & (0 - ((n - limit) >> (8 * sizeof n - 1)))));
+#else /* the sign of n - limit, since a mask from n < limit would make Intel's processors wait */
     const size_t a = (size_t)yes, b = (size_t)no;
-    no = (const char *)(b ^ ((a ^ b) & (0 - (size_t)(n < limit))));
+    no = (const char *)(b ^ ((a ^ b) & (0 - ((n - limit) >> (8 * sizeof n - 1)))));
 #endif
     return no;
 }
@@ -24,8 +24,7 @@ FKS_INLINE const char *kw_fks_pick(size_t n, size_t limit, const char *yes, cons
 FKS_INLINE const void *kw_fks_element(
     int index, const void *array, size_t count, size_t size, const void *missing)
 {
-    const size_t i = FKS_CAST(unsigned, index);
-    const char *const found = fks_at(array, (i < count) * i * size);
-    return kw_fks_pick(i, count, found, FKS_CAST(const char *, missing));
+    const size_t wanted = FKS_CAST(unsigned, index), i = wanted < count ? wanted : count;
+    return kw_fks_pick(i, count, fks_at(array, i * size), FKS_CAST(const char *, missing));
 }
 

@@ -4,13 +4,12 @@ $lookup_linkage $lookup_function
 {
 //@if is_gperf
     /* As with gperf, text that is longer than any keyword is not read. */
-    s = kw_fks_pick(len - 1, $longest, s, ""); //@if has_common_first
+    len = len < $longest + 1 ? len : $longest + 1;
+    s = kw_fks_pick(len, $longest + 1, s, ""); //@if has_common_first
     s = kw_fks_pick(len, $longest + 1, s, kw_fks_keywords[0]); //@if !has_common_first
-    len = len < $longest + 1 ? len : $longest + 1; //@if !has_common_first
 //@end
     if (len > 0) { //@if !has_common_first
-    if (len > 0 && $unit_at(s) == $common_first) { /* as every keyword starts */ //@if has_common_first !is_gperf
-    if ($unit_at(s) == $common_first) { /* as every keyword starts */ //@if has_common_first is_gperf
+    if (len > 0 && $unit_at(s) == $common_first) { /* as every keyword starts */ //@if has_common_first
         const struct kw_fks_bucket *const bucket = &kw_fks_buckets[$length_bucket];
         const uint32_t first = $lower_x($unit_at(s))$blur_x;
         const uint32_t last = $lower_x($unit_at(s + len - 1))$blur_x;

@@ -66,6 +66,11 @@ value_at_is_straight_code() {
 
 portable_is_straight_code() {
     is_straight_code "$1 -DFKS_PORTABLE"
+    lacks code '^sbb' # which on Intel's processors waits for the register's old value
+    padded_is_straight_code "$1 -DFKS_PORTABLE"
+    lacks code '^sbb'
+    is_straight_code "$1 -DFKS_PORTABLE" --level-one random
+    lacks code '^sbb'
     lacks code 'rsp'
 }
 
