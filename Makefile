@@ -1,5 +1,5 @@
 # make [deps] [all | demo | install | uninstall | dist | clean]
-# make [deps] [check | check-slow | sanitize | portability | fuzz | bench | lint]
+# make [deps] [check | check-slow | sanitize | portability | fuzz | bench | bench-quick | lint]
 # make [deps] [check-hosts | check-windows]
 # Each step prints one short line. V=1 prints the commands instead.
 
@@ -53,7 +53,7 @@ MAKEFLAGS += -j$(JOBS)
 endif
 
 # The groups of gen/tools/deps.sh that a goal needs. `make deps` alone prepares for `make check`.
-groups_for = $(if $(filter clean dist uninstall,$1),,build) $(filter portability fuzz bench lint,$1) \
+groups_for = $(if $(filter clean dist uninstall,$1),,build) $(filter portability fuzz bench lint,$(1:-quick=)) \
 	$(if $(filter check-hosts check-windows,$1),hosts) $(if $(filter check-windows,$1),windows) \
 	$(if $(filter check check-slow unit sanitize lint tests/%,$1),check)
 DEPS_GROUPS := $(foreach goal,$(or $(filter-out deps,$(MAKECMDGOALS)),check),$(call groups_for,$(goal)))

@@ -1,4 +1,4 @@
-# check, check-slow, check-hosts, check-windows, sanitize, portability, fuzz, bench and lint.
+# check, check-slow, check-hosts, check-windows, sanitize, portability, fuzz, bench, bench-quick and lint.
 # docs/development.md says what each covers.
 
 FUZZ_SECONDS ?= 60
@@ -12,7 +12,7 @@ SUITES := $(sort $(wildcard tests/*/*_test.sh))
 suites_named = $(foreach name,$1,$(filter %/$(name)_test.sh,$(SUITES)))
 FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf $(BUILD)/fuzz-list
 
-.PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench lint $(SUITES)
+.PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench bench-quick lint $(SUITES)
 
 # These sweep many sets or run other build systems, so they have a target of their own.
 SLOW_SUITES := $(call suites_named,release_inputs sweep rules_meson_automake rules_cmake \
@@ -96,9 +96,9 @@ fuzz: $(AFTER_DEPS)
 	    CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link' fuzzers
 	$(Q)sh tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
 
-bench: all
+bench bench-quick: all
 	@sh gen/tools/deps.sh bench
-	$(Q)$(RUN_TESTS) tests/bench/run.sh
+	$(Q)$(RUN_TESTS) tests/bench/run.sh $(@:bench-%=%)
 
 lint: all
 	@sh gen/tools/deps.sh build check lint

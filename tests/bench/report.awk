@@ -20,7 +20,7 @@ function exceeded(set, compiler, contender,    limit) {
 function print_row(set, contender,    i, c, line) {
     line = "| " set " | " contender " |"
     if (exceeded(set, "-", contender)) {
-        print line " not generated within " exceeded(set, "-", contender) " | | | | | | | | | |"
+        print line " not generated within " exceeded(set, "-", contender) " | | | | | | | | | | | | | | |"
         return
     }
     for (i = 1; i <= measure_count; i++)
@@ -49,6 +49,44 @@ function print_speeds(label, contender, wanted) {
         print_ratio(label ", over the last release", "old-" contender, contender, wanted)
 }
 
+function print_callers(label, contender) {
+    print_speeds(label ", adding", contender, streams)
+    print_speeds(label ", branching", contender, branching)
+}
+
+function print_languages(    sets) {
+    sets = "python pascal java"
+    print "\nOn languages' keywords, over the last release: padded lookup " ratio(sets, "old-padded", "padded", streams) \
+          ", its latency " ratio(sets, "old-padded", "padded", "latency") ", word loop " ratio(sets, "old-padded", "padded", "words") "."
+}
+
+# How much of the time that a scan which costs nothing would save over gperf, ours does save.
+function way_to_limit(measure,    c, ours, limit, text) {
+    for (c = 1; c <= compiler_count; c++) {
+        ours = mean_ratio(untuned, compilers[c], "padded", "gperf-best", measure)
+        limit = mean_ratio(untuned, compilers[c], "limit", "gperf-best", measure)
+        text = text (c > 1 ? " / " : "") (ours && limit ? sprintf("%.0f%%", 100 * (1 - ours) / (1 - limit)) : "-")
+    }
+    return text
+}
+
+function print_limit(    m, i) {
+    print "\n| Over gperf | kw_scan | The limit | Of the way there |\n| --- | ---: | ---: | ---: |"
+    for (i = 1; i <= split("words lexer parser", m); i++)
+        print "| " m[i] " | " ratio(untuned, "gperf-best", "padded", m[i]) " | " ratio(untuned, "gperf-best", "limit", m[i]) " | " way_to_limit(m[i]) " |"
+}
+
+function print_bytewise(    b, i, c, line) {
+    print "\n| With a bytewise C library, branching, over gperf | Default | Plain, Carter-Wegman | Plain, multiply-shift |\n| --- | ---: | ---: | ---: |"
+    for (b = 1; b <= build_count; b++) {
+        line = "| " builds[b] " |"
+        for (i = 1; i <= split("fksgen clarity clarity-shift", c); i++)
+            line = line " " build_ratio(builds[b], "gperf-best", c[i], branching) " |"
+        if (builds[b] ~ /bytewise/)
+            print line
+    }
+}
+
 function build_ratio(build, top, bottom, wanted) {
     return figure(mean_ratio(untuned, build, top, bottom, wanted), "%.2f")
 }
@@ -69,54 +107,65 @@ function worst_mix(build, contender,    s, i, hits, worst) {
 }
 
 function print_builds(    b, build) {
-    print "\n| Over gperf built alike (and over the last release) | Lookup | Padded lookup | Word loop | Whole lexer | Mixed over hits, at worst |"
-    print "| --- | ---: | ---: | ---: | ---: | ---: |"
+    print "\n| Over gperf built alike (and over the last release) | Lookup | Branching | Padded lookup | Word loop | Whole lexer | With a parser | Mixed over hits, at worst |"
+    print "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
     for (b = 1; b <= build_count; b++) {
         build = builds[b]
-        print "| " build " | " both_ratios(build, "fksgen", streams) " | " both_ratios(build, "padded", streams) " | " \
-              both_ratios(build, "padded", "words") " | " both_ratios(build, "padded", "lexer") " | " \
+        if (build ~ /bytewise/)
+            continue
+        print "| " build " | " both_ratios(build, "fksgen", streams) " | " both_ratios(build, "fksgen", branching) " | " \
+              both_ratios(build, "padded", streams) " | " \
+              both_ratios(build, "padded", "words") " | " both_ratios(build, "padded", "lexer") " | " both_ratios(build, "padded", "parser") " | " \
               worst_mix(build, "fksgen") " / " worst_mix(build, "padded") " |"
     }
 }
 
 function print_sets(    s, i) {
-    print "\n| Set | Lookup, over the last release | Padded | Latency | Bytes | Lookup, over gperf | On hits | Clarity | Over Abseil |"
+    print "\n| Set | Lookup, over the last release | Padded | Latency | Bytes | Lookup, over gperf | On hits | Plain, branching | Over Abseil |"
     print "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
     for (i = 1; i <= split(untuned " " tuned " " tiny " words-10k words-100k", s); i++)
         print "| " s[i] " | " ratio(s[i], "old-fksgen", "fksgen", streams) " | " ratio(s[i], "old-padded", "padded", streams) " | " \
               ratio(s[i], "old-fksgen", "fksgen", "latency") " | " ratio(s[i], "fksgen", "old-fksgen", "bytes") " | " \
               ratio(s[i], "gperf-best", "fksgen", streams) " | " ratio(s[i], "gperf-best", "fksgen", "hits") " | " \
-              ratio(s[i], "gperf-best", "clarity", streams) " | " ratio(s[i], "abseil", "fksgen", streams) " |"
+              ratio(s[i], "gperf-best", "clarity-shift", branching) " | " ratio(s[i], "abseil", "fksgen", streams) " |"
 }
 
 function print_ratios() {
     print "\n| Geometric mean | Sets not tuned on | Sets tuned on |\n| --- | ---: | ---: |"
-    print_speeds("lookup", "fksgen", streams)
-    print_speeds("padded lookup", "padded", streams)
+    print_callers("lookup", "fksgen")
+    print_callers("padded lookup", "padded")
     print_speeds("latency", "fksgen", "latency")
+    print_speeds("latency of the padded lookup", "padded", "latency")
     print_speeds("a short text, repeated", "fksgen", "repeated")
     print_speeds("word loop", "padded", "words")
     print_speeds("word loop with scan_str", "scan-str", "words")
     print_speeds("word loop with scan_padded", "scan-padded", "words")
     print_speeds("whole lexer", "padded", "lexer")
     print_ratio("whole lexer, over gperf after our scan", "vector-gperf", "padded", "lexer")
-    print_speeds("stand-in", "stand-in", streams)
-    print_speeds("padded lookup with layout: flat", "flat", streams)
+    print_speeds("lexer with a parser", "padded", "parser")
+    print_callers("stand-in", "stand-in")
+    print_callers("padded lookup with layout: flat", "flat")
     print_ratio("the same, over the padded lookup", "padded", "flat", streams)
-    print_speeds("lookup with level_one: random", "random", streams)
-    print_speeds("lookup with optimize: size", "size", streams)
+    print_callers("lookup with level_one: random", "random")
+    print_callers("lookup with optimize: size", "size")
     print_speeds("word loop with optimize: size", "size", "words")
-    print_speeds("lookup with optimize: clarity", "clarity", streams)
-    print_speeds("whole lexer with optimize: clarity", "clarity", "lexer")
+    print_callers("plain lookup, Carter-Wegman", "clarity")
+    print_callers("plain lookup, multiply-shift", "clarity-shift")
+    print_speeds("plain lexer with a parser, multiply-shift", "clarity-shift", "parser")
     print_ratio("lookup with ignore_case the other way, over the last release", "old-other-case", "other-case", streams)
     print_ratio("16-bit lookup, over narrowing for gperf", "narrow-gperf", "utf16", streams)
+    print_ratio("the same, branching", "narrow-gperf", "utf16", branching)
+    print_ratio("16-bit lookup, over the last release", "old-utf16", "utf16", streams)
     print_ratio("bytes, over gperf's", "fksgen", "gperf", "bytes")
     print_ratio("bytes of kw_scan, over the last release's", "padded", "old-padded", "bytes")
     print_ratio("bytes with optimize: size, over gperf's", "size", "gperf", "bytes")
+    print_languages()
+    print_limit()
+    print_bytewise()
     print_builds()
     print_sets()
     print "\nTime with ignore_case, over the time without: " \
-          ratio("c11 cpp20 syscalls python java", "other-case", "fksgen", streams) "."
+          ratio("python java capabilities pthread words-200 sysconf input-keys", "other-case", "fksgen", streams) "."
 }
 
 # The cells where the fastest of the peers beats the contender, among its first `count` measures.
@@ -147,13 +196,13 @@ function print_losses(contender, label, peer_list, count,    peers, r, c, i, p, 
 
 END {
     print "Processor: " processor "\n"
-    print "| Set | Contender | Hits | Half | Misses | Source | Latency | Words | Lexer | Repeated | Bytes | Generate, ms |"
-    print "| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
+    print "| Set | Contender | Hits | Half | Misses | Source | Branching: hits | Half | Misses | Source | Latency | Words | Lexer | Parser | Repeated | Bytes | Generate, ms |"
+    print "| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
     for (r = 1; r <= row_count; r++) {
         split(rows[r], row)
         print_row(row[1], row[2])
     }
     print_ratios()
     print_losses("fksgen", "a peer beats the default", "gperf gperf-l re2c abseil", measure_count - 1)
-    print_losses("stand-in", "gperf beats its stand-in", "gperf gperf-l", split(streams " latency", row))
+    print_losses("stand-in", "gperf beats its stand-in", "gperf gperf-l", split(streams " " branching " latency", row))
 }

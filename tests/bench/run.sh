@@ -1,6 +1,6 @@
 #!/bin/sh
 # The benchmark. Prints its report, and leaves it in $BUILD/bench with the raw results and a chart.
-# The BENCH_ variables below narrow a run.
+# The argument `quick` and the BENCH_ variables below narrow a run.
 set -eu
 
 ROOT=$PWD
@@ -13,6 +13,10 @@ work=$BUILD/bench
 tuned='c11 cpp20 sql syscalls html-entities errno relocations locales'
 untuned='python pascal java capabilities pthread words-200 sysconf input-keys'
 tiny='http json weekdays'
+if [ "${1:-}" = quick ]; then # the figures of the README
+    : "${BENCH_SETS:=$untuned}" "${BENCH_BUILDS=gcc-portable clang-portable}" "${BENCH_EXTRAS=lines}"
+    : "${BENCH_CONTENDERS:=fksgen padded limit size clarity clarity-shift gperf gperf-l re2c abseil}"
+fi
 : "${BENCH_SETS:=$untuned $tuned $tiny words-10k words-100k}"
 : "${BENCH_COMPILERS:=gcc clang}"
 # These other builds run on the sets not tuned on.
@@ -20,7 +24,7 @@ tiny='http json weekdays'
 : "${BENCH_CONTENDERS:=$(awk '!/^#/ { print $1; if ($3 == "old") print "old-" $1 }' "$here/contenders.txt")}"
 : "${BENCH_LIMIT:=20}" # seconds for a contender to generate, and again to compile
 : "${BENCH_MEMORY:=4}" # gigabytes of address space for the same
-: "${BENCH_EXTRAS=machines dictionary scale insert prefix}" # the further scripts to run
+: "${BENCH_EXTRAS=machines dictionary scale insert lines prefix}" # the further scripts to run
 
 # The release is built from the project's history.
 if [ ! -x "$RELEASED" ]; then
@@ -93,6 +97,18 @@ step() {
     return $status
 }
 
+# compile_half 0 or 1: every second contender, so that two can compile at once. Nothing is timed meanwhile.
+compile_half() {
+    count=0
+    for contender in $ready; do
+        takes_part "$compiler" || continue
+        count=$((count + 1))
+        if [ $((count % 2)) = "$1" ] && step compile "$compiler"; then
+            cp "$set/$contender/output" "$set/$contender/$compiler.bytes"
+        fi
+    done
+}
+
 for set in $BENCH_SETS; do
     echo "bench: $set" >&2
     ignore_case=false
@@ -100,6 +116,7 @@ for set in $BENCH_SETS; do
     ready='' compiler=-
     for contender in $BENCH_CONTENDERS; do
         case $set,$contender in words-1*k,*gperf* | words-1*k,re2c) continue ;; esac # each takes minutes
+        case $(column 2)," $untuned " in minor,*" $set "*) ;; minor,*) continue ;; esac
         program=$FKSGEN
         case $contender in old-*) program=$RELEASED ;; esac
         [ -x "$program" ] || continue
@@ -113,11 +130,13 @@ for set in $BENCH_SETS; do
     builds=$BENCH_COMPILERS
     case " $untuned " in *" $set "*) builds="$builds $BENCH_BUILDS" ;; esac
     for compiler in $builds; do
+        compile_half 0 &
+        compile_half 1
+        wait $!
         set --
         for contender in $ready; do
-            takes_part "$compiler" || continue
-            step compile "$compiler" || continue
-            record "$compiler $contender bytes $(cat "$set/$contender/output")"
+            [ -f "$set/$contender/$compiler.bytes" ] || continue
+            record "$compiler $contender bytes $(cat "$set/$contender/$compiler.bytes")"
             set -- "$@" "$contender=$work/$set/$contender/$compiler.so"
         done
         if [ "${compiler%-*}" = wasm ]; then

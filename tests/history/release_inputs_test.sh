@@ -31,7 +31,8 @@ exports() {
     [ "$2" = c ] || compiler=$CXX
     [ -f "$header" ] || header=/dev/null
     $compiler -x "$2" -Werror=implicit-function-declaration -I. -I"$1" -include "$header" -S "./$3" -o table.s &&
-        awk '$1 ~ /^\.(globl|global|comm)$/ { sub(/,.*/, "", $2); print $2 }' table.s | sort
+        awk '{ sub(/,.*/, "", $2) } $1 == ".local" { is_local[$2] }
+            $1 ~ /^\.(globl|global|comm)$/ && !($2 in is_local) { print $2 }' table.s | sort
 }
 
 # keep CASE NAME: if the release accepts it, with the symbols of each output that compiles. One that
