@@ -3,10 +3,9 @@
  * it.
  */
 #include "base/base.h"
-#include "gperf/reader.h"
-#include "gperf/write.h"
+#include "gperf/gperf.h"
 #include "options.h"
-#include "print/convert.h"
+#include "print/print.h"
 #include "table/table.h"
 
 static bool choose_seed(struct settings *settings, bool checking)
@@ -38,7 +37,7 @@ static struct keyset *read_set(struct document *ours, struct gperf_input *gperf,
         return NULL;
     if (!options->print_yaml)
         return &gperf->set;
-    return convert_gperf(ours, gperf, source, &options->input) ? &ours->set : NULL;
+    return gperf_convert(ours, gperf, source, &options->input) ? &ours->set : NULL;
 }
 
 static bool generate(const struct options *options)
@@ -63,6 +62,9 @@ static bool generate(const struct options *options)
         return false;
     if (options->fatal_warnings && source.tally.of[SEVERITY_WARNING] > 0)
         return fail("a warning is an error under --fatal-warnings; nothing was written");
+    /* In a word list, a line that starts with '#' is a keyword. */
+    if (options->print_yaml && (options->as_gperf || options->input.format != FORMAT_WORDS))
+        document_take_comments(&ours, &source);
     mem_release(source.text.bytes);
 
     size_t bytes = 0;

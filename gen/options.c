@@ -2,7 +2,7 @@
 #include "options.h"
 
 #include "base/base.h"
-#include "gperf/options.h"
+#include "gperf/gperf.h"
 #include "version.h"
 
 enum option_id {

@@ -2,7 +2,7 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "gperf/input.h"
+#include "gperf/gperf.h"
 #include "read/read.h"
 #include "write/write.h"
 

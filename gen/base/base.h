@@ -144,6 +144,7 @@ uint32_t unicode_next(const char *bytes, size_t length, size_t *offset);
 void unicode_encode(struct text *text, uint32_t code);
 bool unicode_is_continuation(char byte);
 bool unicode_is_ascii(const char *bytes, size_t length);
+bool unicode_is_valid(const char *bytes, size_t length);
 
 /* True of controls, spaces other than U+0020, other unseen marks, and UNICODE_INVALID. */
 bool unicode_is_invisible(uint32_t code);

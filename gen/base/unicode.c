@@ -84,6 +84,15 @@ bool unicode_is_continuation(char byte)
     return ((unsigned char)byte & 0xc0) == 0x80;
 }
 
+bool unicode_is_valid(const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < length;) {
+        if (unicode_next(bytes, length, &i) == UNICODE_INVALID)
+            return false;
+    }
+    return true;
+}
+
 bool unicode_is_ascii(const char *bytes, size_t length)
 {
     unsigned all = 0;

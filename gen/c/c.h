@@ -1,5 +1,5 @@
 /*
- * The only code that reads C. It also meets C++, and text that is only nearly C, such as a Bison
+ * The only code that reads C, and the code that writes text into it. The reader also meets C++, and text that is only nearly C, such as a Bison
  * grammar, so it refuses nothing: it marks what is left open, and goes on. All of it takes time in
  * proportion to the text. Trigraphs are not replaced, as in the default modes of gcc and clang.
  */
@@ -62,6 +62,15 @@ struct c_scanner c_scan_string(const char *string);
 bool c_next(struct c_scanner *scanner);
 bool c_next_code(struct c_scanner *scanner);
 
+/*
+ * For text that is read a line at a time, and a character at a time. The line may start inside a
+ * block comment. Code is whatever is outside comments, literals and the names of headers; ask about
+ * it from left to right. The last call tells whether the next line starts inside a comment.
+ */
+struct c_scanner c_scan_line(const char *line, size_t length, bool in_comment);
+bool c_is_code_at(struct c_scanner *scanner, const char *at);
+bool c_ends_in_comment(struct c_scanner *scanner);
+
 /* Makes c_next go on from any offset. A directive stays open if that is inside its current token. */
 void c_restart(struct c_scanner *scanner, size_t offset);
 
@@ -75,6 +84,8 @@ bool c_is(const struct c_token *token, const char *spelling);
 bool c_is_among(const struct c_token *token, const char *words); /* which spaces separate */
 const char *c_spelling(const struct c_token *token);
 void c_add_spelling(struct text *out, const struct c_token *token);
+
+bool c_is_line_comment(const struct c_token *token);
 
 /* ---- Arrays of tokens, with their brackets paired (tokens.c) ---- */
 
@@ -113,6 +124,9 @@ const struct c_token *c_after(const struct c_token *token);
  */
 const struct c_token *c_cell_end(const struct c_token *token);
 
+/* The same in a list with no brackets around it, where only a ',' or the C_END ends a cell. */
+const struct c_token *c_next_comma(const struct c_token *token);
+
 /* Adds the tokens before `end`, with one space wherever white space or a comment parts them. */
 void c_add_tokens(struct text *out, const struct c_token *first, const struct c_token *end);
 
@@ -128,8 +142,11 @@ const struct c_token *c_strings_end(const struct c_token *token);
  */
 bool c_decode(struct text *out, const struct c_token *first, const struct c_token *end);
 
-/* Steps over one of ISO C's escapes for a byte, from just after its backslash. -1 if it is none. */
-int c_read_byte_escape(const char **text);
+/*
+ * The same for one string literal that has no splice, and is allowed no prefix and only ISO C's
+ * escapes for a byte. Returns where it first has anything else, or NULL.
+ */
+const char *c_decode_bytes(struct text *out, const struct c_token *string);
 
 /* False unless the token is an integer of at most 64 bits, in any base and with any suffix. */
 bool c_integer(const struct c_token *token, uint64_t *value);
@@ -154,6 +171,9 @@ bool c_read_macro(const struct c_token *directive, struct c_macro *macro);
  */
 const char *c_condition(const struct c_token *directive);
 
+/* The same for a line such as "#ifdef X" or "if X", escaped for a message. NULL for other text. */
+const char *c_condition_of_line(const char *line);
+
 /* Whether the directive is "#ifndef X" or "#if !defined(X)", and a short "#define X" comes next. */
 bool c_opens_guard(const struct c_token *directive);
 
@@ -173,5 +193,171 @@ struct c_branches {
 };
 
 struct c_branches c_read_branches(const struct c_tokens *tokens);
+
+/* ---- Small pieces of the user's C (fragment.c) ---- */
+
+/* A joining comment is a line comment whose last character is a backslash, or its trigraph. */
+enum c_ending {
+    C_ENDS_CLEANLY,
+    C_ENDS_IN_LINE_COMMENT,
+    C_ENDS_IN_JOINING_COMMENT,
+    C_ENDS_IN_OPEN_COMMENT
+};
+
+/* Blanks and line ends after the code do not count. */
+enum c_ending c_ending(const char *code);
+
+/* What a piece of code does to a list that it is pasted into. With directives, it is one cell. */
+struct c_outline {
+    const char *flaw; /* what it leaves open or closes, and the cure, to follow "this value" */
+    const char *designator;   /* the first, such as ".x" or "[2]", or NULL */
+    size_t cells, semicolons; /* outside all brackets; a last comma starts a cell too */
+    size_t cells_in_braces;   /* if it starts with a brace; else 0 */
+    bool ends_in_comma, ends_in_semicolon, has_string;
+    bool is_literal; /* it has no name, which could be a macro for any number of cells */
+};
+
+struct c_outline c_outline(const char *code);
+
+/* Whether a name outside the brackets of this cell could be a macro with a comma in it. */
+bool c_may_be_several_cells(const struct c_token *first, const struct c_token *end);
+
+/* The tokens of one line as written, with the comments between them and at most one space each. */
+const char *c_without_padding(const struct c_token *first, const struct c_token *end);
+
+/* The lines of one or more comments, without their marks and margins, and with no last line end. */
+const char *c_comment_text(const char *comments, size_t length);
+
+/* ---- Types, as the user spells them (type.c) ---- */
+
+enum type_kind {
+    TYPE_STRING,    /* our own type, whose values are text */
+    TYPE_TEXT,      /* takes a string literal: a pointer to char, an array of it, or a C++ string */
+    TYPE_POINTER,   /* any other pointer */
+    TYPE_CHARACTER, /* char, or one of its wide forms */
+    TYPE_NUMBER,    /* any other arithmetic type, or an enum */
+    TYPE_OTHER      /* a struct, an array, or a name that only the user's headers explain */
+};
+
+enum type_kind type_kind(const char *type);
+
+/* Whether a value of this type, which may be NULL, is text to be escaped and not C. */
+bool type_is_string(const char *type);
+
+/* Whether one of its tokens is among these words. */
+bool type_mentions(const char *type, const char *words);
+
+bool type_may_be_null(const char *type);
+bool type_may_be_class(const char *type);
+
+/* What an initializer of the type looks like. A typedef is neither a scalar nor a struct here. */
+struct type_shape {
+    bool is_scalar, is_struct; /* the second holds for any type that starts with "struct" */
+    size_t dimensions;         /* of an array; else 0 */
+    size_t scalars; /* in an array of numbers or pointers whose size is plain to see; else 0 */
+};
+
+struct type_shape type_shape(const char *text);
+
+/* The message for a type that a field or the values cannot have, and for a suspect one. Or NULL. */
+const char *type_error(const char *text, bool is_field);
+const char *type_warning(const char *text);
+
+/* Declares `declarator` with the user's type, wherever in the type it belongs. */
+enum constness { AS_WRITTEN, WITHOUT_CONST, WITH_CONST };
+const char *ctext_declare(const char *text, enum constness constness, const char *declarator);
+
+/* ---- Declarations (declaration.c) ---- */
+
+/* One declaration or definition at file scope, among the tokens from c_tokenize_code. */
+struct c_declaration {
+    const struct c_token *first, *end; /* `end` follows its last token */
+    const struct c_token *body;        /* its first '{', or NULL */
+    const char *type; /* what it declares or names, such as "struct kw"; NULL if that is no type */
+    bool is_typedef, has_base, is_closed;
+};
+
+/* Reads the declaration at the cursor, and moves the cursor past it. False at the end. */
+bool c_next_declaration(const struct c_token **cursor, struct c_declaration *out);
+
+/* Whether its body has this name, or a macro or a base class that could hide such a member. */
+bool c_may_have_member(const struct c_declaration *declaration, const char *name);
+
+/* What precedes the body or the ';', or NULL if that names nothing, as in "struct { ... }". */
+const char *c_declaration_head(const struct c_declaration *declaration);
+
+/* The name that follows the type, as in "int count;". NULL for a type alone, as in "short int;". */
+const struct c_token *c_declared_name(const struct c_declaration *declaration);
+
+/* "struct kw" for "typedef struct kw kw_t;", with or without a body. Else NULL. */
+const char *c_typedef_tag(const struct c_declaration *declaration);
+
+/* Whether this token from c_tokenize_code is the name of a typedef, a variable or an enumerator. */
+bool c_is_declared_here(const struct c_tokens *tokens, const struct c_token *name);
+
+/* Whether the code starts as "struct kw {" or "struct kw;" does. */
+bool c_starts_with_struct(const char *code);
+
+/* Where the code first defines a macro or a function of this name, or NULL. */
+const char *c_find_definition(const char *code, const char *name);
+
+/*
+ * Where to put an #include that must be at file scope. That is the end, unless the code leaves a
+ * brace open. Then it is the last start of a line at file scope before the declaration that holds
+ * `first_use`, which may be NULL. An `extern "C" {` does not leave file scope.
+ */
+size_t c_include_offset(const char *code, const char *first_use);
+
+struct c_member {
+    const char *name, *type;
+    const char *start; /* of the name, in the code */
+};
+
+struct c_members {
+    struct c_member *at;
+    size_t count, capacity;
+    /* Where the struct is more than a list of members, or starts with another struct. Or NULL. */
+    const char *obstacle;
+};
+
+/* Reads the struct, or the typedef of one, that the code starts with. */
+struct c_members c_read_members(const char *code);
+
+/* ---- Writing C (ctext.c) ---- */
+
+/* C99 guarantees string literals of 4,095 bytes, after adjacent ones are joined. */
+enum { CTEXT_LONGEST_LITERAL = 4000 };
+
+/* A string literal, in ASCII, over several lines if it is long. `ending` goes in unescaped. */
+void ctext_literal(struct text *out, const char *bytes, size_t length, const char *ending);
+void ctext_one_line_literal(struct text *out, const char *bytes, size_t length);
+
+/* A literal as gperf spells it: on one line, and with an octal escape for a line end or a tab too. */
+void ctext_octal_literal(struct text *out, const char *bytes, size_t length);
+
+/* A literal in an array of pointers. A long one gets parentheses, or clang suspects a lost comma. */
+void ctext_pointer(struct text *out, const char *bytes, size_t length);
+
+/* The bytes as character constants, each with a comma after it. */
+void ctext_character_list(struct text *out, const char *bytes, size_t length);
+
+/* Defines a static array of the bytes and a NUL, for text that is too long for a literal. */
+void ctext_define_array(struct text *out, const char *qualifier, const char *name,
+                        const char *bytes, size_t length);
+
+/* Text for the inside of a block comment. */
+void ctext_comment(struct text *out, const char *bytes, size_t length);
+const char *ctext_comment_string(const char *string);
+
+/* The user's C, with a line end after it if it may end in a line comment. */
+void ctext_code(struct text *out, const char *code);
+
+/* An int as a constant expression that needs no header. */
+void ctext_int(struct text *out, int32_t number);
+const char *ctext_int_string(int32_t number);
+
+/* The narrowest unsigned type for numbers up to `highest`. */
+const char *ctext_unsigned_type(uint64_t highest);
+size_t ctext_unsigned_size(uint64_t highest);
 
 #endif

@@ -1,10 +1,7 @@
-#include "c/ctext.h"
-#include "base/base.h"
-#include "c/cscan.h"
-#include "c/type.h"
+/* Writes C: arbitrary bytes inside a literal or a comment, the user's code, and numbers. */
+#include "c/private.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum { LITERAL_LINE = 80, CHARACTERS_PER_LINE = 12 };
 
@@ -27,6 +24,20 @@ static bool ends_in_octal(const struct text *out)
 }
 
 /* A digit after an octal escape is escaped too, or Microsoft's compiler warns. */
+static void add_byte(struct text *out, char c)
+{
+    if ((unsigned char)c < ' ' || (unsigned char)c > '~' ||
+        (char_is_digit(c) && ends_in_octal(out)))
+        text_format(out, "\\%03o", (unsigned char)c);
+    else
+        text_char(out, c);
+}
+
+static bool is_trigraph(const char *bytes)
+{
+    return bytes[0] == '?' && bytes[1] == '?' && char_is_in(bytes[2], "=/'()!<>-");
+}
+
 static void add_escaped(struct text *out, char c, char quote)
 {
     const bool after_question = out->bytes[out->length - 1] == '?';
@@ -34,11 +45,8 @@ static void add_escaped(struct text *out, char c, char quote)
         text_char(out, '\\');
     if (c == '\n' || c == '\t')
         text_put(out, c == '\n' ? "\\n" : "\\t");
-    else if ((unsigned char)c < ' ' || (unsigned char)c > '~' ||
-             (char_is_digit(c) && ends_in_octal(out)))
-        text_format(out, "\\%03o", (unsigned char)c);
     else
-        text_char(out, c);
+        add_byte(out, c);
 }
 
 void ctext_literal(struct text *out, const char *bytes, size_t length, const char *ending)
@@ -76,6 +84,17 @@ void ctext_one_line_literal(struct text *out, const char *bytes, size_t length)
     text_char(out, '"');
 }
 
+void ctext_octal_literal(struct text *out, const char *bytes, size_t length)
+{
+    text_char(out, '"');
+    for (size_t i = 0; i < length; i++) {
+        if (char_is_in(bytes[i], "\"\\") || (i > 0 && i + 1 < length && is_trigraph(bytes + i - 1)))
+            text_char(out, '\\');
+        add_byte(out, bytes[i]);
+    }
+    text_char(out, '"');
+}
+
 void ctext_character_list(struct text *out, const char *bytes, size_t length)
 {
     for (size_t i = 0; i < length; i++) {
@@ -98,9 +117,8 @@ void ctext_comment(struct text *out, const char *bytes, size_t length)
     size_t start = 0;
     for (size_t i = 1; i < length; i++) {
         const char before = bytes[i - 1], c = bytes[i];
-        const bool trigraph =
-            i > 1 && bytes[i - 2] == '?' && before == '?' && char_is_in(c, "=/'()!<>-");
-        if ((before == '*' && c == '/') || (before == '/' && c == '*') || trigraph) {
+        if ((before == '*' && c == '/') || (before == '/' && c == '*') ||
+            (i > 1 && is_trigraph(bytes + i - 2))) {
             unicode_escape(out, bytes + start, i - start);
             text_char(out, '\\');
             start = i;
@@ -116,56 +134,26 @@ const char *ctext_comment_string(const char *string)
     return text_finish(&text);
 }
 
-static size_t trimmed_length(const char *text, size_t length)
-{
-    while (length > 0 && char_is_in(text[length - 1], " \t\n"))
-        length--;
-    return length;
-}
-
 void ctext_code(struct text *out, const char *code)
 {
-    bool has_directive = false;
-    for (struct scanner token = {.next = strchr(code, '#') ? code : ""}; cscan_next(&token);)
-        has_directive |= token.kind == TOKEN_DIRECTIVE;
-    if (has_directive && code[strspn(code, " \t")] == '#')
+    bool has_directive = false, has_code = false;
+    for (struct c_scanner scanner = c_scan_string(strpbrk(code, "#%") ? code : "");
+         !has_directive && c_next(&scanner);) {
+        has_directive = scanner.token.kind == C_DIRECTIVE;
+        has_code |= !has_directive && scanner.token.kind != C_COMMENT;
+    }
+    if (has_directive && !has_code && code[strspn(code, " \t")] != '\n')
         text_char(out, '\n');
-    text_add(out, code, trimmed_length(code, strlen(code)));
+    text_add(out, code, c_trimmed_length(code));
 
     /* A space would not do after the backslash, since compilers join the lines across it. */
-    const enum ending ending = cscan_ending(code);
-    if (ending == ENDS_IN_JOINING_COMMENT)
+    const enum c_ending ending = c_ending(code);
+    if (ending == C_ENDS_IN_JOINING_COMMENT)
         text_put(out, " //");
-    else if (ending == ENDS_IN_OPEN_COMMENT)
+    else if (ending == C_ENDS_IN_OPEN_COMMENT)
         text_put(out, " */");
     if (has_directive || strstr(code, "//"))
         text_put(out, "\n    ");
-}
-
-/* Drops the const that qualifies the declared object itself: one after the last '*', if any. */
-static const char *without_const(const char *type)
-{
-    const char *star = strrchr(type, '*');
-    for (const char *word = star ? star : type; (word = strstr(word, "const")); word++) {
-        const char *rest = word + strlen("const");
-        if ((word == type || !char_is_word(word[-1])) && !char_is_word(*rest) && !strchr(rest, '>'))
-            return string_format("%.*s%s", (int)(word - type), type, rest + strspn(rest, " "));
-    }
-    return type;
-}
-
-const char *ctext_declare(const char *type, enum constness constness, const char *declarator)
-{
-    const size_t split = type_name_offset(type);
-    const char *before = mem_copy(type, split), *after = type + split;
-    if (constness != AS_WRITTEN)
-        before = without_const(before);
-    const size_t length = trimmed_length(before, strlen(before));
-    const bool is_pointer = strchr(before, '*') != NULL, add_const = constness == WITH_CONST;
-    return string_format("%s%.*s%s%s%s%.*s", add_const && !is_pointer ? "const " : "", (int)length,
-                         before, length > 0 && before[length - 1] == '*' ? "" : " ",
-                         add_const && is_pointer ? "const " : "", declarator,
-                         (int)trimmed_length(after, strlen(after)), after);
 }
 
 size_t ctext_unsigned_size(uint64_t highest)

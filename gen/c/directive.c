@@ -32,6 +32,21 @@ const char *c_condition(const struct c_token *directive)
                          c_spelling(directive + 2));
 }
 
+const char *c_condition_of_line(const char *line)
+{
+    const char *text = string_format("#%s", line + (*line == '#'));
+    const struct c_tokens tokens = c_tokenize(text, strlen(text));
+    const struct c_token *directive = tokens.at;
+    struct text condition = {0};
+    if (c_is_directive(directive, ifs) && directive[2].kind != C_DIRECTIVE_END) {
+        const bool is_sound = c_is(directive + 1, "if") || directive[2].kind == C_NAME;
+        const char *written = is_sound ? c_condition(directive) : "defined(X)";
+        unicode_escape(&condition, written, strlen(written));
+    }
+    mem_release(tokens.at);
+    return condition.bytes ? text_finish(&condition) : NULL;
+}
+
 /* The name in "#ifndef NAME" or "#if !defined(NAME)", or NULL. */
 static const struct c_token *name_tested(const struct c_token *directive)
 {

@@ -1,135 +1,172 @@
-#include "c/fragment.h"
-#include "base/base.h"
-#include "c/cscan.h"
+/*
+ * Small pieces of the user's C, such as a value or a condition: whether one stays in the place that
+ * it is pasted into, and its text without padding or without the marks of its comments.
+ */
+#include "c/private.h"
 
-#include <string.h>
-
-enum { DEEPEST_TEMPLATE = 32 };
-
-struct walk {
-    struct fragment outline;
-    size_t parentheses, braces, squares;
-    size_t angles; /* each '<' outside that may open a template's arguments */
-    size_t items_before[DEEPEST_TEMPLATE]; /* by angle */
-    const char *item;                      /* where the current one starts; NULL after a comma */
-    bool after_operand;                    /* one that cannot be a template's name */
-};
-
-static void add_flaw(struct fragment *outline, const char *flaw)
+size_t c_trimmed_length(const char *text)
 {
-    if (!outline->flaw)
-        outline->flaw = flaw;
+    size_t length = strlen(text);
+    while (length > 0 && char_is_in(text[length - 1], " \t\f\v\r\n"))
+        length--;
+    return length;
+}
+
+enum c_ending c_ending(const char *code)
+{
+    struct c_token last = {0};
+    for (struct c_scanner scanner = c_scan_string(strchr(code, '/') ? code : ""); c_next(&scanner);)
+        last = scanner.token.kind == C_DIRECTIVE_END ? last : scanner.token;
+    if (last.kind != C_COMMENT || last.is_unclosed)
+        return last.is_unclosed && last.kind == C_COMMENT ? C_ENDS_IN_OPEN_COMMENT : C_ENDS_CLEANLY;
+    if (!c_is_line_comment(&last))
+        return C_ENDS_CLEANLY;
+    const char *end = code + c_trimmed_length(code);
+    const bool joins =
+        end[-1] == '\\' || (end - last.start > 3 && string_starts_with(end - 3, "?\?/"));
+    return joins ? C_ENDS_IN_JOINING_COMMENT : C_ENDS_IN_LINE_COMMENT;
+}
+
+static const char *comment_flaw(const char *code)
+{
+    const enum c_ending ending = c_ending(code);
+    if (ending == C_ENDS_IN_JOINING_COMMENT)
+        return "ends its comment with a backslash or ?\?/, which in C continues it on the next "
+               "line; write the comment between /* and */";
+    return ending == C_ENDS_IN_OPEN_COMMENT ? "leaves a comment open; close it with */" : NULL;
+}
+
+static const char *directive_flaw(const struct c_tokens *tokens)
+{
+    const struct c_branches branches = c_read_branches(tokens);
+    mem_release(branches.at);
+    if (branches.stray)
+        return string_format("has an #%s with no #if; remove it, or add the #if",
+                             c_spelling(branches.stray + 1));
+    return branches.unclosed ? "leaves an #if open; close it with #endif, or use 'when'" : NULL;
 }
 
 /* Only parentheses nest in a macro's arguments, so no other bracket counts inside them. */
-static void count_bracket(struct walk *walk, char c)
+static const char *bracket_flaw(const struct c_token *token)
 {
-    size_t *depth = char_is_in(c, "()")     ? &walk->parentheses
-                    : walk->parentheses > 0 ? NULL
-                    : char_is_in(c, "{}")   ? &walk->braces
-                    : char_is_in(c, "[]")   ? &walk->squares
-                                            : NULL;
-    if (depth && char_is_in(c, "({["))
-        ++*depth;
-    else if (depth && *depth > 0)
-        --*depth;
-    else if (depth)
-        add_flaw(&walk->outline,
-                 string_format("has a '%c' that closes nothing; remove it, or open it", c));
-}
-
-/* A '<' counts as a template's once a '>' answers it, which takes back the commas between them. */
-static void read_outside(struct walk *walk, struct scanner *token)
-{
-    static const char *const comparisons_and_arrows[] = {"<=>", "<<", "<=", ">=", "->", "==", "!="};
-    struct fragment *outline = &walk->outline;
-    const char c = *token->start;
-    if (!walk->item)
-        walk->item = token->start;
-    for (size_t i = 0; i < COUNT_OF(comparisons_and_arrows) && char_is_in(c, "<>-=!"); i++) {
-        if (string_starts_with(token->start, comparisons_and_arrows[i])) {
-            token->next = token->start + strlen(comparisons_and_arrows[i]);
-            return;
-        }
-    }
-    if (c == ',') {
-        outline->items++;
-        walk->item = NULL;
-    } else if (c == ';') {
-        outline->semicolons++;
-    } else if (c == '<' && !walk->after_operand && walk->angles < DEEPEST_TEMPLATE) {
-        walk->items_before[walk->angles++] = outline->items;
-    } else if (c == '>' && walk->angles > 0) {
-        outline->items = walk->items_before[--walk->angles];
-    } else if (c == '=' && char_is_in(*walk->item, "[.") && !outline->designator) {
-        outline->designator = walk->item;
-    }
-}
-
-static bool is_name(const struct scanner *token)
-{
-    return token->kind == TOKEN_WORD && !char_is_digit(*token->start);
-}
-
-static void read_code(const char *code, struct fragment *outline)
-{
-    struct walk walk = {.outline = *outline};
-    for (struct scanner token = {.next = code}; cscan_next_code(&token);) {
-        const char c = *token.start;
-        if (cscan_is_open_literal(&token))
-            add_flaw(&walk.outline, "leaves a quote open; close it");
-        if (walk.parentheses + walk.braces + walk.squares == 0)
-            read_outside(&walk, &token);
-        count_bracket(&walk, c);
-        walk.after_operand = char_is_digit(c) || char_is_in(c, ")'\"");
-        walk.outline.is_literal &= !is_name(&token);
-        if (!walk.outline.first)
-            walk.outline.first = c;
-        walk.outline.last = c;
-    }
-    if (walk.parentheses + walk.braces + walk.squares > 0) {
-        const char *pair = walk.parentheses > 0 ? "()" : walk.squares > 0 ? "[]" : "{}";
-        add_flaw(&walk.outline,
-                 string_format("leaves a '%c' open; close it with '%c'", pair[0], pair[1]));
-    }
-    *outline = walk.outline;
-}
-
-/* Returns whether there are any. A '#' with no name after it is left to the compiler. */
-static bool read_directives(const char *code, struct fragment *outline)
-{
-    size_t open = 0;
-    bool has_any = false;
-    for (struct scanner token = {.next = code}; cscan_next(&token);) {
-        struct scanner name = {.next = token.start + 1};
-        if (token.kind != TOKEN_DIRECTIVE || !cscan_next(&name))
+    const struct c_token *open = NULL, *parentheses_end = token;
+    for (; token->kind != C_END; token++) {
+        if (token->is_unclosed)
+            return "leaves a quote open; close it";
+        if (token < parentheses_end || (open && c_is(open, "(")))
             continue;
-        has_any = true;
-        if (cscan_is_among(&name, " if ifdef ifndef "))
-            open++;
-        else if (open > 0)
-            open -= cscan_is(&name, "endif");
-        else if (cscan_is_among(&name, " elif elifdef elifndef else endif "))
-            add_flaw(outline, string_format("has an #%s with no #if; remove it, or add the #if",
-                                            cscan_text(&name)));
+        if (token->kind == C_OPENER && !c_partner(token))
+            open = token;
+        else if (c_is(token, "("))
+            parentheses_end = c_after(token);
+        else if (token->kind == C_CLOSER &&
+                 (!c_parent(token) || c_partner(c_parent(token)) != token))
+            return string_format("has a '%s' that closes nothing; remove it, or open it",
+                                 c_spelling(token));
     }
-    if (open > 0)
-        add_flaw(outline, "leaves an #if open; close it with #endif, or use 'when'");
-    return has_any;
+    return !open ? NULL
+                 : string_format("leaves a '%s' open; close it with '%c'", c_spelling(open),
+                                 c_is(open, "(")   ? ')'
+                                 : c_is(open, "[") ? ']'
+                                                   : '}');
 }
 
-struct fragment fragment_outline(const char *code)
+/* The start of a designator, as in ".x" or "[2]", if the cell has one. Else NULL. */
+static const char *designator_of(const struct c_token *cell, const struct c_token *end)
 {
-    struct fragment outline = {.items = 1};
-    const enum ending ending = cscan_ending(code);
-    if (ending == ENDS_IN_OPEN_COMMENT)
-        outline.flaw = "leaves a comment open; close it with */";
-    else if (ending == ENDS_IN_JOINING_COMMENT)
-        outline.flaw = "ends its comment with a backslash or ?\?/, which in C continues it on the "
-                       "next line; write the comment between /* and */";
-    if (!strchr(code, '#') || !read_directives(code, &outline)) {
-        outline.is_literal = true;
-        read_code(code, &outline);
+    const struct c_token *equals = cell;
+    while (equals < end && !c_is(equals, "="))
+        equals = c_after(equals);
+    if (equals >= end || !c_is_among(cell, ". ["))
+        return NULL;
+    struct text designator = {0};
+    for (const struct c_token *token = cell; token < (c_is(cell, ".") ? cell + 2 : c_after(cell));)
+        c_add_spelling(&designator, token++);
+    return text_finish(&designator);
+}
+
+static size_t count_cells_in(const struct c_token *brace)
+{
+    size_t count = 1;
+    for (const struct c_token *end = c_cell_end(brace + 1);
+         c_is(end, ",") && end[1].kind != C_CLOSER; end = c_cell_end(end + 1))
+        count++;
+    return count;
+}
+
+static void read_cells(struct c_outline *outline, const struct c_tokens *tokens)
+{
+    const struct c_token *first = tokens->at, *last = &first[tokens->count - 1];
+    for (const struct c_token *cell = first, *end;; cell = end + 1, outline->cells++) {
+        end = c_next_comma(cell);
+        if (!outline->designator)
+            outline->designator = designator_of(cell, end);
+        if (end == last)
+            break;
     }
+    for (const struct c_token *token = first; token < last; token = c_after(token))
+        outline->semicolons += c_is(token, ";");
+    outline->cells_in_braces = c_is(first, "{") ? count_cells_in(first) : 0;
+    outline->ends_in_comma = last > first && c_is(last - 1, ",");
+    outline->ends_in_semicolon = last > first && c_is(last - 1, ";");
+}
+
+struct c_outline c_outline(const char *code)
+{
+    const struct c_tokens tokens = c_tokenize(code, strlen(code));
+    struct c_outline outline = {.flaw = comment_flaw(code), .cells = 1, .is_literal = true};
+    bool has_directive = false;
+    for (const struct c_token *token = tokens.at; token->kind != C_END; token++) {
+        has_directive |= token->kind == C_DIRECTIVE;
+        outline.has_string |= token->kind == C_STRING && !token->is_unclosed;
+        outline.is_literal &= token->kind != C_NAME && token->kind != C_DIRECTIVE;
+    }
+    if (!outline.flaw)
+        outline.flaw = has_directive ? directive_flaw(&tokens) : bracket_flaw(tokens.at);
+    if (!has_directive)
+        read_cells(&outline, &tokens);
+    mem_release(tokens.at);
     return outline;
+}
+
+/* A part of a qualified name is taken to be no macro. */
+bool c_may_be_several_cells(const struct c_token *first, const struct c_token *end)
+{
+    for (const struct c_token *token = first; token < end; token = c_after(token)) {
+        if (token->kind == C_NAME && !c_is_among(token, "NULL nullptr true false sizeof") &&
+            !c_is(token + 1, "::") && !(token > first && c_is(token - 1, "::")))
+            return true;
+    }
+    return false;
+}
+
+const char *c_without_padding(const struct c_token *first, const struct c_token *end)
+{
+    struct text text = {0};
+    const size_t length = first < end ? (size_t)(c_end(end - 1) - first->start) : 0;
+    for (struct c_scanner scanner = c_scan(first->start, length); c_next(&scanner);) {
+        text_put(&text, scanner.token.follows_space && !c_is(&scanner.token, ",") ? " " : "");
+        text_add(&text, scanner.token.start, scanner.token.length);
+    }
+    return text_finish(&text);
+}
+
+const char *c_comment_text(const char *comments, size_t length)
+{
+    struct text text = {0};
+    for (const char *line = mem_copy(comments, length), *end; *line; line = end + (*end == '\n')) {
+        const char *last = end = line + strcspn(line, "\n");
+        line += strspn(line, " \t/*");
+        while (last > line && char_is_in(last[-1], " \t\\"))
+            last--;
+        const bool closes = last - line >= 2 && string_starts_with(last - 2, "*/");
+        while (closes && last > line && char_is_in(last[-1], " \t/*"))
+            last--;
+        if (last > line)
+            text_add(&text, line, (size_t)(last - line));
+        text_put(&text, text.length > 0 ? "\n" : "");
+    }
+    while (text.length > 0 && text.bytes[text.length - 1] == '\n')
+        text.length--;
+    return text_finish(&text);
 }

@@ -30,13 +30,22 @@ static bool read_escape(const char **text, uint64_t *value)
     return read_digits(text, 16, SIZE_MAX, value) > 0;
 }
 
-int c_read_byte_escape(const char **text)
+const char *c_decode_bytes(struct text *out, const struct c_token *string)
 {
-    uint64_t value;
-    return read_escape(text, &value) && value <= UINT8_MAX ? (int)value : -1;
+    if (*string->start != '"')
+        return string->start;
+    const char *end = c_end(string) - !string->is_unclosed;
+    for (const char *text = string->start + 1; text < end;) {
+        const char *start = text++;
+        uint64_t value = (unsigned char)*start;
+        if (*start == '\\' && (!read_escape(&text, &value) || value > UINT8_MAX))
+            return start;
+        text_char(out, (char)value);
+    }
+    return NULL;
 }
 
-/* The same for any escape. The letter of an unknown one is left for the caller to read as text. */
+/* Adds what any escape stands for. The letter of an unknown one is left to be read as text. */
 static bool add_escape(struct text *out, const char **text, bool is_wide)
 {
     const size_t universal_digits = **text == 'u' ? 4 : **text == 'U' ? 8 : 0;

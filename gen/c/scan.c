@@ -281,6 +281,17 @@ struct c_scanner c_scan_string(const char *string)
     return c_scan(string, strlen(string));
 }
 
+struct c_scanner c_scan_line(const char *line, size_t length, bool in_comment)
+{
+    struct c_scanner scanner = c_scan(line, length);
+    if (in_comment) {
+        scanner.next = block_comment_end(&scanner, line);
+        scanner.token.kind = C_COMMENT;
+        scanner.token.length = (uint32_t)(scanner.next - line);
+    }
+    return scanner;
+}
+
 bool c_next(struct c_scanner *scanner)
 {
     struct c_token *token = &scanner->token;
@@ -310,6 +321,22 @@ bool c_next_code(struct c_scanner *scanner)
     while (c_next(scanner) && (scanner->token.kind == C_COMMENT || scanner->token.in_directive))
         continue;
     return scanner->token.kind != C_END;
+}
+
+bool c_is_code_at(struct c_scanner *scanner, const char *at)
+{
+    const struct c_token *token = &scanner->token;
+    while (c_end(token) <= at && c_next(scanner))
+        continue;
+    return at < token->start || !(token->kind == C_COMMENT || token->kind == C_STRING ||
+                                  token->kind == C_CHARACTER || token->kind == C_HEADER_NAME);
+}
+
+bool c_ends_in_comment(struct c_scanner *scanner)
+{
+    while (!(scanner->token.kind == C_COMMENT && scanner->token.is_unclosed) && c_next(scanner))
+        continue;
+    return scanner->token.kind == C_COMMENT;
 }
 
 void c_restart(struct c_scanner *scanner, size_t offset)
@@ -358,6 +385,12 @@ static bool is_spelled(const struct c_token *token, const char *bytes, size_t le
 bool c_is(const struct c_token *token, const char *spelling)
 {
     return is_spelled(token, spelling, strlen(spelling));
+}
+
+bool c_is_line_comment(const struct c_token *token)
+{
+    return token->kind == C_COMMENT && *token->start == '/' && token->length > 1 &&
+           *skip_splices(token->start + 1, c_end(token)) == '/';
 }
 
 bool c_is_among(const struct c_token *token, const char *words)

@@ -1,5 +1,5 @@
 /* Arrays of tokens: the pairing of their brackets, and the cells of a list. */
-#include "c/c.h"
+#include "c/private.h"
 
 enum shape { ROUND, SQUARE, CURLY, ANGLE, SHAPE_COUNT };
 
@@ -154,10 +154,16 @@ const struct c_token *c_after(const struct c_token *token)
     return token->kind == C_END ? token : 1 + (c_partner(token) ? c_partner(token) : token);
 }
 
+const struct c_token *c_after_arguments(const struct c_token *token)
+{
+    return c_template_end(token) ? c_template_end(token) + 1 : c_after(token);
+}
+
 static bool is_operand(const struct c_token *token)
 {
-    return token->kind == C_NAME || token->kind == C_NUMBER || token->kind == C_STRING ||
-           token->kind == C_CHARACTER;
+    if (token->kind == C_NAME)
+        return !c_is_among(token, "and or xor bitand bitor not_eq");
+    return token->kind == C_NUMBER || token->kind == C_STRING || token->kind == C_CHARACTER;
 }
 
 const struct c_token *c_cell_end(const struct c_token *token)
@@ -168,6 +174,13 @@ const struct c_token *c_cell_end(const struct c_token *token)
         const struct c_token *angle = c_template_end(token);
         token = angle && !is_operand(angle + 1) ? angle + 1 : c_after(token);
     }
+    return token;
+}
+
+const struct c_token *c_next_comma(const struct c_token *token)
+{
+    for (token = c_cell_end(token); token->kind != C_END && !c_is(token, ",");)
+        token = c_cell_end(token + 1);
     return token;
 }
 

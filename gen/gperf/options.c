@@ -1,12 +1,11 @@
-#include "gperf/options.h"
-#include "base/base.h"
+/* gperf's options, which a command line and an input's % declarations set alike. */
+#include "gperf/private.h"
 
 #include "version.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-/* As a declaration: %name, %name=VALUE, %define name VALUE, or not at all. */
+/* How an input can give an option: not at all, as %name or %name=VALUE, or as %define name VALUE. */
 enum declaration { NO_DECLARATION, DECLARED, DEFINED };
 
 struct spec {
@@ -99,6 +98,38 @@ const char *gperf_help(void)
     return text_finish(&help);
 }
 
+static const char *const defaults[GPERF_OPTION_COUNT] = {
+    [GPERF_OUTPUT] = "-",
+    [GPERF_DELIMITERS] = ",",
+    [GPERF_LANGUAGE] = "ANSI-C",
+    [GPERF_HASH_NAME] = "hash",
+    [GPERF_LOOKUP_NAME] = "in_word_set",
+    [GPERF_CLASS_NAME] = "Perfect_Hash",
+    [GPERF_SLOT_NAME] = "name",
+    [GPERF_POOL_NAME] = "stringpool",
+    [GPERF_CONSTANTS_PREFIX] = "",
+    [GPERF_WORDLIST_NAME] = "wordlist",
+    [GPERF_LENGTH_TABLE_NAME] = "lengthtable",
+    [GPERF_OPTIMIZE] = "speed",
+};
+
+bool gperf_has(const struct gperf_options *options, enum gperf_option option)
+{
+    return options->values[option] != NULL;
+}
+
+const char *gperf_value(const struct gperf_options *options, enum gperf_option option)
+{
+    return options->values[option] ? options->values[option] : defaults[option];
+}
+
+const char *gperf_comparison(const struct gperf_options *options)
+{
+    return gperf_has(options, GPERF_COMPARE_LENGTHS)   ? "memcmp"
+           : gperf_has(options, GPERF_COMPARE_STRNCMP) ? "strncmp"
+                                                       : "strcmp";
+}
+
 /* What is wrong with the value, or NULL. */
 static const char *check_value(const struct spec *spec, const char *value)
 {
@@ -189,7 +220,7 @@ static bool take_option(struct command_line *line, const struct spec *spec, cons
     return true;
 }
 
-/* After either of these, gperf reads no further. */
+/* After --help or --version, gperf reads no further arguments. */
 static bool asks_for_text(const struct gperf_options *options)
 {
     return gperf_has(options, GPERF_HELP) || gperf_has(options, GPERF_VERSION);
@@ -220,7 +251,7 @@ static bool take_letters(struct command_line *line, const char *word)
     return true;
 }
 
-/* As glibc's getopt_long reads them. Other C libraries' differ, in abbreviations above all. */
+/* Reads the arguments as glibc's getopt_long does. Other C libraries differ, most in abbreviations. */
 bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv)
 {
     struct command_line line = {argv + 1, argv + argc, options};
@@ -277,7 +308,7 @@ static const struct spec *find_declaration(const char *name, enum declaration ki
     return NULL;
 }
 
-/* Of two declarations, the first holds. */
+/* If an option is declared twice, the first declaration holds. */
 static void apply_declaration(struct gperf_options *options, const struct spec *spec,
                               const char *value, struct source *source, size_t place)
 {

@@ -1,13 +1,190 @@
-#include "gperf/write.h"
-#include "base/base.h"
-#include "c/ctext.h"
-#include "gperf/needs.h"
-#include "gperf/passage.h"
-#include "gperf/pool.h"
-#include "gperf/prologue.h"
-#include "write/write.h"
+/*
+ * Sets the template variables of gperf's form of file. The user's C is copied under #line directives
+ * that lead back to the input.
+ */
+#include "gperf/private.h"
 
-#include <string.h>
+/* The emitter's context in gperf mode. A file's name is NULL if it is a stream, which has none. */
+struct gperf_context {
+    const struct gperf_input *input;
+    const char *input_name, *output_name;
+};
+
+static bool is_stream(const char *path)
+{
+    struct host_file file;
+    return string_equal(path, "-") || string_starts_with(path, "/dev/std") ||
+           string_starts_with(path, "/dev/fd/") || string_starts_with(path, "/proc/self/fd/") ||
+           (host_examine(path, &file) && !file.is_regular);
+}
+
+/* With its links resolved and a slash at its end, or NULL. */
+static const char *real_directory(const char *path)
+{
+    const char *real = host_real_path(path);
+    return real && *path_base_name(real) ? string_format("%s/", real) : real;
+}
+
+static bool is_same_directory(const char *a, const char *b)
+{
+    struct host_file first, second;
+    return host_examine(a, &first) && host_examine(b, &second) &&
+           string_equal(first.identity, second.identity);
+}
+
+/* An absolute path would make the output depend on where the project is checked out. */
+static const char *relative_path(const char *path)
+{
+    if (host_is_relative(path))
+        return path;
+    const char *name = path_base_name(path), *here = real_directory(".");
+    const char *there = real_directory(mem_copy(path, (size_t)(name - path)));
+    if (!here || !there)
+        return path;
+    size_t common = 0;
+    for (size_t i = 0; here[i] && here[i] == there[i]; i++)
+        common = here[i] == '/' ? i + 1 : common;
+    struct text relative = {0};
+    for (here += common; *here; here++)
+        text_put(&relative, *here == '/' ? "../" : "");
+    text_put(&relative, there + common);
+    if (common == 0 || !is_same_directory(string_format("%s.", relative.bytes), there))
+        return path; /* no relative path leads to another drive or share */
+    text_put(&relative, name);
+    return text_finish(&relative);
+}
+
+/* What a #line directive calls the file, or NULL for a stream. */
+static const char *file_name(const char *path)
+{
+    return is_stream(path) ? NULL : host_with_slashes(relative_path(path));
+}
+
+static struct gperf_context context_for(const struct gperf_input *input)
+{
+    const char *input_name = file_name(input->options.input);
+    return (struct gperf_context){input, input_name,
+                                  input_name ? file_name(gperf_value(&input->options, GPERF_OUTPUT))
+                                             : NULL};
+}
+
+static const struct gperf_context *context_of(const struct emitter *emitter)
+{
+    return emitter->context;
+}
+
+const struct gperf_input *gperf_input_of(const struct emitter *emitter)
+{
+    return context_of(emitter)->input;
+}
+
+static size_t count_lines(const char *text, size_t length)
+{
+    size_t lines = 0;
+    for (size_t i = 0; i < length; i++)
+        lines += text[i] == '\n';
+    return lines;
+}
+
+static void print_line_directive(struct text *out, size_t line, const char *name)
+{
+    if (!name)
+        return;
+    text_format(out, "#line %zu ", line);
+    ctext_one_line_literal(out, name, strlen(name));
+    text_char(out, '\n');
+}
+
+/* What is printed from here to leave_input counts as the input's, from that line on. */
+static void enter_input(struct emitter *emitter, size_t line)
+{
+    print_line_directive(emitter->out, line, context_of(emitter)->input_name);
+}
+
+static void leave_input(struct emitter *emitter)
+{
+    struct text *out = emitter->out;
+    print_line_directive(out, count_lines(out->bytes, out->length) + 2,
+                         context_of(emitter)->output_name);
+}
+
+void gperf_print_part(struct emitter *emitter, const struct passage *passage, size_t start,
+                      size_t end)
+{
+    if (start == end)
+        return;
+    enter_input(emitter, passage->line + count_lines(passage->text, start));
+    text_add(emitter->out, passage->text + start, end - start);
+    text_put(emitter->out, passage->text[end - 1] == '\n' ? "" : "\n");
+    leave_input(emitter);
+}
+
+static void print_passage(struct emitter *emitter, const struct passage *passage)
+{
+    if (passage->text)
+        gperf_print_part(emitter, passage, 0, strlen(passage->text));
+}
+
+/*
+ * Where each entry's keyword starts in the string pool of -P. A duplicate shares the member of its
+ * first entry, unless it differs from that in case.
+ */
+static const size_t *pool_offsets(const struct gperf_input *input)
+{
+    size_t *offsets = mem_zeroed(input->entry_count, sizeof *offsets);
+    for (size_t i = 0, size = 0, first = 0, position = 0; i < input->entry_count; i++) {
+        const struct keyword *key = &input->entries[i];
+        if (position < input->set.count && input->first_entries[position] == i)
+            first = input->first_entries[position++];
+        const bool shares =
+            i > first && memcmp(key->text, input->entries[first].text, key->length) == 0;
+        offsets[i] = shares ? offsets[first] : size;
+        size += shares ? 0 : key->length + 1;
+    }
+    return offsets;
+}
+
+enum pool_part { POOL_MEMBERS, POOL_STRINGS };
+
+/* Some builds search the output for the pool's members, so they have gperf's form. */
+static void print_pool(struct emitter *emitter, enum pool_part part)
+{
+    const struct gperf_input *input = gperf_input_of(emitter);
+    const char *name = gperf_value(&input->options, GPERF_POOL_NAME);
+    const size_t *offsets = pool_offsets(input);
+    for (size_t i = 0, size = 0; i < input->entry_count; i++) {
+        if (offsets[i] < size)
+            continue;
+        text_put(emitter->out, "    ");
+        if (part == POOL_MEMBERS)
+            text_format(emitter->out, "char %s_str%zu[sizeof(", name, i);
+        ctext_octal_literal(emitter->out, input->entries[i].text, input->entries[i].length);
+        text_put(emitter->out, part == POOL_MEMBERS ? ")];\n" : ",\n");
+        size += input->entries[i].length + 1;
+    }
+}
+
+static void print_members(struct emitter *emitter)
+{
+    print_pool(emitter, POOL_MEMBERS);
+}
+
+static void print_strings(struct emitter *emitter)
+{
+    print_pool(emitter, POOL_STRINGS);
+}
+
+static void define_pool(struct emitter *emitter)
+{
+    const struct gperf_options *options = &gperf_input_of(emitter)->options;
+    const char *name = gperf_value(options, GPERF_POOL_NAME);
+    define_flag(emitter, "has_pool", gperf_has(options, GPERF_PIC));
+    define_text(emitter, "pool", name);
+    define_text(emitter, "pool_type", string_format("%s_t", name));
+    define_text(emitter, "pool_object", string_format("%s_contents", name));
+    define_rows(emitter, "pool_members", print_members);
+    define_rows(emitter, "pool_strings", print_strings);
+}
 
 static bool has(const struct emitter *emitter, enum gperf_option option)
 {
@@ -21,12 +198,12 @@ static const char *value(const struct emitter *emitter, enum gperf_option option
 
 static void print_struct(struct emitter *emitter)
 {
-    gperf_print_passage(emitter, &gperf_input_of(emitter)->declaration);
+    print_passage(emitter, &gperf_input_of(emitter)->declaration);
 }
 
 static void print_trailer(struct emitter *emitter)
 {
-    gperf_print_passage(emitter, &gperf_input_of(emitter)->trailer);
+    print_passage(emitter, &gperf_input_of(emitter)->trailer);
 }
 
 /* A bare word list has several keywords to a line, as gperf's has. */
@@ -46,12 +223,12 @@ static void print_entries(struct emitter *emitter)
     const struct gperf_input *input = gperf_input_of(emitter);
     struct text *out = emitter->out;
     const bool braced = input->entry_type != NULL, pic = has(emitter, GPERF_PIC);
-    const size_t *offsets = pic ? gperf_pool_offsets(input) : NULL;
+    const size_t *offsets = pic ? pool_offsets(input) : NULL;
     for (size_t i = 0, next_line = 0; i < input->entry_count; i++) {
         const struct keyword *key = &input->entries[i];
         const struct passage *rest = &input->attributes[i];
         if (braced && rest->line != next_line)
-            gperf_enter_input(emitter, rest->line);
+            enter_input(emitter, rest->line);
         const size_t start = out->length;
         text_put(out, braced ? "    {" : "    ");
         if (pic)
@@ -67,10 +244,10 @@ static void print_entries(struct emitter *emitter)
             rows_end_with_key(out, key);
         else
             text_char(out, '\n');
-        next_line = rest->line + gperf_count_lines(out->bytes + start, out->length - start);
+        next_line = rest->line + count_lines(out->bytes + start, out->length - start);
     }
     if (braced)
-        gperf_leave_input(emitter);
+        leave_input(emitter);
 }
 
 static void print_first_entries(struct emitter *emitter)
@@ -155,7 +332,7 @@ static void add_lookup(struct emitter *emitter)
         define_name(emitter, "length_bucket", "len");
 }
 
-/* The user's own comparison gets to turn down a key that ours has found. */
+/* If the input defines its own comparison, that may still reject a key which our lookup has found. */
 static void add_comparison(struct emitter *emitter)
 {
     const struct gperf_input *input = gperf_input_of(emitter);
@@ -173,7 +350,7 @@ void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
                  const struct table *table)
 {
     struct gperf_context *context = mem_zeroed(1, sizeof *context);
-    *context = gperf_context_for(input);
+    *context = context_for(input);
     *emitter = emitter_for(table, NAMING_GUARDED);
     emitter->context = context;
     if (string_equal(emitter->names.prefix, "in_word_set"))
@@ -206,7 +383,7 @@ void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
     add_names(emitter);
     add_lookup(emitter);
     add_comparison(emitter);
-    gperf_define_pool(emitter);
+    define_pool(emitter);
     gperf_define_prologue(emitter);
 }
 

@@ -1,9 +1,5 @@
-#include "print/document.h"
-#include "base/base.h"
-#include "print/scalar.h"
-#include "print/strings.h"
-
-#include <string.h>
+/* Lays out the settings, the fields and the keywords of a set as YAML. */
+#include "print/private.h"
 
 /* Where a block's lines start: under a setting, under a keyword of a mapping, and in a record. */
 enum { SETTING_INDENT = 2, MAPPING_INDENT = 4, RECORD_INDENT = 6 };
@@ -119,7 +115,7 @@ static bool suits_mapping(const struct keyset *set)
     return true;
 }
 
-/* `pairs` is room to work in. Returns whether a comment may follow on the last line. */
+/* `pairs` is scratch space. Returns whether a comment may follow on the last line. */
 static bool print_keyword(struct text *out, const struct settings *settings,
                           const struct keyword *key, bool in_mapping, struct pair *pairs)
 {
@@ -138,15 +134,24 @@ static bool print_keyword(struct text *out, const struct settings *settings,
     return scalar_suits_flow(pairs[1].value);
 }
 
-/* The space after the '#' tells our reader that this is no lost keyword. */
-static void print_comment(struct text *out, const char *start, const char *text, size_t length)
+/* The space after the '#' tells our reader that this is no lost keyword. Tabs become one space. */
+static void print_comment(struct text *out, const char *margin, const char *text, size_t length)
 {
-    text_format(out, "%s#%s", start, length > 0 ? " " : "");
+    text_format(out, "%s#%s", margin, length > 0 ? " " : "");
     for (size_t i = 0, end = 0; i < length; i = ++end) {
         while (end < length && text[end] != '\t')
             end++;
         unicode_escape(out, text + i, end - i);
-        text_put(out, end < length ? " " : "");
+        text_put(out, end < length && end > i ? " " : "");
+    }
+}
+
+static void print_comment_lines(struct text *out, const char *margin, const char *lines)
+{
+    for (size_t length; lines && *lines; lines += length + (lines[length] == '\n')) {
+        length = strcspn(lines, "\n");
+        print_comment(out, margin, lines, length);
+        text_char(out, '\n');
     }
 }
 
@@ -158,16 +163,57 @@ static void print_keywords(struct text *out, const struct document *document)
     struct pair *pairs = mem_zeroed(set->settings.field_count + OWN_PARTS, sizeof *pairs);
     text_format(out, "%s:%s\n", setting_table[SETTING_KEYWORDS].name, set->count ? "" : " []");
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
-        const struct remark remark = document->remarks ? document->remarks[i] : (struct remark){0};
-        for (const char *line = remark.above; line && *line; line += strcspn(line, "\n") + 1) {
-            print_comment(out, "  ", line, strcspn(line, "\n"));
-            text_char(out, '\n');
-        }
+        const char *beside = document->comments_beside ? document->comments_beside[i] : NULL;
+        print_comment_lines(out, "  ",
+                            document->comments_above ? document->comments_above[i] : NULL);
         const bool has_room = print_keyword(out, &set->settings, &set->keys[i], in_mapping, pairs);
-        if (remark.beside)
-            print_comment(out, has_room ? " " : "\n  ", remark.beside, strlen(remark.beside));
+        if (beside)
+            print_comment(out, has_room ? " " : "\n  ", beside, strlen(beside));
         text_char(out, '\n');
     }
+}
+
+static const char *literal(const char *bytes, size_t length)
+{
+    struct text text = {0};
+    ctext_one_line_literal(&text, bytes, length);
+    return text_finish(&text);
+}
+
+/* Returns whether the field has changed. */
+static bool respell(struct keyset *set, struct field *field)
+{
+    bool is_text = true;
+    for (size_t i = 0; i < keyset_keyword_count(set) && type_is_string(field->type); i++) {
+        const struct attribute *cell = keyword_attribute(&set->keys[i], field->name);
+        is_text = is_text && (!cell || unicode_is_valid(cell->text, cell->length));
+    }
+    if (is_text)
+        return false;
+    field->type = "const char *";
+    if (field->fallback)
+        field->fallback = literal(field->fallback, strlen(field->fallback));
+    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
+        struct attribute *cell = keyword_attribute_to_change(&set->keys[i], field->name);
+        if (cell) {
+            cell->text = literal(cell->text, cell->length);
+            cell->length = strlen(cell->text);
+        }
+    }
+    return true;
+}
+
+/* YAML has no value that is not UTF-8, so a column of strings with one becomes C literals. */
+static void respell_binary(struct keyset *set)
+{
+    struct settings *settings = &set->settings;
+    struct field value = settings_value_field(settings);
+    if (value.type && respell(set, &value)) {
+        settings_apply(settings, SETTING_VALUE_TYPE, value.type);
+        settings->fallback = value.fallback;
+    }
+    for (size_t f = 0; f < settings->field_count; f++)
+        respell(set, &settings->fields[f]);
 }
 
 bool document_print(struct document *document, struct text *out)
@@ -175,7 +221,8 @@ bool document_print(struct document *document, struct text *out)
     struct settings *settings = &document->set.settings;
     /* The printed file may get any name, so one that came from the input's must be spelt out. */
     settings_apply(settings, SETTING_NAME, settings->name);
-    strings_respell_binary(&document->set);
+    respell_binary(&document->set);
+    print_comment_lines(out, "", document->note);
     for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
         if (settings_have(settings, id))
             print_setting(out, settings, id);

@@ -1,10 +1,6 @@
-#include "print/scalar.h"
-#include "base/base.h"
-#include "c/type.h"
-#include "set/set.h"
+/* Writes any bytes as a YAML scalar that our reader takes back unchanged, and with no warning. */
+#include "print/private.h"
 #include "warn/warn.h"
-
-#include <string.h>
 
 struct scalar scalar_of_code(const char *text)
 {
@@ -17,18 +13,8 @@ struct scalar scalar_of_value(const char *type, const char *text, size_t length,
         return (struct scalar){SCALAR_NULL, "", 0};
     if (type_is_string(type))
         return (struct scalar){SCALAR_STRING, text, length};
-    const bool is_bare = type_kind(type) == TYPE_TEXT && strchr(text, '"') == strrchr(text, '"') &&
-                         !(char_is_in(*text, "(&*{") && stray_has_word(text) && !strchr(text, ';'));
+    const bool is_bare = type_kind(type) == TYPE_TEXT && warn_if_code_is_quoted(text);
     return (struct scalar){is_bare ? SCALAR_BARE : SCALAR_CODE, text, length};
-}
-
-bool scalar_is_utf8(const char *text, size_t length)
-{
-    for (size_t i = 0; i < length;) {
-        if (unicode_next(text, length, &i) == UNICODE_INVALID)
-            return false;
-    }
-    return true;
 }
 
 static bool is_visible(struct scalar scalar, const char *excepted)
@@ -49,15 +35,7 @@ static bool is_plain_keyword(const char *text)
         if (!char_is_word(*c) && !char_is_in(*c, "-.+/$") && (unsigned char)*c < 0x80)
             return false;
     }
-    return stray_has_word(text) && stray_find(text) == STRAY_NONE && !string_equal(text, "-key");
-}
-
-static bool is_plain_string(const char *text)
-{
-    static const char *const nulls[] = {"null", "Null", "NULL", "~", "nullptr", NULL};
-    size_t index;
-    return !spelling_find(text, nulls, &index) && !stray_has_curly_quotes(text) &&
-           !strstr(text, " // ") && !strstr(text, " /* ");
+    return !warn_if_keyword_is_unquoted(text) && !string_equal(text, "-key");
 }
 
 static bool can_be_plain(struct scalar scalar, bool in_flow)
@@ -73,7 +51,7 @@ static bool can_be_plain(struct scalar scalar, bool in_flow)
     if (scalar.kind == SCALAR_KEYWORD)
         return is_plain_keyword(text);
     if (scalar.kind == SCALAR_STRING)
-        return is_plain_string(text);
+        return !warn_if_string_is_unquoted(text);
     return !char_is_in(last, ",;") && !string_equal(text, "null");
 }
 
@@ -142,7 +120,7 @@ void scalar_print(struct text *out, struct scalar scalar, size_t indent)
         text_add(out, scalar.text, scalar.length);
     } else if (indent != IN_FLOW && wants_block(scalar)) {
         print_block(out, scalar, indent);
-    } else if (scalar_is_utf8(scalar.text, scalar.length)) {
+    } else if (unicode_is_valid(scalar.text, scalar.length)) {
         print_quoted(out, scalar);
     } else {
         INVARIANT(scalar.kind == SCALAR_KEYWORD);

@@ -2,8 +2,7 @@
  * Advice for YAML that is mistyped. It works out from the text what the author meant, where YAML
  * reports a syntax error, reads something else, or drops a line as a comment.
  */
-#include "c/condition.h"
-#include "c/cscan.h"
+#include "c/c.h"
 #include "read/private.h"
 #include "warn/warn.h"
 
@@ -133,7 +132,7 @@ bool advice_for_directive_in_when(struct source *source, size_t start, size_t en
     if (!when || when > bytes + end)
         return false;
     const char *directive = strchr(when, '#');
-    const char *condition = condition_of_directive(mem_copy(directive, strcspn(directive, "\n,}")));
+    const char *condition = c_condition_of_line(mem_copy(directive, strcspn(directive, "\n,}")));
     if (condition)
         source_error(source, (size_t)(directive - bytes),
                      "YAML reads this as a comment; write only what would follow #if, as in "
@@ -346,20 +345,24 @@ void advice_for_comments(struct source *source, size_t start, size_t end, bool i
 /* "#if you add one" is prose, so #if counts only in a file that also has an #endif. */
 static bool is_directive(const char *comment, bool file_has_endif)
 {
-    struct scanner name = {.next = comment + 1};
-    if (!char_is_word(comment[1]) || !cscan_next(&name))
+    if (!char_is_word(comment[1]))
         return false;
-    const char operand = name.next[strspn(name.next, blanks)];
-    if (cscan_is(&name, "include"))
-        return char_is_in(operand, "\"<");
-    return cscan_is_among(&name, file_has_endif ? " if ifdef ifndef " : " ifdef ifndef ") &&
-           (char_is_word(operand) || char_is_in(operand, "(!"));
+    const struct c_tokens tokens = c_tokenize(comment, strcspn(comment, "\n"));
+    const struct c_token *operand = &tokens.at[2];
+    const bool is_one =
+        operand->kind == C_HEADER_NAME
+            ? c_is_directive(tokens.at, "include")
+            : c_is_directive(tokens.at, file_has_endif ? "if ifdef ifndef" : "ifdef ifndef") &&
+                  (operand->kind == C_NAME || operand->kind == C_NUMBER ||
+                   c_is_among(operand, "( !"));
+    mem_release(tokens.at);
+    return is_one;
 }
 
 static void warn_of_directive(struct source *source, size_t place)
 {
     const char *text = source->text.bytes + place;
-    const char *condition = condition_of_directive(mem_copy(text, strcspn(text, "\n")));
+    const char *condition = c_condition_of_line(mem_copy(text, strcspn(text, "\n")));
     if (condition)
         source_warning(source, place,
                        "YAML reads this as a comment, so what follows is always there; give each "
@@ -379,7 +382,7 @@ bool advice_for_directives(struct source *source, size_t start, size_t end, bool
     for (size_t i = start; i < end; i++) {
         if (bytes[i] != '#')
             continue;
-        if (is_directive(bytes + i, file_has_endif) && starts_line(source, i)) {
+        if (starts_line(source, i) && is_directive(bytes + i, file_has_endif)) {
             warn_of_directive(source, i);
             found = true;
         }

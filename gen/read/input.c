@@ -67,8 +67,8 @@ static bool read_text(struct keyset *set, struct source *source,
         return false;
     check_keyset(set, source);
     if (!is_misnamed && set->settings.key_type == KEY_STRING)
-        doubt_keywords(set, source, request->format);
-    doubt_values(set, source);
+        warn_of_keywords(set, source, request->format);
+    warn_of_values(set, source);
     return !source_failed(source);
 }
 

@@ -1,7 +1,38 @@
-#include "base/base.h"
+/* The checks on a whole set, in their order, with those of its numbers, duplicates and settings. */
 #include "set/private.h"
 
-#include <string.h>
+static void check_qualified(const struct settings *settings, enum setting_id id, const char *name,
+                            struct source *source)
+{
+    if (name && strchr(name, ':') && !settings->cxx_namespace)
+        source_error(source, settings_place(settings, id),
+                     "%s is a qualified name, which C does not have; set 'namespace' to get C++",
+                     setting_table[id].name);
+}
+
+/* Reports settings that do not go together, and keys that their key_type cannot hold. */
+static void check_settings(const struct keyset *set, struct source *source)
+{
+    const struct settings *settings = &set->settings;
+    if (settings_have(settings, SETTING_INCLUDES) &&
+        (settings_have(settings, SETTING_HEADERS) ||
+         settings_have(settings, SETTING_CONFIG_HEADER)))
+        source_error(source, settings_place(settings, SETTING_INCLUDES),
+                     "includes cannot be combined with headers or config_header; move these names "
+                     "to headers");
+    if (settings->is_constexpr && !settings->cxx_namespace)
+        source_error(source, settings_place(settings, SETTING_CONSTEXPR),
+                     "constexpr is for C++; set 'namespace' to get C++, or drop constexpr");
+    check_qualified(settings, SETTING_FIRST_POSITION, settings->first_position_name, source);
+    check_qualified(settings, SETTING_NOT_FOUND, settings->not_found_name, source);
+    for (size_t i = 0; settings->is_utf16 && i < set->count && !source_saturated(source); i++) {
+        const struct keyword *key = &set->keys[i];
+        if (!unicode_is_valid(key->text, key->length))
+            source_error(source, key->place,
+                         "keyword %s is not text, so it has no UTF-16; use key_type string",
+                         keyword_quote(key));
+    }
+}
 
 static bool parse_number(const struct keyset *set, struct keyword *key, struct source *source)
 {
@@ -23,7 +54,7 @@ static void parse_numbers(struct keyset *set, struct source *source)
     set->count = kept;
 }
 
-/* Gives each alias a row. One may stand alone, in place of a list. */
+/* Gives each alias a row. A keyword may have one alias in place of a list of them. */
 static void add_aliases(struct keyset *set, struct source *source)
 {
     for (size_t i = 0, count = set->count; i < count && !keyset_is_hopeless(set, source); i++) {

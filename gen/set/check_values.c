@@ -1,16 +1,9 @@
-#include "base/base.h"
-#include "c/condition.h"
-#include "c/cscan.h"
-#include "c/fragment.h"
-#include "c/type.h"
+/* Checks the types, the values, the fields and the conditions of a set. */
 #include "set/private.h"
-
-#include <string.h>
 
 static void check_null(const char *type, size_t place, struct source *source)
 {
-    const enum type_kind kind = type_kind(type);
-    if (kind != TYPE_STRING && kind != TYPE_POINTER && !(kind == TYPE_TEXT && strchr(type, '*')))
+    if (!type_may_be_null(type))
         source_error(source, place,
                      "!!null is for the type string and for pointers, and this is %s; write the "
                      "value in C, such as 0 or NULL",
@@ -18,8 +11,8 @@ static void check_null(const char *type, size_t place, struct source *source)
 }
 
 /* Any type but exactly `string` is C. With no header to define it, a near miss cannot compile. */
-static void doubt_type(const struct settings *settings, const struct field *field,
-                       struct source *source)
+static void warn_of_near_string(const struct settings *settings, const struct field *field,
+                                struct source *source)
 {
     static const char *const near_misses[] = {"STRING", "STRINGS", "STR", "TEXT", NULL};
     const char *type = field->type;
@@ -38,28 +31,12 @@ static void doubt_type(const struct settings *settings, const struct field *fiel
                        "its place, or list the header that defines it under 'headers'");
 }
 
-/* A name and more C follow the type on its line. */
-static void doubt_type_outline(const struct field *field, struct source *source)
-{
-    const struct fragment type = fragment_outline(field->type);
-    if (type.flaw)
-        source_warning(source, field->type_place, "this type %s", type.flaw);
-    else if (cscan_ending(field->type) == ENDS_IN_LINE_COMMENT)
-        source_warning(source, field->type_place,
-                       "this type's comment would hide the rest of the declaration; write it "
-                       "between /* and */");
-    else if (type.items > 1 || type.semicolons > 0)
-        source_warning(source, field->type_place,
-                       "this type has a '%c', so it declares more than one thing; write one type",
-                       type.semicolons > 0 ? ';' : ',');
-}
-
 static void check_type(const struct settings *settings, const struct field *field, bool is_field,
                        struct source *source)
 {
     const char *type = field->type;
     const char *problem = string_is_blank(type) ? "this type is empty; write a C type, or string"
-                                                : type_refuse(type, is_field);
+                                                : type_error(type, is_field);
     if (problem)
         source_error(source, field->type_place, "%s", problem);
     else if (field->fallback_is_null)
@@ -67,10 +44,11 @@ static void check_type(const struct settings *settings, const struct field *fiel
     else if (field->fallback && !type_is_string(type) && string_is_blank(field->fallback))
         source_error(source, field->fallback_place,
                      "this default is empty, which is not C; for text, use the type string");
-    if (!problem)
-        doubt_type(settings, field, source);
-    if (!problem && functions_need(settings, is_field ? NEEDS_FIELDS : NEEDS_VALUES))
-        doubt_type_outline(field, source);
+    if (problem)
+        return;
+    warn_of_near_string(settings, field, source);
+    if (functions_need(settings, is_field ? NEEDS_FIELDS : NEEDS_VALUES) && type_warning(type))
+        source_warning(source, field->type_place, "%s", type_warning(type));
 }
 
 static void check_types(const struct settings *settings, struct source *source)
@@ -119,7 +97,66 @@ static void check_value(const struct attribute *value, const char *type, struct 
         source_error(source, value->place, "this value holds a NUL, which is not C; remove it");
 }
 
-/* In a mapping, "control: [if, else]" where the values could not be lists of words. */
+/* These words have a meaning in C++, but before C23 the preprocessor of C does not know them. */
+static void warn_of_cxx_words(const struct attribute *when, struct source *source)
+{
+    for (struct c_scanner scanner = c_scan_string(when->text); c_next_code(&scanner);) {
+        if (c_is_among(&scanner.token, "true false and or not")) {
+            source_warning(source, when->place,
+                           "in C, the preprocessor may not know '%s'; write the condition with "
+                           "1, 0, &&, || and !",
+                           c_spelling(&scanner.token));
+            return;
+        }
+    }
+}
+
+static void warn_of_condition(const struct attribute *when, struct source *source)
+{
+    const struct c_outline condition = c_outline(when->text);
+    if (condition.flaw)
+        source_warning(source, when->place, "this condition %s", condition.flaw);
+    else if (condition.semicolons > 0)
+        source_warning(source, when->place,
+                       "this condition has a ';', which #if does not take; remove it");
+    else if (condition.cells > 1)
+        source_warning(source, when->place,
+                       "only what follows the last ',' of this condition counts; join the parts "
+                       "with && or ||");
+    else
+        warn_of_cxx_words(when, source);
+}
+
+static void check_condition(const struct attribute *when, struct source *source)
+{
+    const char *text = when->text;
+    if (!text)
+        return;
+    const char *backslash = strrchr(text, '\\'), *meant = c_condition_of_line(text);
+    struct c_scanner scanner = c_scan_string(text);
+    const bool has_code = c_next_code(&scanner) || text[strspn(text, " \t")] == '#';
+    if (when->is_list)
+        source_error(source, when->place,
+                     "a keyword has one condition, not a list; join the parts with && or ||");
+    else if (string_is_blank(text) || (!has_code && !strpbrk(text, "\\\r\n")))
+        source_error(
+            source, when->place,
+            "this condition is empty; write one, such as defined(WITH_ASM), or drop 'when'");
+    else if (when->spans_lines || strcspn(text, "\r\n") != when->length ||
+             (backslash && string_is_blank(backslash + 1)))
+        source_error(source, when->place,
+                     "this condition spans lines; write it on one, as it would follow #if");
+    else if (c_ending(text) == C_ENDS_IN_OPEN_COMMENT)
+        source_error(source, when->place, "this condition leaves a comment open; close it");
+    else if (meant || *text == '#')
+        source_error(source, when->place,
+                     "this is a directive; write only what would follow #if, as in when: '%s'",
+                     meant ? meant : "defined(WITH_ASM)");
+    else
+        warn_of_condition(when, source);
+}
+
+/* Whether "control: [if, else]" in a mapping is a group of keywords, since it cannot be a value. */
 static bool is_group(const struct settings *settings, const struct attribute *value)
 {
     if (!value->is_list || value->name_place != value->place)
@@ -151,7 +188,7 @@ static void check_attributes(const struct settings *settings, const char *const 
         } else if (index < settings->field_count) {
             check_value(each, settings->fields[index].type, source);
         } else if (string_equal(each->name, "when")) {
-            condition_check(each, source);
+            check_condition(each, source);
         } else if (string_equal(each->name, "value") && settings->value_type) {
             check_value(each, settings->value_type, source);
         } else if (string_equal(each->name, "value") && each->text) {

@@ -4,24 +4,19 @@
 
 #include "set/set.h"
 
-/* ---- check_functions.c ---- */
-
 /* Checks that the table can have the functions asked for, and that their answers make sense. */
 void check_functions(const struct keyset *set, struct source *source);
-
-/* ---- check_macros.c ---- */
 
 /* Warns of emitted names that a system header or the compiler would replace with something else. */
 void check_macros(const struct keyset *set, struct source *source);
 
-/* ---- check_settings.c ---- */
-
-/* Reports settings that do not go together, and keys that their key_type cannot hold. */
-void check_settings(const struct keyset *set, struct source *source);
-
-/* ---- check_values.c ---- */
-
 /* Checks the types and their defaults, and what each keyword has besides its spellings. */
 void check_values(const struct keyset *set, struct source *source);
+
+/* Reports ids that are no identifiers, and names that clash. `firsts` is from keyset_find_firsts. */
+void enumerator_check_all(const struct keyset *set, const uint32_t *firsts, struct source *source);
+
+/* Reports a wrong `token`, and the names that it gives. The ids must have passed their check. */
+void token_check_all(const struct keyset *set, struct source *source);
 
 #endif

@@ -3,10 +3,7 @@
 #define SET_SET_H
 
 #include "base/base.h"
-
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "c/c.h"
 
 /* ---- settings.c ---- */
 
@@ -60,7 +57,7 @@ struct byte_set {
 
 struct field {
     const char *name, *type;
-    const char *fallback; /* NULL if every keyword must give the field */
+    const char *fallback; /* the default; NULL if every keyword must give the field */
     size_t place, type_place, fallback_place;
     bool fallback_is_null; /* a null pointer, whatever its text */
 };
@@ -165,9 +162,6 @@ bool settings_have_headers(const struct settings *settings);
 /* A header's name as it follows #include, with its quotes or angle brackets. */
 const char *settings_header_name(const char *text);
 
-/* Whether a value of this type is text to be escaped, and not C. */
-bool type_is_string(const char *type);
-
 /* ---- keyset.c ---- */
 
 /* The keyword set: what every reader produces, and all that the later stages know of the input. */
@@ -180,8 +174,8 @@ struct attribute {
     size_t name_place, place;
     bool is_null;     /* a string that is a null pointer */
     bool spans_lines; /* as it was written */
-    bool
-        is_list; /* the aliases have items; any other list is an error, whose text is an initializer */
+    /* Only `aliases` may be a list. Any other is an error, and `text` is then a C initializer. */
+    bool is_list;
     struct attribute *items; /* which have no names */
     struct attribute *next;
 };
@@ -201,9 +195,8 @@ struct keyset {
     size_t count, capacity;
     uint32_t *owners; /* by alias: the row of its keyword */
     size_t alias_count, alias_capacity;
-    bool
-        has_attributes; /* some keyword has one; without any, a large set is spared several passes */
-    size_t shortest, longest;         /* 0 for the empty set */
+    bool has_attributes;      /* if no keyword has one, a large set is spared several passes */
+    size_t shortest, longest; /* 0 for the empty set */
     const struct keywords_from *from; /* or NULL; `keys` has its rows once the input is read */
     const char *list_path;            /* the file that keywords_from read, or NULL */
 };
@@ -234,6 +227,7 @@ uint32_t *keyset_find_firsts(const struct keyset *set);
 uint64_t keyset_lowest_number(const struct keyset *set);
 
 const struct attribute *keyword_attribute(const struct keyword *key, const char *name);
+struct attribute *keyword_attribute_to_change(struct keyword *key, const char *name);
 const char *keyword_quote(const struct keyword *key);
 
 /* `aliases` or `when`. NULL if the keyword has none, or if the name is one of the user's fields. */
@@ -245,26 +239,22 @@ bool keyset_has_conditions(const struct keyset *set);
 /* The preprocessor condition under which the keyword exists, or NULL for always. */
 const char *keyword_condition(const struct settings *settings, const struct keyword *key);
 
+/*
+ * Reads a decimal or 0x integer of the given type; a negative one comes out modulo 2^64. Returns
+ * NULL, or the rest of a sentence about the text: "is not ...".
+ */
+const char *number_parse(const char *text, size_t length, enum key_type type, uint64_t *value);
+
+bool number_type_is_signed(enum key_type type);
+size_t number_type_size(enum key_type type);
+
 /* ---- check.c ---- */
 
 /* Gives integer keys their numbers, and reports whatever keeps the set from making a table. */
 void check_keyset(struct keyset *set, struct source *source);
 
-/* Only the part of that which holds whatever the settings are. */
+/* Reports only the duplicates, for a set whose settings could not be read. */
 void check_duplicates(const struct keyset *set, struct source *source);
-
-/* ---- enumerator.c ---- */
-
-/* The names in a table's enum. */
-
-void enumerator_add_name(struct text *text, const struct settings *settings,
-                         const struct keyword *key);
-
-/* The same without the prefix. */
-void enumerator_add_suffix(struct text *text, const struct keyword *key);
-
-/* Reports ids that are no identifiers, and names that clash. `firsts` is from keyset_find_firsts. */
-void enumerator_check_all(const struct keyset *set, const uint32_t *firsts, struct source *source);
 
 /* ---- functions.c ---- */
 
@@ -309,7 +299,7 @@ bool functions_want_named(const struct settings *settings, const char *name);
 /* Whether some function that is wanted has one of these needs. */
 bool functions_need(const struct settings *settings, unsigned needs);
 
-/* ---- identifier.c ---- */
+/* ---- names.c ---- */
 
 /* Names that become part of the emitted C. Each check returns what is wrong, or NULL. */
 
@@ -326,42 +316,22 @@ bool identifier_is_name(const char *text);
 
 const char *identifier_check_namespace(const char *text);
 
-/* ---- macro_names.c ---- */
+/* Adds the keyword's name in the table's enum. */
+void enumerator_add_name(struct text *text, const struct settings *settings,
+                         const struct keyword *key);
 
-/* The macros without parameters that standard C, POSIX and the usual compilers define. */
+/* The same without the prefix. */
+void enumerator_add_suffix(struct text *text, const struct keyword *key);
 
-struct macro_group {
-    const char *origin; /* follows "a macro" in a message */
-    const char *names;  /* with a space on both sides of each */
-};
-
-/* Those of <limits.h>, and among them the limits of C99's integer types. */
-extern const char macro_limits[], macro_integer_limits[];
-
-/* Ends with a group of NULLs. */
-extern const struct macro_group macro_groups[];
-
-/* ---- number.c ---- */
-
-/*
- * Reads a decimal or 0x integer of the given type; a negative one comes out modulo 2^64. Returns
- * NULL, or the rest of a sentence about the text: "is not ...".
- */
-const char *number_parse(const char *text, size_t length, enum key_type type, uint64_t *value);
-
-bool number_type_is_signed(enum key_type type);
-size_t number_type_size(enum key_type type);
-
-/* ---- token.c ---- */
-
-/* The setting `token`: the name that the user's header gives each keyword. */
-
+/* The name that the user's header gives the keyword, by the setting `token`. */
 const char *token_name(const struct settings *settings, const struct keyword *key);
 
 /* The same as one identifier, with _ in place of each ::. */
 const char *token_identifier(const struct settings *settings, const struct keyword *key);
 
-/* The keywords' ids must have passed their own check. */
-void token_check_all(const struct keyset *set, struct source *source);
+/* ---- macro_names.c ---- */
+
+/* The macros of <limits.h>, and among them the limits of C99's integer types. Spaces separate them. */
+extern const char macro_limits[], macro_integer_limits[];
 
 #endif

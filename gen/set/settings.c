@@ -1,3 +1,4 @@
+/* The table that describes each setting, and the reading of a setting from its text. */
 #include "base/base.h"
 #include "set/set.h"
 
@@ -333,9 +334,4 @@ bool settings_have_headers(const struct settings *settings)
     return settings->written[SETTING_CONFIG_HEADER].count > 0 ||
            settings->written[SETTING_HEADERS].count > 0 ||
            settings->written[SETTING_INCLUDES].count > 0;
-}
-
-bool type_is_string(const char *type)
-{
-    return string_equal(type, "string");
 }

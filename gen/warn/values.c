@@ -1,9 +1,153 @@
-#include "base/base.h"
-#include "c/type.h"
-#include "read/read.h"
-#include "warn/private.h"
+/*
+ * Warns of values, fields and defaults that give other C than their author meant: code that would
+ * not fill just its own cell of the table, and text whose quotes YAML or C would read otherwise.
+ */
+#include "warn/warn.h"
 
-#include <string.h>
+/* Longer lists take no part in the guess at a column's number of items. */
+enum { MOST_ITEMS = 256 };
+
+/* The values, or one field of every keyword. Items are those of an initializer without braces. */
+struct column {
+    const struct keyset *set;
+    const struct field *field;
+    bool is_field, is_emitted;
+    bool ends_record; /* so the record's brace stops whatever spills or is missing */
+    bool is_scalar;
+    bool takes_string;   /* an array of numbers, which one string literal can fill */
+    size_t fewest, most; /* items that fill a cell; `most` is SIZE_MAX if it is unknown */
+    bool is_guessed;     /* those come from the other cells, and not from the type */
+};
+
+static const char *cell_code(const struct column *column, size_t row)
+{
+    const struct attribute *cell = keyword_attribute(&column->set->keys[row], column->field->name);
+    if (!cell)
+        return column->is_field ? column->field->fallback : NULL;
+    return cell->is_list || cell->is_null ? NULL : cell->text;
+}
+
+/*
+ * C lets a struct go without braces, and that works if every cell gives all of its members. So the
+ * commonest number of items is taken to be right. Unless the type is plainly an aggregate, it may
+ * be a number, or a class with several constructors.
+ */
+static void guess_items(struct column *column, bool is_aggregate)
+{
+    size_t cells_with[MOST_ITEMS + 1] = {0}, usual = 0;
+    for (size_t i = 0; i < keyset_keyword_count(column->set); i++) {
+        const char *code = cell_code(column, i);
+        if (!code)
+            continue;
+        const struct c_outline cell = c_outline(code);
+        if (cell.cells_in_braces > 0) {
+            const size_t members = is_aggregate ? cell.cells_in_braces : 1;
+            column->fewest = members > column->fewest ? members : column->fewest;
+        } else if (cell.cells <= MOST_ITEMS &&
+                   (cell.cells > 1 || cell.is_literal || !is_aggregate)) {
+            cells_with[cell.cells]++;
+        }
+    }
+    for (size_t items = 1; items <= MOST_ITEMS; items++) {
+        if (cells_with[items] > cells_with[usual] ||
+            (is_aggregate && cells_with[items] > 0 && cells_with[items] == cells_with[usual]))
+            usual = items;
+    }
+    column->is_guessed = true;
+    column->most = usual >= column->fewest ? usual : SIZE_MAX;
+    column->fewest = usual > column->fewest ? usual : column->fewest;
+}
+
+static struct column column_of(const struct keyset *set, const struct field *field, bool is_field)
+{
+    const struct settings *settings = &set->settings;
+    const struct type_shape shape = type_shape(field->type);
+    struct column column = {
+        .set = set,
+        .field = field,
+        .is_field = is_field,
+        .is_emitted = functions_need(settings, is_field ? NEEDS_FIELDS : NEEDS_VALUES),
+        .ends_record = is_field && field == &settings->fields[settings->field_count - 1],
+        .is_scalar = shape.is_scalar,
+        .fewest = 1,
+        .most = 1,
+    };
+    if (column.is_scalar || !column.is_emitted)
+        return column;
+    column.takes_string =
+        shape.dimensions > 0 && !type_mentions(field->type, "*") && !shape.is_struct;
+    if (shape.scalars > 0)
+        column.fewest = column.most = shape.scalars;
+    else if (column.ends_record)
+        column.most = SIZE_MAX;
+    else
+        guess_items(&column, shape.dimensions > 0 || shape.is_struct);
+    return column;
+}
+
+/* ".x = 1" in the field x, or "[2] = 1" in row 2, designates the place that it has anyway. */
+static bool designates_itself(const struct column *column, const struct keyword *key,
+                              const char *designator)
+{
+    const struct settings *settings = &column->set->settings;
+    if (column->is_field)
+        return string_equal(designator, string_format(".%s", column->field->name));
+    if (!key)
+        return false;
+    if (string_equal(designator, string_format("[%td]", key - column->set->keys)))
+        return true;
+    if (!settings->enumerate || settings->first_position != 0)
+        return false;
+    struct text enumerator = {0};
+    enumerator_add_name(&enumerator, settings, key);
+    return string_equal(designator, string_format("[%s]", text_finish(&enumerator)));
+}
+
+static const char *count_problem(const struct column *column, const struct keyword *key,
+                                 const struct c_outline *cell)
+{
+    const bool stands_alone = !key && !column->is_field;
+    const size_t items = cell->cells - cell->ends_in_comma;
+    if (cell->ends_in_comma && !column->ends_record)
+        return "ends with a ',', which is copied into the C; remove it";
+    if (items > 1 && column->is_scalar)
+        return "is split by its ',', so only the first part stays in its place; give one value";
+    if (items > 1 && (stands_alone || cell->cells_in_braces > 0))
+        return "is split by its ','; put the whole initializer in braces";
+    if (stands_alone || cell->cells_in_braces > 0 || cell->designator)
+        return NULL;
+
+    const bool is_last = column->is_field
+                             ? column->ends_record
+                             : key == &column->set->keys[keyset_keyword_count(column->set) - 1];
+    const bool is_short = items < column->fewest && cell->is_literal && !is_last &&
+                          !(column->takes_string && cell->has_string);
+    if (!is_short && items <= column->most)
+        return NULL;
+    return string_format("has %zu item%s where %s %zu, so %s; %s", items, items == 1 ? "" : "s",
+                         column->is_guessed ? "others have" : "its array has",
+                         is_short ? column->fewest : column->most,
+                         is_short ? "what follows fills it up" : "the rest lands in the next place",
+                         is_short ? "put it in braces" : "remove the rest, or put it in braces");
+}
+
+/* Why the code would not fill just its own cell, or NULL. `key` is NULL for the default. */
+static const char *cell_problem(const struct column *column, const struct keyword *key,
+                                const char *code)
+{
+    const struct c_outline cell = c_outline(code);
+    /* The default ends a declaration, unless it also stands in for a keyword that is left out. */
+    const bool may_end_statement =
+        !key && !column->is_field && cell.ends_in_semicolon && !keyset_has_conditions(column->set);
+    if (cell.flaw)
+        return cell.flaw;
+    if (cell.semicolons > (may_end_statement ? 1 : 0))
+        return "has a ';', which is copied into the C; remove it";
+    if (cell.designator && !designates_itself(column, key, cell.designator))
+        return "has a designator, which picks another place in the table; remove it, or put the "
+               "initializer in braces";
+    return count_problem(column, key, &cell);
+}
 
 struct value {
     const char *text;
@@ -11,14 +155,29 @@ struct value {
     enum type_kind kind;
 };
 
-static void doubt_string(struct source *source, const struct value *value)
+static bool looks_like_null(const char *text)
 {
     static const char *const nulls[] = {"null", "Null", "NULL", "~", "nullptr", NULL};
-    const char *text = value->text;
     size_t index;
+    return spelling_find(text, nulls, &index);
+}
+
+static bool has_remark(const char *text)
+{
+    return strstr(text, " // ") || strstr(text, " /* ");
+}
+
+bool warn_if_string_is_unquoted(const char *text)
+{
+    return looks_like_null(text) || stray_has_curly_quotes(text) || has_remark(text);
+}
+
+static void warn_of_string(struct source *source, const struct value *value)
+{
+    const char *text = value->text;
     if (!advice_is_unquoted(source, value->place))
         return;
-    if (spelling_find(text, nulls, &index))
+    if (looks_like_null(text))
         source_warning(source, value->place,
                        "this is the text \"%s\", not a null pointer; for a null pointer write "
                        "!!null ~, and for the text quote it: '%s'",
@@ -28,7 +187,7 @@ static void doubt_string(struct source *source, const struct value *value)
                        "the curly quotes are part of this text; use straight quotes, or if they "
                        "belong, quote it: %s",
                        unicode_single_quoted(text, strlen(text)));
-    else if (strstr(text, " // ") || strstr(text, " /* "))
+    else if (has_remark(text))
         source_warning(source, value->place,
                        "the remark is part of this text; start a comment with ' #', or if it "
                        "belongs, quote it: %s",
@@ -41,7 +200,14 @@ static bool is_prose(const char *text)
     return *rest && rest[strspn(rest, "abcdefghijklmnopqrstuvwxyz ")] == '\0';
 }
 
-/* With no header to declare it, an unquoted word is text as well. */
+bool warn_if_code_is_quoted(const char *text)
+{
+    const bool is_expression =
+        char_is_in(*text, "(&*{") && stray_has_word(text) && !strchr(text, ';');
+    return !is_expression && !c_outline(text).has_string;
+}
+
+/* Whether the author meant text. An unquoted word is text too if no header could declare it. */
 static bool means_literal(const struct settings *settings, const char *text, bool is_quoted)
 {
     static const char *const pointers[] = {"NULL", "nullptr", "0", NULL};
@@ -50,9 +216,7 @@ static bool means_literal(const struct settings *settings, const char *text, boo
         return false;
     if (!is_quoted)
         return is_prose(text) && (!settings_have_headers(settings) || strchr(text, ' '));
-    const bool is_expression =
-        char_is_in(*text, "(&*{") && stray_has_word(text) && !strchr(text, ';');
-    return !is_expression && strchr(text, '"') == strrchr(text, '"');
+    return warn_if_code_is_quoted(text);
 }
 
 static bool means_character(const struct value *value, char quote, bool has_includes)
@@ -81,7 +245,7 @@ static const char *string_literal_for(const char *text)
     return unicode_single_quoted(literal.bytes, literal.length);
 }
 
-/* In YAML's double quotes, which need each backslash of the C twice. */
+/* The result is in YAML's double quotes, which need each backslash of the C twice. */
 static const char *character_constant_for(const char *text)
 {
     const bool needs_escape = *text == '\'' || string_equal(text, "\\");
@@ -89,8 +253,8 @@ static const char *character_constant_for(const char *text)
                          char_is_in(*text, "\"\\") ? "\\" : "", text);
 }
 
-static void doubt_code(const struct settings *settings, struct source *source,
-                       const struct value *value)
+static void warn_of_code(const struct settings *settings, struct source *source,
+                         const struct value *value)
 {
     const char *text = value->text, first = source->text.bytes[value->place];
     const char quote = (char)(char_is_in(first, "'\"") ? first : '\0');
@@ -107,7 +271,7 @@ static void doubt_code(const struct settings *settings, struct source *source,
                        "C does not take curly quotes; for text, use the type string and straight "
                        "quotes");
     else if (!quote && text[1] != '\0' && char_is_in(text[strlen(text) - 1], ",;") &&
-             !strstr(text, "//"))
+             c_ending(text) == C_ENDS_CLEANLY)
         source_warning(source, value->place, "the '%c' at the end is copied into the C; remove it",
                        text[strlen(text) - 1]);
     else if (value->kind == TYPE_TEXT && means_literal(settings, text, quote != '\0'))
@@ -122,42 +286,47 @@ static void doubt_code(const struct settings *settings, struct source *source,
 }
 
 /* One warning is enough for a value, and that about its quotes is the more exact. */
-static void doubt(const struct column *column, const struct keyword *key, struct source *source,
-                  struct value value)
+static void warn_of_value(const struct column *column, const struct keyword *key,
+                          struct source *source, struct value value)
 {
     const size_t warnings = source->tally.of[SEVERITY_WARNING];
     if (!value.text || string_is_blank(value.text) || warnings > DIAGNOSTIC_CAP)
         return;
     if (value.kind == TYPE_STRING) {
-        doubt_string(source, &value);
+        warn_of_string(source, &value);
         return;
     }
     if (!source_in_second(source, value.place))
-        doubt_code(&column->set->settings, source, &value);
-    if (source->tally.of[SEVERITY_WARNING] == warnings)
-        doubt_cells_check(column, key, value.text, value.place, source);
+        warn_of_code(&column->set->settings, source, &value);
+    if (source->tally.of[SEVERITY_WARNING] > warnings || !column->is_emitted)
+        return;
+    const char *problem = cell_problem(column, key, value.text);
+    if (problem)
+        source_warning(source, value.place, "this %s %s", key ? "value" : "default", problem);
 }
 
-static void doubt_all(const struct keyset *set, struct source *source, const struct field *field,
-                      bool is_field)
+static void warn_of_column(const struct keyset *set, struct source *source,
+                           const struct field *field, bool is_field)
 {
     const enum type_kind kind = type_kind(field->type);
-    const struct column column = doubt_cells_column(set, field, is_field);
+    const struct column column = column_of(set, field, is_field);
     if (!field->fallback_is_null)
-        doubt(&column, NULL, source, (struct value){field->fallback, field->fallback_place, kind});
+        warn_of_value(&column, NULL, source,
+                      (struct value){field->fallback, field->fallback_place, kind});
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         const struct keyword *key = &set->keys[i];
         const struct attribute *attribute = keyword_attribute(key, field->name);
         if (attribute && !attribute->is_list && !attribute->is_null)
-            doubt(&column, key, source, (struct value){attribute->text, attribute->place, kind});
+            warn_of_value(&column, key, source,
+                          (struct value){attribute->text, attribute->place, kind});
     }
 }
 
-void doubt_values(const struct keyset *set, struct source *source)
+void warn_of_values(const struct keyset *set, struct source *source)
 {
     const struct field value = settings_value_field(&set->settings);
     if (value.type)
-        doubt_all(set, source, &value, false);
+        warn_of_column(set, source, &value, false);
     for (size_t i = 0; i < set->settings.field_count; i++)
-        doubt_all(set, source, &set->settings.fields[i], true);
+        warn_of_column(set, source, &set->settings.fields[i], true);
 }

@@ -1,6 +1,5 @@
 /* Prints the public functions of templates/api, and in C++ their overloads. */
-#include "c/ctext.h"
-#include "c/type.h"
+#include "c/c.h"
 #include "set/set.h"
 #include "write/private.h"
 

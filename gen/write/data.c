@@ -1,7 +1,6 @@
 /* Prints what the input attached to the keywords: the enum, the values and the records. */
 #include "base/base.h"
-#include "c/ctext.h"
-#include "c/type.h"
+#include "c/c.h"
 #include "set/set.h"
 #include "write/private.h"
 

@@ -1,23 +1,20 @@
-#include "c/type.h"
-#include "set/set.h"
+/* Decides which headers an emitted file includes, from the types and the code that the user gives. */
 #include "write/private.h"
-
-#include <string.h>
 
 /*
  * Standard headers that are included if a type names something in them. A user who lists any header
  * is taken to have listed these too, or what stands in for them.
  */
 static const struct library {
-    const char *flag, *names[7];
+    const char *flag, *names;
     bool is_only_for_c;
 } libraries[] = {
-    {"needs_stdio", {"FILE"}, false},
-    {"needs_sys_types", {"ssize_t", "off_t", "mode_t", "pid_t", "uid_t", "gid_t"}, false},
-    {"needs_time", {"time_t", "clock_t"}, false},
-    {"needs_signal", {"sig_atomic_t"}, false},
-    {"needs_uchar", {"char16_t", "char32_t"}, true},
-    {"needs_wchar", {"wint_t"}, false},
+    {"needs_stdio", "FILE", false},
+    {"needs_sys_types", "ssize_t off_t mode_t pid_t uid_t gid_t", false},
+    {"needs_time", "time_t clock_t", false},
+    {"needs_signal", "sig_atomic_t", false},
+    {"needs_uchar", "char16_t char32_t", true},
+    {"needs_wchar", "wint_t", false},
 };
 
 bool header_is_standard(const char *name)
@@ -26,8 +23,7 @@ bool header_is_standard(const char *name)
         " <assert.h> <ctype.h> <errno.h> <float.h> <inttypes.h> <limits.h> <locale.h> <math.h>"
         " <signal.h> <stdbool.h> <stddef.h> <stdint.h> <stdio.h> <stdlib.h> <string.h> <time.h>"
         " <uchar.h> <wchar.h> <wctype.h> ";
-    name += strspn(name, " \t");
-    return strstr(standard, string_format(" %.*s> ", (int)strcspn(name, ">"), name)) != NULL;
+    return strstr(standard, string_format(" %s ", name)) != NULL;
 }
 
 /*
@@ -44,11 +40,11 @@ static bool has_own_includes(const struct settings *settings)
     return false;
 }
 
-static bool is_in_a_type(const struct settings *settings, const char *name)
+static bool is_in_a_type(const struct settings *settings, const char *names)
 {
-    bool found = settings->value_type && type_mentions(settings->value_type, name);
+    bool found = settings->value_type && type_mentions(settings->value_type, names);
     for (size_t f = 0; f < settings->field_count; f++)
-        found = found || type_mentions(settings->fields[f].type, name);
+        found = found || type_mentions(settings->fields[f].type, names);
     return found;
 }
 
@@ -89,11 +85,11 @@ static bool has_c_values(const struct settings *settings)
 
 static void note_limits(struct text *list, const char *code)
 {
-    for (struct scanner word = {.next = code ? code : ""}; cscan_next(&word);) {
-        if (word.kind == TOKEN_DIRECTIVE)
-            word.next = word.start + 1;
-        else if (macros_is_posix_limit(&word) || cscan_is_among(&word, macro_integer_limits))
-            macros_note(list, &word);
+    for (struct c_scanner scanner = c_scan_string(code ? code : ""); c_next(&scanner);) {
+        const struct c_token *word = &scanner.token;
+        if (macros_is_posix_limit(word) ||
+            (word->kind == C_NAME && c_is_among(word, macro_integer_limits)))
+            macros_note(list, word);
     }
 }
 
@@ -124,13 +120,13 @@ static const char *limits_named(const struct keyset *set)
     return list.bytes;
 }
 
-/* Whether the list has a limit of ISO C's. It keeps the others, which a user's header may define. */
+/* Whether the list has a limit of ISO C's. The rest, which a user's header may define, go to `others`. */
 static bool take_integer_limits(const char *list, struct text *others)
 {
     bool found = false;
-    for (struct scanner word = {.next = list ? list : ""}; cscan_next(&word);) {
-        if (macros_is_posix_limit(&word))
-            macros_note(others, &word);
+    for (struct c_scanner scanner = c_scan_string(list ? list : ""); c_next(&scanner);) {
+        if (macros_is_posix_limit(&scanner.token))
+            macros_note(others, &scanner.token);
         else
             found = true;
     }
@@ -192,11 +188,9 @@ void includes_define(struct emitter *emitter)
     define_flag(emitter, "has_later_includes", has_own_includes(settings) || needs_stdbool);
     define_flag(emitter, "needs_stdbool", needs_stdbool);
     for (const struct library *each = libraries; each < libraries + COUNT_OF(libraries); each++) {
-        bool is_needed = false;
-        for (const char *const *name = each->names; *name; name++)
-            is_needed = is_needed || is_in_a_type(settings, *name);
         define_flag(emitter, each->flag,
-                    is_needed && !*headers && !(each->is_only_for_c && settings->cxx_namespace));
+                    is_in_a_type(settings, each->names) && !*headers &&
+                        !(each->is_only_for_c && settings->cxx_namespace));
     }
     define_limit_variables(emitter);
     define_library_variables(emitter);

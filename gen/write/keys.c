@@ -1,6 +1,6 @@
 /* Prints the keywords' text, end to end, for the tuned lookups that compare with it and for kw_key. */
 #include "base/base.h"
-#include "c/ctext.h"
+#include "c/c.h"
 #include "write/private.h"
 
 /* Storing a common start once takes a loop, so it must save more bytes than that costs. */

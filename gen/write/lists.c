@@ -2,7 +2,7 @@
  * Prints the keys as an array with an element for each: integers, or the plain lookup's table of
  * keywords, where a spelling may share its line with its value.
  */
-#include "c/type.h"
+#include "c/c.h"
 #include "write/private.h"
 
 #include <inttypes.h>

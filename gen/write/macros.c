@@ -1,30 +1,30 @@
-#include "set/set.h"
+/* Keeps a standard header that the output includes from replacing a macro of the user's. */
 #include "write/write.h"
 
-bool macros_is_posix_limit(const struct scanner *word)
+bool macros_is_posix_limit(const struct c_token *word)
 {
-    if (word->kind != TOKEN_WORD || char_upper(*word->start) != *word->start ||
-        char_is_digit(*word->start) || cscan_is_among(word, macro_integer_limits))
+    if (word->kind != C_NAME || char_upper(*word->start) != *word->start ||
+        c_is_among(word, macro_integer_limits))
         return false;
-    const bool is_feature = cscan_is_among(word, " _POSIX_C_SOURCE _POSIX_SOURCE _XOPEN_SOURCE ");
+    const bool is_feature = c_is_among(word, "_POSIX_C_SOURCE _POSIX_SOURCE _XOPEN_SOURCE");
     if (string_starts_with(word->start, "_POSIX") || string_starts_with(word->start, "_XOPEN_"))
         return !is_feature;
-    return cscan_is_among(word, macro_limits);
+    return c_is_among(word, macro_limits);
 }
 
-void macros_note(struct text *list, const struct scanner *word)
+void macros_note(struct text *list, const struct c_token *word)
 {
     text_put(list, list->length == 0 ? " " : "");
-    if (!cscan_is_among(word, list->bytes))
-        text_format(list, "%s ", cscan_text(word));
+    if (!c_is_among(word, list->bytes))
+        text_format(list, "%s ", c_spelling(word));
 }
 
 static void print_each(struct emitter *emitter, const char *part, bool only_posix)
 {
-    for (struct scanner word = {.next = emitter->kept_macros}; cscan_next(&word);) {
-        if (only_posix && !macros_is_posix_limit(&word))
+    for (struct c_scanner list = c_scan_string(emitter->kept_macros); c_next(&list);) {
+        if (only_posix && !macros_is_posix_limit(&list.token))
             continue;
-        define_text(emitter, "macro", cscan_text(&word));
+        define_text(emitter, "macro", c_spelling(&list.token));
         template_render(emitter, "file/keep_macro.h", part);
     }
 }

@@ -1,6 +1,6 @@
 /* Lays out the lines of every table. A keyword's line says nothing of the others, so diffs stay small. */
 #include "base/base.h"
-#include "c/ctext.h"
+#include "c/c.h"
 #include "write/private.h"
 
 enum { COMMENT_COLUMN = 32, LEAST_ROOM = 16 };

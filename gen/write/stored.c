@@ -1,6 +1,6 @@
 /* Prints the keywords' words, which a table stores so that a lookup need not read their text. */
 #include "base/base.h"
-#include "c/ctext.h"
+#include "c/c.h"
 #include "write/private.h"
 
 #include <inttypes.h>

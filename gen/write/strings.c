@@ -1,6 +1,6 @@
 /* Prints string values as one pool of text with offsets into it, which needs no relocation. */
 #include "base/base.h"
-#include "c/ctext.h"
+#include "c/c.h"
 #include "set/set.h"
 #include "write/private.h"
 

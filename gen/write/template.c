@@ -117,11 +117,11 @@ static struct call call_at(const char *text)
 }
 
 static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
-                 struct c_place *place);
+                 struct c_scanner *line);
 
 /* Returns the text after the variable. An empty one takes a space after it along. */
 static const char *fill_variable(struct emitter *emitter, struct text *out, const char *text,
-                                 struct c_place *place)
+                                 struct c_scanner *line)
 {
     const struct variable variable = find_variable(emitter, text + 1);
     const char *rest = text + 1 + word_length(text + 1);
@@ -130,31 +130,32 @@ static const char *fill_variable(struct emitter *emitter, struct text *out, cons
         (!*variable.text || char_is_in(*variable.text, "^!"))) {
         const struct call call = call_at(rest);
         if (*variable.text) {
-            fill(emitter, out, rest + 1, call.last - strlen(", "), place);
+            fill(emitter, out, rest + 1, call.last - strlen(", "), line);
             text_format(out, " %s ", variable.text);
         }
-        fill(emitter, out, call.last, call.end, place);
+        fill(emitter, out, call.last, call.end, line);
         return call.end + 1;
     }
+    const size_t length = strlen(variable.text);
+    struct c_scanner inner = c_scan_line(variable.text, length, !c_is_code_at(line, text));
     if (variable.kind == VARIABLE_NAME)
-        fill(emitter, out, variable.text, variable.text + strlen(variable.text), place);
+        fill(emitter, out, variable.text, variable.text + length, &inner);
     else
         text_put(out, variable.text);
     return rest + (!*variable.text && *rest == ' ');
 }
 
 static void fill(struct emitter *emitter, struct text *out, const char *text, const char *end,
-                 struct c_place *place)
+                 struct c_scanner *line)
 {
     while (text < end) {
         const size_t length = word_length(text);
         if (*text == '$') {
-            text = fill_variable(emitter, out, text, place);
+            text = fill_variable(emitter, out, text, line);
         } else if (length > 0) {
-            names_add(&emitter->names, out, mem_copy(text, length), wrap_is_code(place));
+            names_add(&emitter->names, out, mem_copy(text, length), c_is_code_at(line, text));
             text += length;
         } else {
-            wrap_step(place, text);
             text_char(out, *text++);
         }
     }
@@ -267,21 +268,21 @@ static bool obey(const struct emitter *emitter, struct choice *choice, const cha
 static void render(struct emitter *emitter, const char *name, const char *part, size_t indent);
 
 static void put_line(struct emitter *emitter, const char *line, const char *end, size_t indent,
-                     struct c_place *place)
+                     bool *in_comment)
 {
     const char *text = line + strspn(line, " ");
-    const struct c_place start = *place;
+    struct c_scanner scanner = c_scan_line(line, (size_t)(end - line), *in_comment);
     struct text filled = {0};
     if (line == end) {
         template_add_blank_line(emitter->out);
     } else if (string_starts_with(text, "//@use ")) {
-        fill(emitter, &filled, text + strlen("//@use "), end, &(struct c_place){.quote = '>'});
+        fill(emitter, &filled, text + strlen("//@use "), end, &scanner);
         render(emitter, text_finish(&filled), NULL, indent + (size_t)(text - line));
     } else if (!put_lines(emitter, text, end)) {
         text_format(&filled, "%*s", (int)indent, "");
-        place->quote = string_starts_with(line, "#include") ? '\n' : '\0';
-        fill(emitter, &filled, line, end, place);
-        wrap_add_line(emitter->out, text_finish(&filled), start.in_comment);
+        fill(emitter, &filled, line, end, &scanner);
+        wrap_add_line(emitter->out, text_finish(&filled), *in_comment);
+        *in_comment = c_ends_in_comment(&scanner);
     }
 }
 
@@ -290,7 +291,7 @@ struct reader {
     const char *name, *line;
     size_t number, indent;
     struct choice choice;
-    struct c_place place;
+    bool in_comment; /* at the start of the line */
 };
 
 /* Every name on every line is looked up, so that a slip in one variant stops them all. */
@@ -306,7 +307,7 @@ static void render_line(struct emitter *emitter, struct reader *reader)
     const bool applies = *end == '\n' || holds(emitter, end + strlen(" //@if"));
     if (!applies || !reader->choice.in_section || !reader->choice.in_branch)
         return;
-    put_line(emitter, line, end, reader->indent, &reader->place);
+    put_line(emitter, line, end, reader->indent, &reader->in_comment);
     if (!emitter->is_rehearsal)
         trace_line(&emitter->trace, reader->name, number);
 }

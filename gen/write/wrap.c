@@ -1,26 +1,7 @@
-#include "base/base.h"
+/* Breaks a line of the emitted file that is too wide, where that does not change its meaning. */
 #include "write/private.h"
 
-void wrap_step(struct c_place *place, const char *text)
-{
-    if (place->quote) {
-        if (*text == place->quote)
-            place->quote = '\0';
-    } else if (place->in_comment) {
-        place->in_comment = !string_starts_with(text, "*/");
-    } else if (char_is_in(*text, "\"'")) {
-        place->quote = *text;
-    } else {
-        place->in_comment = string_starts_with(text, "/*");
-    }
-}
-
-bool wrap_is_code(const struct c_place *place)
-{
-    return !place->in_comment && !place->quote;
-}
-
-/* After a word, or else after an item of a list that has no spaces. */
+/* Breaks a comment after a word, or else after an item of a list that has no spaces. */
 static bool wrap_comment(struct text *out, const char *line, size_t indent)
 {
     const size_t text = indent + strlen("/* ");
@@ -51,28 +32,30 @@ static int merit(const char *line, size_t i, int depth, size_t rest)
     return char_is_in(line[i - 1], ",=?:+|&^<>{") ? 100 - depth : 0;
 }
 
-/* At the last of the best places. A comment moves to a line above. */
+/* Breaks code at the last of the best places. A comment at its end moves to a line above. */
 static bool wrap_code(struct text *out, const char *line, size_t indent)
 {
     const char *end = line + strlen(line);
     const bool in_macro =
         *line == '#' || end[-1] == '\\' || (out->length > 1 && out->bytes[out->length - 2] == '\\');
-    struct c_place place = {0};
+    struct c_scanner scanner = c_scan_string(line);
+    const struct c_token *token = &scanner.token;
     size_t split = 0;
     int depth = 0, best = 1;
     for (size_t i = indent; line[i]; i++) {
-        wrap_step(&place, line + i);
-        if (place.in_comment && (!in_macro || *line == '#') &&
-            strstr(line + i, "*/") == end - strlen("*/")) {
+        const bool is_code = c_is_code_at(&scanner, line + i);
+        if (token->kind == C_COMMENT && token->start == line + i && c_end(token) == end &&
+            !token->is_unclosed && (!in_macro || *line == '#')) {
             wrap_add_line(out, string_format("%*s%s", (int)indent, "", line + i), false);
             while (line[i - 1] == ' ')
                 i--;
             wrap_add_line(out, mem_copy(line, i), false);
             return true;
         }
-        if (!wrap_is_code(&place))
+        if (!is_code)
             continue;
-        depth += char_is_in(line[i], "([{") - char_is_in(line[i], ")]}");
+        if (token->start == line + i)
+            depth += (token->kind == C_OPENER) - (token->kind == C_CLOSER);
         if (line[i] != ' ' || i <= WRAP_WIDTH / 4 || i + strlen(" \\") > WRAP_WIDTH ||
             line[i + 1] == '\\')
             continue;
@@ -87,13 +70,25 @@ static bool wrap_code(struct text *out, const char *line, size_t indent)
     return true;
 }
 
-void wrap_add_line(struct text *out, const char *line, bool in_comment)
+static bool wrap(struct text *out, const char *line, bool in_comment)
 {
     const size_t indent = strspn(line, " ");
-    const bool has_users_comment = !in_comment && (strchr(line, '\n') || strstr(line, "//"));
-    const bool fits = strlen(line) <= WRAP_WIDTH;
-    if (fits || has_users_comment ||
-        !(in_comment || string_starts_with(line + indent, "/*") ? wrap_comment(out, line, indent)
-                                                                : wrap_code(out, line, indent)))
+    struct c_scanner scanner = c_scan_line(line, strlen(line), in_comment);
+    c_is_code_at(&scanner, line + indent);
+    const struct c_token first = scanner.token;
+    bool has_line_comment = c_is_line_comment(&first);
+    while (c_next(&scanner))
+        has_line_comment |= c_is_line_comment(&scanner.token);
+    /* Only the user's code has line comments or several lines, and it stays as it was written. */
+    if (!in_comment && (has_line_comment || strchr(line, '\n')))
+        return false;
+    if (first.kind == C_COMMENT && c_end(&first) > line + WRAP_WIDTH)
+        return wrap_comment(out, line, indent);
+    return !in_comment && wrap_code(out, line, indent);
+}
+
+void wrap_add_line(struct text *out, const char *line, bool in_comment)
+{
+    if (strlen(line) <= WRAP_WIDTH || !wrap(out, line, in_comment))
         text_format(out, "%s\n", line);
 }

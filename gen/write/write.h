@@ -3,7 +3,7 @@
 #define WRITE_WRITE_H
 
 #include "base/base.h"
-#include "c/cscan.h"
+#include "c/c.h"
 #include "table/table.h"
 
 /* ---- names.c ---- */
@@ -141,10 +141,10 @@ bool header_is_standard(const char *name);
 /* Keeps a standard header that the output includes from replacing a macro of the user's. */
 
 /* Whether <limits.h> may define the word, though ISO C's limits of the integer types lack it. */
-bool macros_is_posix_limit(const struct scanner *word);
+bool macros_is_posix_limit(const struct c_token *word);
 
 /* Adds the word to a list, unless it is there. The list has a space on both sides of each. */
-void macros_note(struct text *list, const struct scanner *word);
+void macros_note(struct text *list, const struct c_token *word);
 
 /* Sets the variables that print templates/file/keep_macro.h for each macro of the list, which may be NULL. */
 void macros_define(struct emitter *emitter, const char *list);

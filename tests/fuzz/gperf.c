@@ -1,5 +1,4 @@
-#include "gperf/reader.h"
-#include "gperf/write.h"
+#include "gperf/gperf.h"
 #include "pipeline.h"
 #include "table/table.h"
 

@@ -1,4 +1,4 @@
-#include "c/ctext.h"
+#include "c/c.h"
 #include "table/table.h"
 #include "unit.h"
 #include "write/write.h"

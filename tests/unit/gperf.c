@@ -1,6 +1,5 @@
-#include "c/cscan.h"
-#include "gperf/options.h"
-#include "gperf/reader.h"
+#include "c/c.h"
+#include "gperf/gperf.h"
 #include "unit.h"
 
 static const char *const types[][2] = {
@@ -32,9 +31,9 @@ END_TEST
 START_TEST(only_a_definition_defines)
 {
     const char *code = "/* #define f */ int f(int);\n#define ff\n#undef f\nif (f(1)) {}\n";
-    ck_assert_ptr_null(cscan_find_definition(code, "f"));
-    ck_assert_str_eq(cscan_find_definition("  # /**/ define \\\n f(x)", "f"), "f(x)");
-    ck_assert_str_eq(cscan_find_definition("int f(int (*g)())\n{", "f"), "f(int (*g)())\n{");
+    ck_assert_ptr_null(c_find_definition(code, "f"));
+    ck_assert_str_eq(c_find_definition("  # /**/ define \\\n f(x)", "f"), "f(x)");
+    ck_assert_str_eq(c_find_definition("int f(int (*g)())\n{", "f"), "f(int (*g)())\n{");
 }
 END_TEST
 

@@ -1,7 +1,6 @@
 /* Every variable and condition of every template against those that are set, and the other way round. */
 #include "base/base.h"
-#include "gperf/reader.h"
-#include "gperf/write.h"
+#include "gperf/gperf.h"
 #include "table/table.h"
 #include "unit.h"
 #include "write/embedded.h"

@@ -1,8 +1,8 @@
-/* Writes any bytes as a YAML scalar that our reader takes back unchanged, and with no doubt. */
-#ifndef PRINT_SCALAR_H
-#define PRINT_SCALAR_H
+/* The scalars of YAML, which scalar.c prints for document.c. */
+#ifndef PRINT_PRIVATE_H
+#define PRINT_PRIVATE_H
 
-#include "base/base.h"
+#include "print/print.h"
 
 enum scalar_kind {
     SCALAR_KEYWORD, /* the only kind that may be other than UTF-8 */
@@ -23,8 +23,6 @@ enum { IN_FLOW = 0 };
 
 struct scalar scalar_of_code(const char *text);
 struct scalar scalar_of_value(const char *type, const char *text, size_t length, bool is_null);
-
-bool scalar_is_utf8(const char *text, size_t length);
 
 /* Whether it reads well between brackets or braces. */
 bool scalar_suits_flow(struct scalar scalar);

@@ -1,8 +1,10 @@
-/* A keyword set in gperf's terms: the options that shape its interface, and the C that it carries. */
-#ifndef GPERF_INPUT_H
-#define GPERF_INPUT_H
+/* The stand-in for gperf, and the conversion of gperf's input to a keyword set in our own terms. */
+#ifndef GPERF_GPERF_H
+#define GPERF_GPERF_H
 
-#include "set/set.h"
+#include "print/print.h"
+#include "read/read.h"
+#include "write/write.h"
 
 enum gperf_option {
     GPERF_OUTPUT,
@@ -32,7 +34,7 @@ enum gperf_option {
     GPERF_DEBUG,
     GPERF_HELP,
     GPERF_VERSION,
-    GPERF_MOOT, /* any option whose wish our tables grant already, or that only steers gperf's search */
+    GPERF_MOOT, /* any option that only steers gperf's search, or asks for what we do anyway */
     GPERF_OPTION_COUNT
 };
 
@@ -40,8 +42,7 @@ struct gperf_options {
     const char *input;                      /* "-" for standard input */
     const char *values[GPERF_OPTION_COUNT]; /* NULL if not given; "" for a flag */
     bool from_command_line[GPERF_OPTION_COUNT];
-    bool
-        are_unknown; /* the build's command line was not given, so -t and -D are implied as needed */
+    bool are_unknown; /* the build's options were not given, so -t and -D apply as needed */
 };
 
 /* Text to copy to the output, and where it starts. Its lines are numbered as the input's are. */
@@ -50,12 +51,13 @@ struct passage {
     size_t line, place;
 };
 
+/* A keyword set in gperf's terms, with the C that it carries. */
 struct gperf_input {
     struct gperf_options options;
     struct passage prologue, declaration, trailer; /* `text` is NULL for one that is absent */
     const char *entry_type;                        /* under -t */
-    bool own_comparison,
-        own_downcase; /* it defines the GPERF_CASE_ macro that applies; GPERF_DOWNCASE */
+    bool own_comparison; /* the input defines the GPERF_CASE_ macro that applies */
+    bool own_downcase;   /* it defines GPERF_DOWNCASE */
 
     /* The word list: every keyword line, with duplicates moved up to follow their first. */
     struct keyword *entries;
@@ -71,11 +73,24 @@ bool gperf_has(const struct gperf_options *options, enum gperf_option option);
 /* The value given, or gperf's default. */
 const char *gperf_value(const struct gperf_options *options, enum gperf_option option);
 
-/* What gperf's lookup would compare with: "strcmp", "strncmp" or "memcmp". */
-const char *gperf_comparison(const struct gperf_options *options);
+/* Reports wrong usage and returns false. */
+bool gperf_parse_arguments(struct gperf_options *options, int argc, char **argv);
 
-/* The place in the source of a character of the passage. */
-size_t passage_place(const struct passage *passage, const char *character,
-                     const struct source *source);
+const char *gperf_help(void);
+const char *gperf_version(void);
+
+/* Set input->options first. False if the source now has errors. */
+bool gperf_read(struct gperf_input *input, struct source *source);
+
+/* Sets every variable of gperf's form of file. */
+void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
+                 const struct table *table);
+
+/* Fills in templates/gperf/file.c. Returns the size of the lookup's tables in bytes. */
+size_t gperf_write(const struct gperf_input *input, const struct table *table, struct text *out);
+
+/* Prepares --print-yaml, and warns of whatever YAML cannot hold. False if the source now has errors. */
+bool gperf_convert(struct document *document, const struct gperf_input *input,
+                   struct source *source, const struct input_request *request);
 
 #endif
