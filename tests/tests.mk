@@ -10,7 +10,7 @@ RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c)))
 SUITES := $(sort $(wildcard tests/*/*_test.sh))
 suites_named = $(foreach name,$1,$(filter %/$(name)_test.sh,$(SUITES)))
-FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf $(BUILD)/fuzz-list
+FUZZERS := $(BUILD)/fuzz-yaml $(BUILD)/fuzz-words $(BUILD)/fuzz-gperf $(BUILD)/fuzz-list $(BUILD)/fuzz-c
 
 .PHONY: check check-slow check-hosts check-windows unit sanitize portability fuzzers fuzz bench bench-quick lint $(SUITES)
 

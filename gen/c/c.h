@@ -64,7 +64,7 @@ bool c_next_code(struct c_scanner *scanner);
 
 /*
  * For text that is read a line at a time, and a character at a time. The line may start inside a
- * block comment. Code is whatever is outside comments, literals and the names of headers; ask about
+ * block comment. Code is whatever is outside comments, literals and #include; ask about
  * it from left to right. The last call tells whether the next line starts inside a comment.
  */
 struct c_scanner c_scan_line(const char *line, size_t length, bool in_comment);
@@ -227,6 +227,9 @@ const char *c_without_padding(const struct c_token *first, const struct c_token 
 
 /* The lines of one or more comments, without their marks and margins, and with no last line end. */
 const char *c_comment_text(const char *comments, size_t length);
+
+/* Whether the text of a comment is code that was put out of use, such as `{"if", IF},`. */
+bool c_looks_like_code(const char *text);
 
 /* ---- Types, as the user spells them (type.c) ---- */
 

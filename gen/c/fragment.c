@@ -133,8 +133,11 @@ struct c_outline c_outline(const char *code)
 bool c_may_be_several_cells(const struct c_token *first, const struct c_token *end)
 {
     for (const struct c_token *token = first; token < end; token = c_after(token)) {
-        if (token->kind == C_NAME && !c_is_among(token, "NULL nullptr true false sizeof") &&
-            !c_is(token + 1, "::") && !(token > first && c_is(token - 1, "::")))
+        const struct c_token *angle = c_template_end(token + 1);
+        if (angle && c_is(angle + 1, "::"))
+            token = angle;
+        else if (token->kind == C_NAME && !c_is_among(token, "NULL nullptr true false sizeof") &&
+                 !c_is(token + 1, "::") && !(token > first && c_is(token - 1, "::")))
             return true;
     }
     return false;
@@ -169,4 +172,17 @@ const char *c_comment_text(const char *comments, size_t length)
     while (text.length > 0 && text.bytes[text.length - 1] == '\n')
         text.length--;
     return text_finish(&text);
+}
+
+bool c_looks_like_code(const char *text)
+{
+    const struct c_tokens tokens = c_tokenize_code(text);
+    const struct c_token *first = tokens.at;
+    const bool is_call = first->kind == C_NAME && c_is(first + 1, "(") && !first[1].follows_space;
+    const struct c_token *end = is_call ? c_after(first + 1) : c_after(first);
+    const bool is_code = is_call || c_is(first, "{")
+                             ? end->kind == C_END || c_is_among(end, ", ;")
+                             : first->kind == C_STRING && c_is_among(end, ", {");
+    mem_release(tokens.at);
+    return is_code;
 }

@@ -328,6 +328,8 @@ bool c_is_code_at(struct c_scanner *scanner, const char *at)
     const struct c_token *token = &scanner->token;
     while (c_end(token) <= at && c_next(scanner))
         continue;
+    if (scanner->expected == C_EXPECT_HEADER_NAME)
+        return false;
     return at < token->start || !(token->kind == C_COMMENT || token->kind == C_STRING ||
                                   token->kind == C_CHARACTER || token->kind == C_HEADER_NAME);
 }

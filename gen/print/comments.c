@@ -58,7 +58,8 @@ static const char *c_comments_above(struct c_scanner *scanner, const char *line,
         }
         const char *text = c_comment_text(token->start, token->length);
         const char *next_line = strchr(c_end(token), '\n') + 1;
-        text_format(&lines, "%s%s", text, *text ? "\n" : "");
+        if (*text && !c_looks_like_code(text))
+            text_format(&lines, "%s\n", text);
         if (is_first && next_line[strspn(next_line, " \t")] == '\n')
             lines.length = 0;
     }

@@ -5,9 +5,10 @@
 set -eu
 
 build=$1 seconds=$2
-for reader in ${FUZZ_READERS:-yaml words gperf list}; do
+for reader in ${FUZZ_READERS:-yaml words gperf list c}; do
     extension=$reader
     [ "$reader" != words ] || extension=txt
+    [ "$reader" != c ] || extension=code
     corpus=$build/corpus/$reader
     mkdir -p "$corpus"
     find examples tests -name "*.$extension" -size -8 | while read -r seed; do

@@ -211,6 +211,38 @@ names_stay_code() {
     contains kw.yaml '    help: F(1, 2)'
 }
 
+templates_and_attributes_are_read() {
+    printf '%s\n' 'template <int A, int B> struct T { static const int v = A * 10 + B; };' \
+        '#define UNUSED __attribute__((unused))' >t.h
+    printf '%s\n' '%{' '#include "t.h"' '%}' 'struct kw { const char *name; int token UNUSED; int b, c; };' %% \
+        'if, T<1,2>::v, 3' 'do, 1 < 2, 4 > 3, 5' >k.gperf
+    converts -t
+    is_quiet
+    prints_of '%d %d %d' 'e->token, e->b, e->c' 'kw_find(s, n)' if 'do'
+    both_print "$CXX -xc++" '12 3 0' '1 1 5'
+}
+
+# Only an item that a macro could make several, in a row that has room for them, is in doubt.
+short_rows_with_macros_warn() {
+    printf '%s\n' 'struct kw { const char *name; int a, b, c; };' %% 'full, A, B, C' 'plain, 1, (A)' \
+        'last, .c = A' 'x, PAIR, .c=3' 'y, 1, F(2)' >k.gperf
+    converts -t
+    warns_at 6:4 "fewer items .* 'PAIR' is taken to fill only one (1 more row is like it)"
+    [ "$(grep -c warning: err)" -eq 1 ]
+}
+
+layout_of_the_input_is_dropped() {
+    printf '%s\n' '%{' '/* -*- Mode: C++; tab-width: 8 -*- */' '/* vim: set ts=8: */' '/* Copyright Someone */' \
+        '#include "kw.h"' '%}' %language=C++ 'struct kw;' %% >k.gperf
+    printf 'if,\t\t1   ,\t"a  b",   F(2,\t3)\t/* one\t\ttwo */\n' >>k.gperf
+    converts -t
+    is_quiet
+    grep '^# .*namespace' kw.yaml
+    grep -v '^#' kw.yaml >settings
+    holds settings 'name: kw' 'value_type: struct kw' 'headers: [kw.h]' 'banner: Copyright Someone' 'keywords:' \
+        "  if: '{\"if\", 1, \"a  b\", F(2, 3)}' # one two"
+}
+
 # is_refused PLACE MESSAGE STRUCT ROW
 is_refused() {
     printf '%s\n' "$3" %% "${4:-if, 1}" >k.gperf
@@ -246,12 +278,16 @@ check struct_of_a_header_stays
 check typedef_leads_to_its_struct
 check prologue_is_shared_out
 check names_stay_code
+check templates_and_attributes_are_read
+check short_rows_with_macros_warn
+check layout_of_the_input_is_dropped
 more='more than a list of members'
 check is_refused 1:31 "$more" 'struct kw { const char *name; int size() const; };'
 check is_refused 1:37 "$more" 'struct kw { const char *name; union { int a; } u; };'
 check is_refused 1:37 "$more" 'struct kw { const char *name; int n = 1; };'
 check is_refused 1:31 "$more" 'struct kw { const char *name; MORE; };'
 check is_refused 1:31 "$more" 'struct kw { const char *name; int : 3; };'
+check is_refused 1:31 "$more" 'struct kw { const char *name; int token unused; };'
 check is_refused 1:11 "$more" 'struct kw : base { int n; };'
 check is_refused 1:13 "$more" 'struct kw { struct base name; };'
 check is_refused 2:1 "$more" "$(printf 'struct kw { const char *name;\n#if A\nint n;\n#endif\n};')"

@@ -65,6 +65,12 @@ mended_in_gperf_mode() {
     runs "$CC -Wall -Werror" 'in_word_set("a", 1)->n == 1 && in_word_set("b", 1)->n == 2'
 }
 
+# long_literal_stays_whole CODE: a long line is not broken in the literal that follows this code.
+long_literal_stays_whole() {
+    text='"expected one of \"alpha, beta, gamma, delta, epsilon, zeta, eta, theta, iota, kappa, lambda, mu\""'
+    quiet "$c" "!strcmp(V(b), $text)" 'value_type: const char *' 'default: |-' "  $1$text" "keywords: {a: '\"x\"'}"
+}
+
 c="$CC -std=c99 $STRICT_C"
 cxx="$CXX -x c++ -std=c++14 $STRICT"
 elided="$c -Wno-missing-braces -Wno-missing-field-initializers"
@@ -86,6 +92,19 @@ check quiet "$cxx" 'V(a) == 12 && V(b) == 1000 && V(c) == 6 && V(d) == 1 && V(e)
     '  f: T<T<1, 2>::v, 2>::v' '  g: sizeof u8R"(/*)"'
 check quiet "$cxx" 'V(a).b == 2' 'value_type: Two<int, int>' "keywords: {a: 'Two<int, int>{1, 2}'}"
 check quiet "$cxx" 'V(a).n == 7 && V(b).n == 3' 'value_type: Token' "keywords: {a: 7, b: '{1, 2}'}"
+
+for code in '' '/* why */ ' "!'\\'' ? 0 : "; do
+    check long_literal_stays_whole "$code"
+done
+
+# Only a star of the declarator makes a pointer, and each of these types keeps one const.
+for type in 'const int /* n */' 'int const /* [*] */'; do
+    check quiet "$c" 'V(a) == 1 && V(b) == 2' "value_type: '$type'" 'keywords: {a: 1, b: 2}'
+done
+for type in 'const Two<char *, int>' 'const Two<int, int>'; do
+    check quiet "$cxx" 'V(a).b == 2' "value_type: '$type'" "keywords: {a: '{{}, 2}'}"
+done
+check quiet "$c" 'V(a).b == 2 && V(b).b == 4' 'value_type: struct pair' "keywords: {a: '<% 1, 2 %>', b: '{3, 4}'}"
 
 # A struct or an array needs no braces if it has all of its items, or if nothing follows it.
 for type in 'struct pair' pair_t 'struct pair /* a, b */'; do

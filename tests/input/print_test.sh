@@ -105,7 +105,7 @@ long_key_leaves_the_mapping() {
     contains printed.yaml '  - {key: 000'
 }
 
-word_list_loses_its_doubts() {
+word_list_loses_its_warnings() {
     printf '%s\n' 'if, else' '// note' ===== -key '#define' 'order by' --help '$x' '`' >words.txt
     round_trip words.txt --ignore-case --name kw
     holds printed.yaml 'name: kw' 'ignore_case: true' 'keywords:' "  - 'if, else'" "  - '// note'" \
@@ -126,6 +126,28 @@ END
     cp kw.def copy.def
     exits 1 "$FKSGEN" --print-yaml kw.yaml -o kw.def
     cmp kw.def copy.def
+}
+
+headings_are_kept() {
+    cat >kw.def <<'END'
+/* The licence of this file. */
+
+// Statements
+K(if) /* not a heading */
+// K(unless)
+K(else)
+
+/*
+ * Types, and
+ * their sizes
+ */
+
+K(int) K(long)
+END
+    printf '%s\n' '# Settings' "keywords_from: {file: kw.def, rows: 'K(<key>)'}" 'keywords:' '  # Ours' '  - more' >kw.yaml
+    round_trip kw.yaml
+    holds printed.yaml 'name: kw' 'keywords:' '  # Statements' '  - if' '  - else' '  # Types, and' \
+        '  # their sizes' '  - int' '  - long' '  # Ours' '  - more'
 }
 
 binary_strings_become_literals() {
@@ -183,8 +205,9 @@ check punctuation_survives
 check is_tidy
 check code_keeps_its_lines
 check long_key_leaves_the_mapping
-check word_list_loses_its_doubts
+check word_list_loses_its_warnings
 check list_is_taken_in
+check headings_are_kept
 check binary_strings_become_literals
 check random_seed_stays_random
 check writes_safely

@@ -1,4 +1,3 @@
-#include "c/c.h"
 #include "gperf/gperf.h"
 #include "unit.h"
 
@@ -28,15 +27,6 @@ START_TEST(the_entry_type_is_found)
 }
 END_TEST
 
-START_TEST(only_a_definition_defines)
-{
-    const char *code = "/* #define f */ int f(int);\n#define ff\n#undef f\nif (f(1)) {}\n";
-    ck_assert_ptr_null(c_find_definition(code, "f"));
-    ck_assert_str_eq(c_find_definition("  # /**/ define \\\n f(x)", "f"), "f(x)");
-    ck_assert_str_eq(c_find_definition("int f(int (*g)())\n{", "f"), "f(int (*g)())\n{");
-}
-END_TEST
-
 START_TEST(duplicates_follow_their_first)
 {
     struct gperf_input input = {.options.values[GPERF_DUPLICATES] = ""};
@@ -62,7 +52,6 @@ END_TEST
 void add_gperf_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_entry_type_is_found, 0, COUNT_OF(types));
-    tcase_add_test(tests, only_a_definition_defines);
     tcase_add_test(tests, duplicates_follow_their_first);
     tcase_add_test(tests, the_command_line_outranks_a_declaration);
 }

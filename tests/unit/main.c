@@ -33,6 +33,7 @@ int main(void)
         void (*add)(TCase *);
     } suites[] = {
         {"base", add_base_tests},
+        {"c", add_c_tests},
         {"runtime", add_runtime_tests},
         {"input", add_input_tests},
         {"schema", add_schema_tests},

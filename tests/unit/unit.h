@@ -7,6 +7,7 @@
 #include <check.h>
 
 void add_base_tests(TCase *tests);
+void add_c_tests(TCase *tests);
 void add_runtime_tests(TCase *tests);
 void add_input_tests(TCase *tests);
 void add_schema_tests(TCase *tests);
