@@ -323,7 +323,7 @@ struct c_members {
     const char *obstacle;
 };
 
-/* Reads the struct, or the typedef of one, that the code starts with. */
+/* Reads the struct or typedef that the code starts with, but stops soon after LIMIT_FIELDS members. */
 struct c_members c_read_members(const char *code);
 
 /* ---- Writing C (ctext.c) ---- */

@@ -175,9 +175,12 @@ const char *c_find_definition(const char *code, const char *name)
 
 static bool opens_enum(const struct c_tokens *tokens, const struct c_token *brace)
 {
-    while (brace > tokens->at && (brace[-1].kind == C_NAME || c_is_among(brace - 1, ": ::"))) {
-        if (c_is(--brace, "enum"))
+    enum { LONGEST_HEAD = 16 }; /* in tokens, as in "enum class a::b : unsigned long" */
+    for (const struct c_token *token = brace; token > tokens->at && brace - token < LONGEST_HEAD;) {
+        if (c_is(--token, "enum"))
             return true;
+        if (token->kind != C_NAME && !c_is_among(token, ": ::"))
+            break;
     }
     return false;
 }
@@ -254,6 +257,7 @@ static bool find_declarator_end(struct declarator *declarator)
 struct candidates {
     const struct c_token *plain, *macro; /* the last of each sort */
     size_t plain_count, macro_count;
+    bool may_hold_type; /* the word that was taken for the type may be a macro, as in "CONST T x" */
 };
 
 /*
@@ -265,7 +269,6 @@ static const struct c_token *find_name(struct declarator *declarator, bool has_t
     static const char qualifiers[] = "const volatile restrict mutable struct class union enum "
                                      "typename noexcept override final _Atomic _Complex";
     struct candidates found = {0};
-    size_t type_parts = 0; /* words that a macro before them may have passed for the type */
     const struct c_token *token = declarator->first, *next;
     for (; token < declarator->end && !c_is_among(token, ": )"); token = next) {
         if (c_is(token, "[") && !c_is(token + 1, "["))
@@ -276,18 +279,15 @@ static const struct c_token *find_name(struct declarator *declarator, bool has_t
             next = token + 1;
             found = (struct candidates){0};
             has_type = true;
-            type_parts = 0;
         } else if (c_is_among(token, type_words) || c_is(token, "bool") || after_name_part(token)) {
             found = (struct candidates){0};
             has_type = true;
-            type_parts = 0;
-        } else if (token->kind != C_NAME || c_is_among(token, qualifiers)) {
-            continue;
+        } else if (token->kind != C_NAME || c_is_among(token, qualifiers) ||
+                   (has_type && c_is(next, "(") && !c_opens_declarator(next))) {
+            continue; /* a name before '(' is an attribute or a function */
         } else if (!has_type) {
             has_type = true;
-            type_parts = looks_like_macro(token) || c_is(next, "(");
-        } else if (c_is(next, "(") && !c_opens_declarator(next)) {
-            continue; /* an attribute, or a function */
+            found.may_hold_type = looks_like_macro(token) || c_is(next, "(");
         } else if (looks_like_macro(token) || string_starts_with(token->start, "__")) {
             found.macro = token;
             found.macro_count++;
@@ -297,7 +297,7 @@ static const struct c_token *find_name(struct declarator *declarator, bool has_t
         }
     }
     if (found.plain_count > 0)
-        return found.plain_count <= 1 + type_parts ? found.plain : NULL;
+        return found.plain_count <= (found.may_hold_type ? 2U : 1U) ? found.plain : NULL;
     return found.macro_count == 1 ? found.macro : NULL;
 }
 
@@ -320,28 +320,30 @@ static const char *type_of(const struct declarator *first, const struct declarat
     return text_finish(&type);
 }
 
-/* Adds the members of one declaration, and returns its ';', or else the token that stops it. */
-static const struct c_token *read_member_line(struct c_members *members,
-                                              const struct c_token *token)
+/* Adds the members of one declaration, and moves to its ';'. If it fails, it stops at the obstacle. */
+static bool read_member_line(struct c_members *members, const struct c_token **cursor)
 {
     struct declarator first, other;
-    for (struct declarator *each = &first;; each = &other, token++) {
-        *each = (struct declarator){.first = token};
-        if (!find_declarator_end(each))
-            return each->end;
-        if (!(each->name = find_name(each, each != &first)))
-            return token == each->end ? token - 1 : token;
+    for (struct declarator *each = &first;; each = &other, ++*cursor) {
+        *each = (struct declarator){.first = *cursor};
+        if (!find_declarator_end(each)) {
+            *cursor = each->end;
+            return false;
+        }
+        each->name = find_name(each, each != &first);
+        if (!each->name || members->count > LIMIT_FIELDS + 1)
+            return false;
         members->at =
             mem_reserve(members->at, &members->capacity, members->count + 1, sizeof *members->at);
         members->at[members->count++] =
             (struct c_member){c_spelling(each->name), type_of(&first, each), each->name->start};
-        token = each->end;
-        if (c_is(token, ";"))
-            return token;
+        *cursor = each->end;
+        if (c_is(*cursor, ";"))
+            return true;
     }
 }
 
-/* The same for the whole of "typedef struct tag { ... } name;". Returns NULL if nothing stops it. */
+/* Reads the whole of "typedef struct tag { ... } name;". Returns the obstacle, or NULL. */
 static const struct c_token *read_struct(struct c_members *members, const struct c_token *token)
 {
     while (c_is_among(token, "typedef const"))
@@ -354,7 +356,7 @@ static const struct c_token *read_struct(struct c_members *members, const struct
     if (c_is_among(++token, "struct union"))
         return token;
     for (; !c_is(token, "}"); token++) {
-        if (!c_is(token, ";") && !c_is(token = read_member_line(members, token), ";"))
+        if (!c_is(token, ";") && !read_member_line(members, &token))
             return token;
     }
     token += 1 + (token[1].kind == C_NAME);

@@ -187,6 +187,7 @@ static const char *const members[][2] = {
     {"int TOKEN UNUSED;", NULL},
     {"int f(void);", NULL},
     {"unsigned int;", NULL},
+    {"int a;, b;", NULL},
 };
 
 START_TEST(members_have_names_and_types)
