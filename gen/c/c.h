@@ -242,7 +242,7 @@ enum type_kind {
     TYPE_OTHER      /* a struct, an array, or a name that only the user's headers explain */
 };
 
-enum type_kind type_kind(const char *type);
+enum type_kind type_kind(const char *text);
 
 /* Whether a value of this type, which may be NULL, is text to be escaped and not C. */
 bool type_is_string(const char *type);

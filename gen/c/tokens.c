@@ -113,13 +113,13 @@ void c_append(struct c_tokens *tokens, struct c_token token)
 static struct c_tokens collect(struct c_scanner scanner, bool with_directives)
 {
     struct c_tokens tokens = {0};
-    for (bool has_more = true; has_more;) {
-        has_more = c_next(&scanner);
+    while (c_next(&scanner)) {
         if (scanner.token.kind == C_COMMENT && scanner.token.is_unclosed)
             tokens.unclosed_comment = scanner.token.start;
         if (scanner.token.kind != C_COMMENT && (with_directives || !scanner.token.in_directive))
             c_append(&tokens, scanner.token);
     }
+    c_append(&tokens, scanner.token);
     c_link(&tokens);
     return tokens;
 }

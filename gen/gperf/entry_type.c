@@ -92,6 +92,7 @@ void gperf_read_struct(struct gperf_input *input, struct source *source)
     }
     const struct c_declaration *entry =
         first_is_entry(input, first, &rival, slot) ? &first : &rival;
+    INVARIANT(entry->first);
     input->entry_type = entry->type;
     if (!first.type || !string_equal(first.type, entry->type))
         source_warning(source, passage_place(code, entry->first->start, source),

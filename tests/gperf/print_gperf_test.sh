@@ -218,6 +218,8 @@ templates_and_attributes_are_read() {
         'if, T<1,2>::v, 3' 'do, 1 < 2, 4 > 3, 5' >k.gperf
     converts -t
     is_quiet
+    contains kw.yaml '{name: token, type: int UNUSED}'
+    contains kw.yaml "{key: if, token: 'T<1,2>::v', b: 3}"
     prints_of '%d %d %d' 'e->token, e->b, e->c' 'kw_find(s, n)' if 'do'
     both_print "$CXX -xc++" '12 3 0' '1 1 5'
 }
