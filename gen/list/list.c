@@ -1,7 +1,5 @@
-#include "list/list.h"
-#include "base/base.h"
-#include "list/rows.h"
-#include "read/read.h"
+/* Runs the stages of keywords_from: it loads the file, finds the part to read, and reads its rows. */
+#include "list/private.h"
 
 #include <errno.h>
 #include <unistd.h>
@@ -15,6 +13,19 @@ static void check_settings(const struct keyset *set, struct source *source)
                      "keyword's token, as in 'token: TK_{ID}', or read the tokens as <value>");
     if (set->from->only_words && settings->key_type != KEY_STRING)
         source_error(source, set->from->only_place, "integer keys are not words; drop 'only'");
+    if (set->from->copies_conditions && settings_have_field(settings, "when"))
+        source_error(source, set->from->conditions_place,
+                     "a condition is copied to 'when', which is one of your fields here; rename "
+                     "the field");
+}
+
+static struct pattern *read_patterns(const struct list *list, const struct attribute *written,
+                                     bool is_skip, size_t *count)
+{
+    struct pattern *patterns = mem_zeroed(LIMIT_ITEMS, sizeof *patterns);
+    for (; written; written = written->next)
+        pattern_read(&patterns[(*count)++], written, is_skip, list);
+    return patterns;
 }
 
 static const char *path_of(const char *file, const char *input)
@@ -57,16 +68,40 @@ static bool load(struct keyset *set, struct source *source, const struct input_r
         source_error(source, file->place, "cannot read %s: %s", text_finish(&shown), problem);
         return false;
     }
-    const bool is_text = encoding_normalize(&list);
+    /* Other bytes that are not text matter only inside a row. */
+    const bool is_decoded = encoding_decode(&list);
+    const size_t nul = strlen(list.text.bytes);
+    const bool is_text =
+        is_decoded && (nul == list.text.length || encoding_check(&list, nul, nul + 1));
     source_append(source, &list);
     return is_text;
 }
 
-/* Moves *place to where the marker next stands. */
-static bool find_marker(struct source *source, const struct attribute *marker, size_t *place,
+/* The first place of a text from `found` on that is not inside a literal, or else `found`. */
+static const char *find_outside_literals(const struct list *list, const char *found,
+                                         const char *text)
+{
+    const struct c_token *token = list->tokens.at;
+    for (const char *next = found; next; next = strstr(c_end(token), text)) {
+        while (c_end(token) <= next)
+            token++;
+        if (token->start >= next || !token_is_operand(token))
+            return next;
+    }
+    return found;
+}
+
+/* Moves *place to where the marker next stands. Mere punctuation may well be a key too. */
+static bool find_marker(const struct list *list, const struct attribute *marker, size_t *place,
                         const char *where)
 {
+    struct source *source = list->source;
     const char *found = strstr(source->text.bytes + *place, marker->text);
+    bool has_word = false;
+    for (const char *c = marker->text; *c; c++)
+        has_word |= char_is_word(*c);
+    if (found && *marker->text && !has_word)
+        found = find_outside_literals(list, found, marker->text);
     if (found)
         *place = (size_t)(found - source->text.bytes);
     else
@@ -76,25 +111,83 @@ static bool find_marker(struct source *source, const struct attribute *marker, s
     return found != NULL;
 }
 
+static bool find_part(struct list *list)
+{
+    const struct keywords_from *from = list->set->from;
+    size_t start = list->source->second_start;
+    if (from->after.text && !find_marker(list, &from->after, &start, ""))
+        return false;
+    start += from->after.length;
+    list->end = from->before.text ? start : list->source->text.length;
+    if (from->before.text && !find_marker(list, &from->before, &list->end,
+                                          from->after.text ? " past that of 'after'" : ""))
+        return false;
+    struct span *part = &list->part;
+    *part = (struct span){list->tokens.at, &list->tokens.at[list->tokens.count - 1]};
+    while (part->start < part->end && place_of(list, part->start) < start)
+        part->start++;
+    while (part->end > part->start &&
+           place_of(list, part->end - 1) + part->end[-1].length > list->end)
+        part->end--;
+    return true;
+}
+
+static void refuse_empty(struct list *list)
+{
+    struct source *source = list->source;
+    const struct keywords_from *from = list->set->from;
+    const char *where =
+        from->after.text || from->before.text ? " in the part that 'after' and 'before' leave" : "";
+    if (list->pattern_count == 0) {
+        source_error(source, from->rows->place,
+                     "%s gives no token a string%s; declare each keyword as in %%token IF \"if\"",
+                     source->second_path, where);
+        return;
+    }
+    tokens_release(list);
+    tokens_read(list, true);
+    if (find_part(list))
+        match_rows(list);
+    if (list->row_count > 0)
+        source_error(source, from->rows->place,
+                     "no row of %s matches, except inside a comment, as on line %zu; fksgen reads "
+                     "no comment, so copy the rows to a file of their own",
+                     source->second_path,
+                     source_line(source, place_of(list, list->rows->key.start)));
+    else
+        source_error(source, from->rows->place,
+                     "no row of %s matches%s; write one of its rows here, with \"<key>\" or <key> "
+                     "in place of the keyword",
+                     source->second_path, where);
+}
+
 bool list_read(struct keyset *set, struct source *source, const struct input_request *request)
 {
     const struct keywords_from *from = set->from;
-    struct pattern *patterns = mem_zeroed(LIMIT_ITEMS, sizeof *patterns);
-    size_t count = 0;
+    const bool is_bison = !from->rows->next && string_equal(from->rows->text, "bison");
+    struct list list = {.set = set, .source = source};
+    size_t skip_count = 0;
     check_settings(set, source);
-    for (const struct attribute *each = from->rows; each; each = each->next)
-        pattern_read(&patterns[count++], each, &set->settings, source);
+    list.patterns = read_patterns(&list, is_bison ? NULL : from->rows, false, &list.pattern_count);
+    const struct pattern *skips = read_patterns(&list, from->skip, true, &skip_count);
+    for (size_t i = 0; i < list.pattern_count; i++)
+        list.has_rules |= list.patterns[i].is_rule;
     if (source_failed(source) || !load(set, source, request))
         return false;
 
-    size_t start = source->second_start;
-    if (from->after.text && !find_marker(source, &from->after, &start, ""))
+    tokens_read(&list, false);
+    if (!find_part(&list))
         return false;
-    start += from->after.length;
-    size_t end = from->before.text ? start : source->text.length;
-    if (from->before.text &&
-        !find_marker(source, &from->before, &end, from->after.text ? " past that of 'after'" : ""))
-        return false;
-    rows_read(set, source, patterns, count, start, end);
+    (is_bison ? bison_read_rows : match_rows)(&list);
+    for (size_t i = 0; i < skip_count; i++)
+        match_skip(&list, &skips[i]);
+    if (!is_bison)
+        conditions_read(&list);
+    rows_make_keywords(&list);
+    if (list.row_count == 0)
+        refuse_empty(&list);
+    tokens_release(&list);
+    mem_release(list.rows);
+    mem_release(list.cells);
     return !source_failed(source);
 }

@@ -1,15 +1,15 @@
 /* keywords_from: the keywords that stand in a file of the user's project. */
-#ifndef READ_LIST_H
-#define READ_LIST_H
+#ifndef LIST_LIST_H
+#define LIST_LIST_H
 
 #include "read/read.h"
 
 /* The setting, as it was written. A part that is not given has no text, or no items. */
 struct keywords_from {
     struct attribute file, after, before;
-    struct attribute *rows, *except;
-    bool only_words;
-    size_t only_place;
+    struct attribute *rows, *skip, *except;
+    bool only_words, copies_conditions;
+    size_t only_place, conditions_place;
 };
 
 /* Reads the file that set->from names, as the source's second file. False after an error. */

@@ -1,11 +1,5 @@
-#include "list/pattern.h"
-#include "base/base.h"
-#include "list/tokens.h"
-
-bool step_is_run(const struct step *step)
-{
-    return step->kind >= STEP_CODE;
-}
+/* Reads a pattern of `rows` or `skip` into its steps, each of which is a fixed token or a hole. */
+#include "list/private.h"
 
 static const char *const *hole_names(const struct settings *settings)
 {
@@ -17,7 +11,7 @@ static const char *const *hole_names(const struct settings *settings)
     return names;
 }
 
-/* Each of the next three returns what is wrong, or NULL. */
+/* The functions that read or check a part of a pattern return what is wrong, or NULL. */
 static const char *read_hole(struct step *step, const char *name, const char *const *names,
                              const struct settings *settings)
 {
@@ -40,30 +34,59 @@ static const char *read_hole(struct step *step, const char *name, const char *co
                           : string_equal(name, "_") ? STEP_DROPPED
                           : type_is_string(type)    ? STEP_STRING
                                                     : STEP_CODE,
-                          name};
+                          .text = name};
     return NULL;
 }
 
-static const char *read_step(struct step *step, const struct tokens *tokens, size_t index,
-                             const char *const *names, const struct settings *settings)
+static const char *read_token(struct step *step, const struct c_token *token,
+                              const char *const *names)
 {
-    const struct lexeme *token = &tokens->at[index];
-    *step = (struct step){STEP_FIXED, tokens_copy(tokens, index)};
-    if (token->kind == LEXEME_HOLE)
-        return read_hole(step, mem_copy(step->text + 1, token->length - 2), names, settings);
-    if (token->kind == LEXEME_STRAY)
+    *step = (struct step){STEP_FIXED, .text = c_spelling(token)};
+    if (token->is_unclosed)
         return "this pattern leaves a quote open; close it";
     if (string_equal(step->text, "\"<key>\"")) {
-        *step = (struct step){STEP_QUOTED_KEY, "key"};
+        *step = (struct step){STEP_QUOTED_KEY, .text = "key"};
         return NULL;
     }
-    for (; *names && (token->kind == LEXEME_STRING || token->kind == LEXEME_CHARACTER); names++) {
+    for (; *names; names++) {
         if (strstr(step->text, string_format("<%s>", *names)))
             return string_format("only \"<key>\" can stand in quotes, and it matches a whole "
                                  "literal; write that, or <%s> with no quotes",
                                  *names);
     }
     return NULL;
+}
+
+/* The length of the hole, such as <value>, that starts here, or 0. */
+static size_t hole_length(const char *text)
+{
+    size_t length = 1;
+    while (*text == '<' && char_is_word(text[length]))
+        length++;
+    return length > 1 && text[length] == '>' ? length + 1 : 0;
+}
+
+static const char *read_steps(struct pattern *pattern, const struct settings *settings)
+{
+    const char *const *names = hole_names(settings), *problem = NULL;
+    size_t capacity = 0;
+    for (struct c_scanner scanner = c_scan_string(pattern->text); !problem && c_next(&scanner);) {
+        struct c_token token = scanner.token;
+        if (token.kind == C_COMMENT || token.kind == C_DIRECTIVE_END)
+            continue;
+        if (pattern->count == LIMIT_ITEMS)
+            return string_format("this pattern has too many tokens; the limit is %d", LIMIT_ITEMS);
+        pattern->steps =
+            mem_reserve(pattern->steps, &capacity, pattern->count + 1, sizeof *pattern->steps);
+        struct step *step = &pattern->steps[pattern->count++];
+        const size_t hole = hole_length(token.start);
+        if (c_is(&token, "<<") && hole_length(token.start + 1) > 0)
+            token.length = 1;
+        problem = hole > 0 ? read_hole(step, mem_copy(token.start + 1, hole - 2), names, settings)
+                           : read_token(step, &token, names);
+        c_restart(&scanner, (size_t)(token.start - pattern->text) + (hole ? hole : token.length));
+    }
+    return problem;
 }
 
 static bool is_bare_hole(const struct step *step)
@@ -90,32 +113,39 @@ static const char *check_steps(struct pattern *pattern)
         if (!step_is_run(step))
             pattern->key = i;
     }
-    return pattern->key < pattern->count
-               ? NULL
-               : "this pattern has no key; write \"<key>\" for a string or <key> for a bare name, "
-                 "and put the whole pattern in single quotes";
+    return NULL;
 }
 
-bool pattern_read(struct pattern *pattern, const struct attribute *written,
-                  const struct settings *settings, struct source *source)
+static const char *check_key(const struct pattern *pattern, bool is_skip)
 {
-    struct tokens tokens = tokens_of_pattern(written->text);
-    const char *const *names = hole_names(settings);
-    const char *problem = NULL;
-    *pattern = (struct pattern){.text = written->text, .count = tokens.count - 1};
-    pattern->steps = mem_zeroed(pattern->count, sizeof *pattern->steps);
-    if (pattern->count > LIMIT_ITEMS)
-        problem = string_format("this pattern has too many tokens; the limit is %d", LIMIT_ITEMS);
-    for (size_t i = 0; i < pattern->count && !problem; i++)
-        problem = read_step(&pattern->steps[i], &tokens, i, names, settings);
-    tokens_release(&tokens);
-    if (!problem)
-        problem = check_steps(pattern);
+    if (!is_skip && pattern->key == pattern->count)
+        return "this pattern has no key; write \"<key>\" for a string or <key> for a bare name, "
+               "and put the whole pattern in single quotes";
+    if (is_skip && pattern->key < pattern->count)
+        return "a pattern of 'skip' has no key; write <_> in its place";
+    return pattern->count == 0 ? "this pattern has no token; write the text to skip" : NULL;
+}
+
+static bool is_fixed(const struct pattern *pattern, size_t index, const char *text)
+{
+    return index < pattern->count && string_equal(pattern->steps[index].text, text);
+}
+
+void pattern_read(struct pattern *pattern, const struct attribute *written, bool is_skip,
+                  const struct list *list)
+{
+    struct source *source = list->source;
+    *pattern = (struct pattern){.text = written->text};
+    const char *problem = read_steps(pattern, &list->set->settings);
+    problem = problem ? problem : check_steps(pattern);
+    problem = problem ? problem : check_key(pattern, is_skip);
     if (problem)
         source_error(source, written->place, "%s", problem);
     else if (string_starts_with(source->text.bytes + written->place, "\"<key>\""))
         source_warning(source, written->place,
                        "YAML removes these quotes, so every bare name matches; for strings write "
                        "'\"<key>\"', and for names '<key>'");
-    return !problem;
+    pattern->is_rule =
+        (pattern->key == 0 || is_fixed(pattern, 0, "<")) &&
+        (is_fixed(pattern, pattern->key + 1, "{") || is_fixed(pattern, pattern->key + 1, "return"));
 }

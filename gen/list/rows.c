@@ -1,41 +1,100 @@
-#include "list/rows.h"
-#include "base/base.h"
-#include "list/directives.h"
-#include "list/list.h"
-#include "list/mentions.h"
-#include "list/search.h"
-#include "list/text.h"
-#include "read/read.h"
+/* Makes keywords of a list's rows, as `only`, `except` and the entries of `keywords` amend them. */
+#include "list/private.h"
+
+/* No more pairs of an entry and a row are compared for a misspelling, so that the time stays linear. */
+enum { MOST_COMPARISONS = 1 << 24 };
+
+/* What a key_map holds for a key. */
+struct mention {
+    size_t index; /* of the first entry or keyword that has the key */
+    bool is_found;
+    struct variant *variants;
+};
 
 struct reader {
-    struct keyset *set;
-    struct source *source;
-    struct tokens tokens;
-    struct mentions exceptions, amendments;
+    struct list *list;
     struct keyword *entries; /* those of `keywords` */
     size_t entry_count;
-    struct span matched;  /* from the first row's key to the end of the last row */
-    uint32_t *key_tokens; /* by row of the set */
-    size_t key_capacity;
-    struct text key;
+    struct key_map amendments, conditionals;
+    const struct c_token *last_key;
 };
 
 static const char bad_escape[] =
     "this string has an escape that C does not know, or that is out of "
     "range; correct it, or list the key under 'except'";
 
-/* Into reader->key. False if it has a bad escape. */
-static bool read_key(struct reader *reader, struct span span)
+/* NULL if the map lacks the key, unless `index` is given, which then adds it. */
+static struct mention *look_up(const struct list *list, struct key_map *map, const char *text,
+                               size_t length, const size_t *index)
 {
-    const struct tokens *tokens = &reader->tokens;
-    reader->key.length = 0;
-    text_put(&reader->key, "");
-    if (tokens->at[span.start].kind == LEXEME_STRING)
-        return list_add_string(&reader->key, tokens, span.start, span.end);
-    if (reader->set->settings.key_type == KEY_STRING)
-        list_add_code(&reader->key, tokens, span.start, span.end);
+    const struct settings *settings = &list->set->settings;
+    struct text *identity = &map->scratch;
+    uint64_t number;
+    identity->length = 0;
+    if (settings->key_type != KEY_STRING &&
+        !number_parse(text, length, settings->key_type, &number))
+        text_number(identity, number, 0);
     else
-        list_add_number(&reader->key, tokens, span.start, span.end);
+        text_add(identity, text, length);
+    for (size_t i = 0; settings->ignore_case && i < identity->length; i++)
+        identity->bytes[i] = char_lower(identity->bytes[i]);
+    struct fks_dict_entry *entry = fks_dict_find(&map->dict, identity->bytes, identity->length);
+    if (entry || !index)
+        return entry ? entry->value : NULL;
+    if (fks_dict_insert(&map->dict, identity->bytes, identity->length, &entry) ==
+        FKS_DICT_NO_MEMORY)
+        mem_exhausted();
+    struct mention *mention = entry->value = mem_zeroed(1, sizeof *mention);
+    mention->index = *index;
+    return mention;
+}
+
+static void mark_taken(struct list *list, const struct row *row)
+{
+    for (const struct c_token *token = row->text.start; token < row->text.end; token++)
+        marks_of(list, token)->is_taken = true;
+    marks_of(list, row->key.start)->is_key = true;
+}
+
+void rows_add(struct list *list, struct span text, struct span key, bool is_whole)
+{
+    list->rows =
+        mem_reserve(list->rows, &list->row_capacity, list->row_count + 1, sizeof *list->rows);
+    list->rows[list->row_count++] = (struct row){text, key, list->cell_count, .is_whole = is_whole};
+}
+
+void rows_add_cell(struct list *list, struct cell cell)
+{
+    list->cells =
+        mem_reserve(list->cells, &list->cell_capacity, list->cell_count + 1, sizeof *list->cells);
+    list->cells[list->cell_count++] = cell;
+    list->rows[list->row_count - 1].cell_count++;
+}
+
+void rows_note_gap(struct list *list, const struct c_token *token, const char *reason)
+{
+    if (!list->gap || token < list->gap) {
+        list->gap = token;
+        list->gap_reason = reason;
+    }
+}
+
+/* Reads the key into list->key, and an integer as number_parse takes it. False for a bad escape. */
+static bool read_key(struct list *list, struct span key)
+{
+    uint64_t number;
+    list->key.length = 0;
+    text_put(&list->key, "");
+    if (key.start->kind == C_STRING)
+        return c_decode(&list->key, key.start, key.end);
+    const bool is_integer = c_integer(key.end - 1, &number);
+    c_add_tokens(&list->key, key.start, key.end - is_integer);
+    if (is_integer && key.end[-1].length > 1 && char_lower(key.end[-1].start[1]) == 'x') {
+        for (const char *c = c_spelling(key.end - 1); *c; c++)
+            text_add(&list->key, c, !char_is_in(*c, "'uUlLzZ"));
+    } else if (is_integer) {
+        text_number(&list->key, number, 0);
+    }
     return true;
 }
 
@@ -48,256 +107,313 @@ static bool is_word(const struct settings *settings, const struct text *key)
     return length > 0 && length == key->length;
 }
 
-static bool is_left_out(struct reader *reader)
+const char *rows_leave_out(struct list *list, struct span key, bool only_counts)
 {
+    read_key(list, key);
     struct mention *mention =
-        mentions_find(&reader->exceptions, reader->key.bytes, reader->key.length);
-    if (mention)
+        look_up(list, &list->exceptions, list->key.bytes, list->key.length, NULL);
+    if (mention) {
         mention->is_found = true;
-    return mention ||
-           (reader->set->from->only_words && !is_word(&reader->set->settings, &reader->key));
+        return "'except' leaves this one out";
+    }
+    return only_counts && list->set->from->only_words && !is_word(&list->set->settings, &list->key)
+               ? "'only' leaves this one out"
+               : NULL;
 }
 
-/* `start` is where the step before the hole ended. */
-static bool has_directive(const struct tokens *tokens, size_t start, size_t end)
+/* Whether a cell holds more than one expression, as "IF 300" and "<type> IF" do. */
+static bool is_several(struct span text)
 {
-    while (start < end && tokens->at[start].kind != LEXEME_DIRECTIVE)
-        start++;
-    return start < end;
+    bool has_more = c_is_among(text.start, "% <");
+    for (const struct c_token *token = text.start; token + 1 < text.end; token = c_after(token))
+        has_more |= token_is_operand(token) && token_is_operand(token + 1) &&
+                    token->kind != C_STRING && !c_is_among(token, "sizeof new not compl");
+    return has_more;
 }
 
-static struct attribute *read_attribute(struct reader *reader, const struct step *step,
-                                        struct span span)
+/* Whether the expression goes on past the one token that a pattern's last hole takes. */
+static bool goes_on(const struct list *list, const struct c_token *next)
 {
-    const struct tokens *tokens = &reader->tokens;
-    const size_t place = tokens_place(tokens, span.start);
-    const bool is_null = step->kind == STEP_STRING && tokens->at[span.start].kind != LEXEME_STRING;
+    if (next >= list->part.end || marks_of(list, next)->is_start || c_is_among(next, ", ; : %"))
+        return false;
+    if (next->kind == C_PUNCTUATOR)
+        return true;
+    return !next->starts_line &&
+           (next->kind == C_OPENER || (next->kind == C_NAME && next[-1].kind == C_STRING));
+}
+
+/* Without a fixed token on each side, a hole may take too much or too little. */
+static void check_cell(const struct list *list, const struct row *row, const struct cell *cell)
+{
+    const struct span text = cell->text;
+    const char *name = cell->step->text;
+    if (list->pattern_count == 0 || marks_of(list, text.start)->is_skipped)
+        return;
+    if ((text.start == row->text.start || text.end == row->key.start || c_is(text.start, "<")) &&
+        is_several(text))
+        source_warning(list->source, place_of(list, text.start),
+                       "this <%s> is %s, which is not one expression; list a pattern that has the "
+                       "rest as fixed text, or for a grammar write rows: bison",
+                       name, unicode_quote_string(span_text(text)));
+    else if (text.end == row->text.end && goes_on(list, text.end))
+        source_warning(list->source, place_of(list, text.start),
+                       "this <%s> is only %s, since a hole at a pattern's end takes one token; "
+                       "end the pattern with the token that follows the <%s>, such as ';'",
+                       name, unicode_quote_string(span_text(text)), name);
+}
+
+static struct attribute *read_attribute(struct list *list, const struct cell *cell)
+{
+    const size_t place = place_of(list, cell->text.start);
+    const bool is_null = cell->step->kind == STEP_STRING && cell->text.start->kind != C_STRING;
     struct text text = {0};
-    if (step->kind == STEP_CODE || is_null)
-        list_add_code(&text, tokens, span.start, span.end);
-    else if (!list_add_string(&text, tokens, span.start, span.end))
-        source_error(reader->source, place, "%s", bad_escape);
-    if (step->kind == STEP_CODE && tokens_is(tokens, span.start, "<"))
-        source_warning(reader->source, place,
-                       "this <%s> starts with a type tag, which is not C; list a pattern that "
-                       "drops it first, such as '%%token < <_> > <%s> \"<key>\"'",
-                       step->text, step->text);
+    if (cell->step->kind == STEP_CODE || is_null)
+        c_add_tokens(&text, cell->text.start, cell->text.end);
+    else if (!c_decode(&text, cell->text.start, cell->text.end))
+        source_error(list->source, place, "%s", bad_escape);
     struct attribute *attribute = mem_zeroed(1, sizeof *attribute);
-    *attribute = (struct attribute){.name = step->text,
+    *attribute = (struct attribute){.name = cell->step->text,
                                     .length = text.length,
                                     .name_place = place,
                                     .place = place,
                                     .is_null = is_null};
     attribute->text = text_finish(&text);
-    reader->set->has_attributes = true;
+    list->set->has_attributes = true;
     return attribute;
 }
 
 /* What the entry of `keywords` gives takes the place of what the row gives. */
-static void read_attributes(struct reader *reader, struct keyword *key,
-                            const struct pattern *pattern, const struct match *match)
+static struct attribute *read_attributes(struct list *list, const struct row *row,
+                                         const struct keyword *key, const struct keyword *entry)
 {
-    struct mention *mention = mentions_find(&reader->amendments, key->text, key->length);
-    const struct keyword *entry = mention ? &reader->entries[mention->index] : NULL;
-    struct attribute **end = &key->attributes;
-    for (size_t i = 0; i < pattern->count; i++) {
-        const struct step *step = &pattern->steps[i];
-        const struct span span = match->spans[i];
-        if (!step_is_run(step) || step->kind == STEP_DROPPED ||
-            (entry && keyword_attribute(entry, step->text)))
+    struct attribute *first = NULL, **end = &first;
+    for (size_t i = 0; i < row->cell_count; i++) {
+        const struct cell *cell = &list->cells[row->first_cell + i];
+        const char *name = cell->step->text;
+        if (entry && keyword_attribute(entry, name))
             continue;
-        if (has_directive(&reader->tokens, i > 0 ? match->spans[i - 1].end : span.start, span.end))
-            source_error(reader->source, key->place,
+        if (cell->has_directive)
+            source_error(list->source, key->place,
                          "a line of the preprocessor stands in the <%s> of %s; give it under "
                          "'keywords', as in {key: %s, %s: ...}",
-                         step->text, keyword_quote(key),
-                         unicode_single_quoted(key->text, key->length), step->text);
-        *end = read_attribute(reader, step, span);
+                         name, keyword_quote(key), unicode_single_quoted(key->text, key->length),
+                         name);
+        else
+            check_cell(list, row, cell);
+        *end = read_attribute(list, cell);
         end = &(*end)->next;
     }
-    if (entry) {
-        *end = entry->attributes;
-        mention->is_found = true;
-    }
+    return first;
 }
 
-static void doubt_key(struct reader *reader, const struct keyword *key, struct span span)
+static void check_comma(const struct list *list, struct span text, const struct keyword *key)
 {
-    const struct tokens *tokens = &reader->tokens;
-    encoding_warn_of_invisible(reader->source, key->place, tokens_end_place(tokens, span.start),
-                               "remove it, or write it as an escape");
-    for (size_t i = span.start + 1; i < span.end; i++) {
-        if (tokens->at[i].starts_line && tokens->at[i].kind == LEXEME_STRING) {
-            source_warning(reader->source, key->place,
-                           "C joins this string and the next into the one keyword %s; add the "
-                           "missing comma, or write the keyword on one line",
-                           keyword_quote(key));
+    if (text.end > text.start + 1)
+        source_warning(list->source, key->place,
+                       "C joins this string and the next into the one keyword %s; add the "
+                       "missing comma, or write the keyword as one string",
+                       keyword_quote(key));
+    else if (!text.start->in_directive && c_is_directive(text.end, "if ifdef ifndef endif") &&
+             token_is_string(token_after(list, text.end)) && c_parent(text.start))
+        source_warning(list->source, key->place,
+                       "C joins %s and the string after the #%s; add the missing comma",
+                       keyword_quote(key), c_spelling(text.end + 1));
+}
+
+static void check_row(struct list *list, const struct row *row, const struct keyword *key,
+                      const struct keyword *entry)
+{
+    struct source *source = list->source;
+    bool is_text = true;
+    for (const struct c_token *token = row->text.start; is_text && token < row->text.end; token++)
+        is_text = encoding_check(source, place_of(list, token), place_of(list, token) + token->length);
+    if (is_text)
+        encoding_warn_of_invisible(source, key->place, key->place + row->key.start->length,
+                                   "remove it, or write it as an escape");
+    if (row->key.start->kind == C_STRING && !marks_of(list, row->key.start)->is_skipped)
+        check_comma(list, row->key, key);
+    if (row->depends && !list->set->from->copies_conditions && !source_saturated(source) &&
+        !(entry && keyword_addition(&list->set->settings, entry, "when")))
+        source_error(source, key->place,
+                     "%s depends on the #%s on line %zu, whose macros the table cannot know; set "
+                     "'conditions: copy' if your headers define them, or give it a condition under "
+                     "'keywords', as in {key: %s, when: ...}, or list it under 'except'",
+                     keyword_quote(key), c_spelling(row->depends + 1),
+                     source_line(source, place_of(list, row->depends)),
+                     unicode_single_quoted(key->text, key->length));
+}
+
+/* Returns whether the row is another branch of a keyword that is there already. */
+static bool add_variant(struct reader *reader, const struct row *row, const struct keyword *key)
+{
+    struct mention *mention = look_up(reader->list, &reader->conditionals, key->text, key->length,
+                                      &reader->list->set->count);
+    struct variant **end = &mention->variants;
+    for (size_t count = 0; *end; end = &(*end)->next) {
+        if (string_equal((*end)->condition, row->condition) || ++count == LIMIT_ITEMS)
+            return false;
+    }
+    *end = mem_zeroed(1, sizeof **end);
+    **end = (struct variant){row->condition, .attributes = key->attributes};
+    return *end != mention->variants;
+}
+
+static void read_row(struct reader *reader, const struct row *row)
+{
+    struct list *list = reader->list;
+    const bool is_sound = read_key(list, row->key);
+    struct mention *amendment =
+        look_up(list, &reader->amendments, list->key.bytes, list->key.length, NULL);
+    /* An entry that names the key shows that the match is meant. */
+    if (!row->is_whole && !amendment) {
+        marks_of(list, row->key.start)->is_near = marks_of(list, row->key.start)->is_missed = true;
+        return;
+    }
+    mark_taken(list, row);
+    const char *reason = rows_leave_out(list, row->key, true);
+    if (marks_of(list, row->key.start)->is_dead && list->set->from->copies_conditions)
+        return;
+    if (reason) {
+        rows_note_gap(list, row->key.start, reason);
+        return;
+    }
+    const struct keyword *entry = amendment ? &reader->entries[amendment->index] : NULL;
+    struct keyword read = {list->key.bytes, (uint32_t)list->key.length,
+                           .place = (uint32_t)place_of(list, row->key.start)};
+    if (!is_sound)
+        source_error(list->source, read.place, "%s", bad_escape);
+    check_row(list, row, &read, entry);
+    read.attributes = read_attributes(list, row, &read, entry);
+    reader->last_key = row->key.start;
+    if (row->condition && add_variant(reader, row, &read))
+        return;
+    struct keyword *key = keyset_add(list->set, list->source, read.place, read.text, read.length);
+    if (key)
+        key->attributes = read.attributes;
+}
+
+/* Adds what the key's other branches and its entry of `keywords` give. */
+static void complete_keyword(struct reader *reader, size_t index)
+{
+    struct list *list = reader->list;
+    struct keyword *key = &list->set->keys[index];
+    struct mention *amendment = look_up(list, &reader->amendments, key->text, key->length, NULL);
+    const struct keyword *entry = amendment ? &reader->entries[amendment->index] : NULL;
+    const struct mention *branches =
+        look_up(list, &reader->conditionals, key->text, key->length, NULL);
+    if (branches && branches->index == index)
+        conditions_join(list, key, branches->variants, !entry || !keyword_attribute(entry, "when"));
+    if (!entry)
+        return;
+    struct attribute **end = &key->attributes;
+    while (*end)
+        end = &(*end)->next;
+    *end = entry->attributes;
+    amendment->is_found = true;
+}
+
+/* Whether so many edits make one word of the other. A swap is one edit, and case costs nothing. */
+static bool is_within(const char *a, const char *b, int edits)
+{
+    while (*a && char_lower(*a) == char_lower(*b)) {
+        a++;
+        b++;
+    }
+    if (edits == 0 || (!*a && !*b))
+        return *a == *b;
+    return (*a && is_within(a + 1, b, edits - 1)) || (*b && is_within(a, b + 1, edits - 1)) ||
+           (*a && *b && is_within(a + 1, b + 1, edits - 1)) ||
+           (*a && *b && a[1] == *b && b[1] == *a && is_within(a + 2, b + 2, edits - 1));
+}
+
+static void check_spelling(const struct list *list, const struct keyword *entry, size_t row_count)
+{
+    const struct keyword *keys = list->set->keys;
+    if (list->set->settings.key_type != KEY_STRING || !char_is_word(*entry->text))
+        return;
+    for (int edits = 1; edits <= (entry->length >= 5 ? 2 : entry->length >= 2); edits++) {
+        for (const struct keyword *key = keys; key < keys + row_count; key++) {
+            if (!is_within(entry->text, key->text, edits))
+                continue;
+            source_warning(list->source, entry->place,
+                           "no row has the key %s, so this adds a keyword; did you mean %s? If it "
+                           "is new, list it under 'except' too",
+                           keyword_quote(entry), keyword_quote(key));
             return;
         }
     }
 }
 
-static void read_row(struct reader *reader, const struct pattern *pattern,
-                     const struct match *match)
-{
-    const struct span span = match->spans[pattern->key];
-    const size_t place = tokens_place(&reader->tokens, span.start);
-    const bool is_sound = read_key(reader, span);
-    for (size_t i = reader->matched.end; reader->matched.end > 0 && i < span.start; i++) {
-        if (directives_is_include(&reader->tokens, i))
-            source_warning(reader->source, tokens_place(&reader->tokens, i),
-                           "fksgen does not follow this #include, so any rows in that file are "
-                           "left out; add them under 'keywords', or if it has none, move this line "
-                           "out of the list");
-    }
-    reader->matched = (struct span){reader->matched.end > 0 ? reader->matched.start : span.start,
-                                    match->spans[pattern->count - 1].end};
-    if (is_left_out(reader))
-        return;
-    if (!is_sound)
-        source_error(reader->source, place, "%s", bad_escape);
-    struct keyword *key =
-        keyset_add(reader->set, reader->source, place, reader->key.bytes, reader->key.length);
-    if (!key)
-        return;
-    reader->key_tokens = mem_reserve(reader->key_tokens, &reader->key_capacity, reader->set->count,
-                                     sizeof *reader->key_tokens);
-    reader->key_tokens[reader->set->count - 1] = (uint32_t)span.start;
-    doubt_key(reader, key, span);
-    read_attributes(reader, key, pattern, match);
-}
-
-static void report_misses(struct reader *reader, const struct search *search)
-{
-    for (size_t i = 0; i < search->miss_count; i++) {
-        const struct miss *miss = &search->misses[i];
-        const struct lexeme *token = &reader->tokens.at[miss->key.start];
-        const size_t place = tokens_place(&reader->tokens, miss->key.start);
-        if (token->is_taken)
-            continue;
-        read_key(reader, miss->key);
-        if (token->kind == LEXEME_STRAY)
-            source_warning(reader->source, place,
-                           "this quote is never closed, so its row is left out; close it");
-        else if (!is_left_out(reader) &&
-                 reader->source->tally.of[SEVERITY_WARNING] <= DIAGNOSTIC_CAP)
-            source_warning(
-                reader->source, place, "%s is left out, because %s, or list the key under 'except'",
-                unicode_quote(reader->key.bytes, reader->key.length), search_explain(search, miss));
-    }
-}
-
-static void check_conditions(struct reader *reader, struct directives *directives)
-{
-    for (size_t i = 0; i < reader->set->count && !source_saturated(reader->source); i++) {
-        const struct keyword *key = &reader->set->keys[i];
-        const struct conditional *conditional = directives_condition(
-            directives, reader->key_tokens[i], reader->matched.start, reader->matched.end - 1);
-        if (conditional && !keyword_addition(&reader->set->settings, key, "when"))
-            source_error(
-                reader->source, key->place,
-                "%s depends on the #%s on line %zu, whose macros the table cannot know; give it "
-                "a condition under 'keywords', as in {key: %s, when: ...}, or list it under "
-                "'except'",
-                keyword_quote(key), tokens_copy(&reader->tokens, conditional->open + 1),
-                source_line(reader->source, tokens_place(&reader->tokens, conditional->open)),
-                unicode_single_quoted(key->text, key->length));
-    }
-}
+static const char candidate_needs[] = "candidate gives the index of a row in your own array";
 
 static void add_other_entries(struct reader *reader)
 {
-    for (size_t i = 0; i < reader->entry_count && !source_saturated(reader->source); i++) {
+    struct list *list = reader->list;
+    const size_t row_count = list->set->count;
+    for (size_t i = 0; i < reader->entry_count && !source_saturated(list->source); i++) {
         const struct keyword *entry = &reader->entries[i];
-        const struct mention *mention =
-            mentions_find(&reader->amendments, entry->text, entry->length);
-        if (mention->is_found && mention->index == i)
+        const struct mention *amendment =
+            look_up(list, &reader->amendments, entry->text, entry->length, NULL);
+        struct mention *exception =
+            look_up(list, &list->exceptions, entry->text, entry->length, NULL);
+        if (amendment->is_found && amendment->index == i)
             continue;
+        if (exception)
+            exception->is_found = true;
+        else if (!amendment->is_found &&
+                 (uint64_t)(list->set->count - row_count) * row_count < MOST_COMPARISONS)
+            check_spelling(list, entry, row_count);
+        if (!amendment->is_found && functions_want_named(&list->set->settings, "candidate"))
+            source_error(list->source, entry->place, "%s, and %s has none there; add its row to %s",
+                         candidate_needs, keyword_quote(entry), list->source->second_path);
         struct keyword *key =
-            keyset_add(reader->set, reader->source, entry->place, entry->text, entry->length);
+            keyset_add(list->set, list->source, entry->place, entry->text, entry->length);
         if (key)
             key->attributes = entry->attributes;
     }
 }
 
-static void doubt_exceptions(struct reader *reader)
+static void check_exceptions(struct list *list)
 {
-    for (const struct attribute *each = reader->set->from->except; each; each = each->next) {
-        if (!mentions_find(&reader->exceptions, each->text, each->length)->is_found)
-            source_warning(reader->source, each->place,
+    for (const struct attribute *each = list->set->from->except; each; each = each->next) {
+        if (!look_up(list, &list->exceptions, each->text, each->length, NULL)->is_found)
+            source_warning(list->source, each->place,
                            "no row has the key %s, so this leaves nothing out; correct it, or "
                            "remove it",
                            unicode_quote(each->text, each->length));
     }
 }
 
-/* Moves the set's keywords aside, so that the rows come first. */
-static void take_entries(struct reader *reader)
+void rows_make_keywords(struct list *list)
 {
-    struct keyset *set = reader->set;
-    reader->entries = set->keys;
-    reader->entry_count = set->count;
+    struct keyset *set = list->set;
+    struct reader reader = {list, set->keys, .entry_count = set->count};
+    struct key_map *maps[] = {&list->exceptions, &reader.amendments, &reader.conditionals};
+    for (size_t i = 0; i < COUNT_OF(maps); i++)
+        fks_dict_init(&maps[i]->dict, set->settings.seed);
+    for (size_t i = 0; i < reader.entry_count; i++)
+        look_up(list, &reader.amendments, reader.entries[i].text, reader.entries[i].length, &i);
+    for (const struct attribute *each = set->from->except; each; each = each->next)
+        look_up(list, &list->exceptions, each->text, each->length, &(size_t){0});
     set->keys = NULL;
     set->count = set->capacity = set->shortest = set->longest = 0;
-    mentions_open(&reader->amendments, &set->settings);
-    for (size_t i = 0; i < reader->entry_count; i++)
-        mentions_add(&reader->amendments, reader->entries[i].text, reader->entries[i].length, i);
-    mentions_open(&reader->exceptions, &set->settings);
-    for (const struct attribute *each = set->from->except; each; each = each->next)
-        mentions_add(&reader->exceptions, each->text, each->length, 0);
-}
 
-static struct span tokens_between(const struct tokens *tokens, size_t start, size_t end)
-{
-    struct span span = {0, tokens->count - 1};
-    while (span.start < span.end && tokens_place(tokens, span.start) < start)
-        span.start++;
-    while (span.end > span.start && tokens_end_place(tokens, span.end - 1) > end)
-        span.end--;
-    return span;
-}
-
-void rows_read(struct keyset *set, struct source *source, const struct pattern *patterns,
-               size_t pattern_count, size_t start, size_t end)
-{
-    struct reader reader = {
-        .set = set,
-        .source = source,
-        .tokens = tokens_of_file(source->text.bytes + source->second_start, source->second_start)};
-    struct directives directives = directives_read(&reader.tokens);
-    struct matcher *matchers = mem_zeroed(pattern_count, sizeof *matchers);
-    for (size_t i = 0; i < pattern_count; i++)
-        matchers[i] =
-            matcher_for(&patterns[i], &reader.tokens, set->settings.key_type != KEY_STRING);
-    struct search search = {.tokens = &reader.tokens,
-                            .matchers = matchers,
-                            .matcher_count = pattern_count,
-                            .rest = tokens_between(&reader.tokens, start, end)};
-    take_entries(&reader);
-    struct match match;
-    for (const struct pattern *pattern;
-         !keyset_is_hopeless(set, source) && (pattern = search_next(&search, &match));)
-        read_row(&reader, pattern, &match);
-
-    if (reader.tokens.open_comment < end)
-        source_warning(source, reader.tokens.open_comment,
-                       "this comment is never closed, so any rows after it are left out; close it");
-    report_misses(&reader, &search);
-    check_conditions(&reader, &directives);
-    if (reader.matched.end == 0)
-        source_error(source, set->from->rows->place,
-                     "no row of %s matches%s; write one of its rows here, with \"<key>\" or <key> "
-                     "in place of the keyword",
-                     source->second_path,
-                     set->from->after.text || set->from->before.text
-                         ? " in the part that 'after' and 'before' leave"
-                         : "");
-    else if (!source_failed(source))
-        doubt_exceptions(&reader);
+    for (size_t i = 0; i < list->row_count && !keyset_is_hopeless(set, list->source); i++)
+        read_row(&reader, &list->rows[i]);
+    for (size_t i = 0; i < set->count; i++)
+        complete_keyword(&reader, i);
+    if (!keyset_is_hopeless(set, list->source))
+        account_for_list(list);
+    if (list->gap && reader.last_key && list->gap <= reader.last_key &&
+        functions_want_named(&set->settings, "candidate"))
+        source_error(list->source, place_of(list, list->gap),
+                     "%s, but %s; every row up to the last must be read in order, or else use "
+                     "lookup in place of candidate",
+                     candidate_needs, list->gap_reason);
     add_other_entries(&reader);
-    mentions_close(&reader.amendments);
-    mentions_close(&reader.exceptions);
-    tokens_release(&reader.tokens);
-    mem_release(reader.key_tokens);
-    mem_release(search.misses);
+    if (list->row_count > 0 && !source_failed(list->source))
+        check_exceptions(list);
+    conditions_finish(list);
+    for (size_t i = 0; i < COUNT_OF(maps); i++)
+        fks_dict_clear(&maps[i]->dict);
 }

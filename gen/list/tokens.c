@@ -1,272 +1,154 @@
-#include "list/tokens.h"
-#include "base/base.h"
-#include "list/brackets.h"
+/*
+ * Cuts a list's file into C's tokens, and marks those that can be no part of a row. The file need
+ * not be C, so a bracket without a partner and the pieces of a flex rule become plain punctuation.
+ */
+#include "list/private.h"
 
-struct lexer {
-    struct tokens *tokens;
-    bool is_pattern, starts_line, in_directive;
-    /* A search that has failed is not repeated, which keeps the time linear. */
-    bool has_stray[2]; /* on this line: an apostrophe, a double quote */
-    bool has_open_raw;
-};
+enum { LONGEST_CLASS = 256 };
 
-static void join_lines(struct tokens *tokens, const char *text)
+const struct c_token *token_before(const struct list *list, const struct c_token *token)
 {
-    size_t removed = 0;
-    for (const char *backslash; (backslash = strchr(text, '\\'));) {
-        const size_t length = 1 + strspn(backslash + 1, " \t");
-        const bool joins = backslash[length] == '\n';
-        text_add(&tokens->code, text, (size_t)(backslash - text) + (joins ? 0 : length));
-        text = backslash + length + joins;
-        if (!joins)
-            continue;
-        removed += length + 1;
-        tokens->splices = mem_reserve(tokens->splices, &tokens->splice_capacity,
-                                      tokens->splice_count + 1, sizeof *tokens->splices);
-        tokens->splices[tokens->splice_count++] =
-            (struct splice){(uint32_t)tokens->code.length, (uint32_t)removed};
-    }
-    text_put(&tokens->code, text);
+    return token > list->tokens.at ? token - 1 : &list->tokens.at[list->tokens.count - 1];
 }
 
-static size_t place_of(const struct tokens *tokens, size_t offset)
+bool token_is_string(const struct c_token *token)
 {
-    size_t low = 0, high = tokens->splice_count;
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (tokens->splices[middle].offset <= offset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return tokens->origin + offset + (low > 0 ? tokens->splices[low - 1].removed : 0);
+    return token->kind == C_STRING && !token->is_unclosed;
 }
 
-static bool is_hiding(const struct lexer *lexer)
+bool token_is_operand(const struct c_token *token)
 {
-    return lexer->has_stray[0] || lexer->has_stray[1];
+    return token->kind == C_NAME || token->kind == C_NUMBER ||
+           ((token->kind == C_STRING || token->kind == C_CHARACTER) && !token->is_unclosed);
 }
 
-/* A character that cannot be seen counts as a space, or it would spoil the name beside it. */
-static size_t blank_length(const char *text)
+bool token_is_control(const struct c_token *token)
 {
-    enum { LONGEST_CHARACTER = 4 };
-    size_t length = 0;
-    if (*text == ' ')
-        return 1;
-    if (*text == '\0' || *text == '\n' || (*text > ' ' && *text <= '~'))
+    return token->kind == C_NAME &&
+           c_is_among(token, "if else for while do switch case default return co_return throw");
+}
+
+bool token_is_joined(const struct c_token *token)
+{
+    return !token->follows_space && !token->starts_line && token->length > 0;
+}
+
+const char *span_text(struct span span)
+{
+    struct text text = {0};
+    c_add_tokens(&text, span.start, span.end);
+    return text_finish(&text);
+}
+
+/*
+ * The length of an escape such as \" or a class such as [^"] in a flex rule, or 0. C would find a
+ * quote or a comment in it, and lose the rows that follow.
+ */
+static size_t rule_piece_length(const char *text, bool starts_rule)
+{
+    if (*text == '\\')
+        return text[1] > ' ' && text[1] <= '~' ? 2 : 0;
+    if (*text != '[' || (!starts_rule && text[1] != '^'))
         return 0;
-    return unicode_is_invisible(unicode_next(text, LONGEST_CHARACTER, &length)) ? length : 0;
-}
-
-static size_t comment_length(struct lexer *lexer, const char *text)
-{
-    if (text[0] != '/' || !char_is_in(text[1], "/*"))
-        return 0;
-    if (text[1] == '/')
-        return strcspn(text, "\n");
-    size_t length = 2;
-    for (; text[length] && !(text[length] == '\n' && is_hiding(lexer)); length++) {
-        if (text[length] == '*' && text[length + 1] == '/')
-            return length + 2;
+    for (size_t i = 1; i < LONGEST_CLASS && text[i] && text[i] != '\n'; i++) {
+        if (text[i] == ']')
+            return i + 1;
+        i += text[i] == '\\' && text[i + 1];
     }
-    if (!is_hiding(lexer))
-        lexer->tokens->open_comment =
-            place_of(lexer->tokens, (size_t)(text - lexer->tokens->code.bytes));
-    return length;
-}
-
-static bool is_in_name(const char *text)
-{
-    return char_is_word(*text) || *text == '$' ||
-           ((unsigned char)*text >= 0x80 &&
-            (unicode_is_continuation(*text) || blank_length(text) == 0));
-}
-
-static size_t number_length(const char *text)
-{
-    size_t length = 1;
-    while (char_is_word(text[length]) || text[length] == '.' ||
-           (text[length] == '\'' && char_is_word(text[length + 1])) ||
-           (char_is_in(text[length], "+-") && char_is_in(text[length - 1], "eEpP")))
-        length++;
-    return length;
-}
-
-/* These two take the opening quote, and give 0 if nothing closes it. */
-static size_t literal_length(const struct lexer *lexer, const char *text)
-{
-    size_t length = 1;
-    if (lexer->has_stray[*text == '"'])
-        return 0;
-    while (text[length] && text[length] != *text && text[length] != '\n')
-        length += text[length] == '\\' && text[length + 1] && text[length + 1] != '\n' ? 2 : 1;
-    return text[length] == *text ? length + 1 : 0;
-}
-
-static size_t raw_length(struct lexer *lexer, const char *text)
-{
-    enum { LONGEST_DELIMITER = 16 };
-    const size_t delimiter = strcspn(text + 1, "()\\\" \t\n");
-    if (delimiter > LONGEST_DELIMITER || text[1 + delimiter] != '(' || lexer->has_open_raw ||
-        is_hiding(lexer))
-        return 0;
-    for (const char *end = text; (end = strchr(end + 1, ')'));) {
-        if (strncmp(end + 1, text + 1, delimiter) == 0 && end[1 + delimiter] == '"')
-            return (size_t)(end - text) + delimiter + 2;
-    }
-    lexer->has_open_raw = true;
     return 0;
 }
 
-static size_t hole_length(const struct lexer *lexer, const char *text)
+static void scan(struct list *list, bool opens_comments)
 {
-    size_t length = 1;
-    if (!lexer->is_pattern || *text != '<')
-        return 0;
-    while (char_is_word(text[length]))
-        length++;
-    return length > 1 && text[length] == '>' ? length + 1 : 0;
-}
-
-static size_t mark_length(const struct lexer *lexer, const char *text)
-{
-    static const char *const marks[] = {"<<=", ">>=", "...", "->", "++", "--", "<<", ">>",
-                                        "<=",  ">=",  "==",  "!=", "&&", "||", "+=", "-=",
-                                        "*=",  "/=",  "%=",  "&=", "|=", "^=", "##", "::"};
-    for (size_t i = 0; i < COUNT_OF(marks); i++) {
-        if (*text == *marks[i] && string_starts_with(text, marks[i]) &&
-            hole_length(lexer, text + 1) == 0)
-            return strlen(marks[i]);
+    const struct source *source = list->source;
+    struct c_scanner scanner = c_scan(source->text.bytes + source->second_start,
+                                      source->text.length - source->second_start);
+    for (bool has_more = true, in_first_word = false; has_more;) {
+        has_more = c_next(&scanner);
+        struct c_token token = scanner.token;
+        const size_t offset = (size_t)(token.start - scanner.text);
+        in_first_word = token.starts_line || (in_first_word && !token.follows_space);
+        const size_t piece = list->has_rules ? rule_piece_length(token.start, in_first_word) : 0;
+        if (piece > 0) {
+            token.kind = C_PUNCTUATOR;
+            token.length = (uint32_t)piece;
+            c_restart(&scanner, offset + piece);
+        }
+        if (token.kind == C_HEADER_NAME && *token.start == '"')
+            token.kind = C_STRING;
+        if (token.is_unclosed && c_end(&token) == scanner.limit &&
+            (token.kind == C_COMMENT || memchr(token.start, '\n', token.length)))
+            list->tokens.unclosed_comment = token.start;
+        if (token.kind != C_COMMENT)
+            c_append(&list->tokens, token);
+        else if (opens_comments)
+            c_restart(&scanner, offset + strlen("/*"));
     }
-    return 1;
 }
 
-static enum lexeme_kind classify(struct lexer *lexer, const char *text, size_t *length)
+/* A bracket that is never closed must not seem to hold the rows after it. */
+static void link_brackets(struct c_tokens *tokens)
 {
-    const size_t prefix = text[0] == 'u' && text[1] == '8' ? 2 : char_is_in(*text, "uUL");
-    const char *quote = text + prefix;
-    if (quote[0] == 'R' && quote[1] == '"' && (*length = raw_length(lexer, quote + 1)) > 0) {
-        *length += prefix + 1;
-        return LEXEME_STRING;
-    }
-    if (char_is_in(*quote, "\"'") && (*length = literal_length(lexer, quote)) > 0) {
-        *length += prefix;
-        return *quote == '"' ? LEXEME_STRING : LEXEME_CHARACTER;
-    }
-    if (char_is_digit(text[*text == '.'])) {
-        *length = number_length(text);
-        return LEXEME_NUMBER;
-    }
-    if ((*length = hole_length(lexer, text)) > 0)
-        return LEXEME_HOLE;
-    while (is_in_name(text + *length))
-        ++*length;
-    if (*length > 0)
-        return LEXEME_NAME;
-    *length = mark_length(lexer, text);
-    if (*text == '#' && *length == 1 && lexer->starts_line && !lexer->is_pattern)
-        return LEXEME_DIRECTIVE;
-    return char_is_in(*text, "\"'")   ? LEXEME_STRAY
-           : char_is_in(*text, "([{") ? LEXEME_OPENER
-           : char_is_in(*text, ")]}") ? LEXEME_CLOSER
-                                      : LEXEME_MARK;
-}
-
-static void add(struct lexer *lexer, enum lexeme_kind kind, const char *text, size_t length)
-{
-    struct tokens *tokens = lexer->tokens;
-    tokens->at = mem_reserve(tokens->at, &tokens->capacity, tokens->count + 1, sizeof *tokens->at);
-    tokens->at[tokens->count] = (struct lexeme){.start = (uint32_t)(text - tokens->code.bytes),
-                                                .length = (uint32_t)length,
-                                                .last = (uint32_t)tokens->count,
-                                                .kind = kind,
-                                                .starts_line = lexer->starts_line,
-                                                .is_hidden = is_hiding(lexer)};
-    tokens->count++;
-    lexer->starts_line = false;
-    lexer->in_directive |= kind == LEXEME_DIRECTIVE;
-    if (kind == LEXEME_STRAY)
-        lexer->has_stray[*text == '"'] = true;
-}
-
-static void end_line(struct lexer *lexer, const char *text)
-{
-    if (lexer->in_directive)
-        add(lexer, LEXEME_END, text, 0);
-    lexer->in_directive = lexer->has_stray[0] = lexer->has_stray[1] = false;
-    lexer->starts_line = true;
-}
-
-static struct tokens cut(const char *text, size_t origin, bool is_pattern)
-{
-    struct tokens tokens = {.origin = origin, .open_comment = SIZE_MAX};
-    struct lexer lexer = {.tokens = &tokens, .is_pattern = is_pattern, .starts_line = true};
-    join_lines(&tokens, text);
-    size_t length;
-    for (text = tokens.code.bytes; *text; text += length) {
-        if (*text == '\n') {
-            end_line(&lexer, text);
-            length = 1;
-        } else if ((length = blank_length(text) + comment_length(&lexer, text)) == 0) {
-            const enum lexeme_kind kind = classify(&lexer, text, &length);
-            add(&lexer, kind, text, length);
+    bool has_changed = false;
+    c_link(tokens);
+    for (struct c_token *token = tokens->at; token->kind != C_END; token++) {
+        if (token->kind == C_OPENER && !c_partner(token)) {
+            token->kind = C_PUNCTUATOR;
+            has_changed = true;
         }
     }
-    end_line(&lexer, text);
-    add(&lexer, LEXEME_END, text, 0);
-    brackets_link(&tokens);
-    return tokens;
+    if (has_changed)
+        c_link(tokens);
 }
 
-struct tokens tokens_of_file(const char *text, size_t origin)
+static void mark_parameters(struct list *list, const struct c_macro *macro)
 {
-    return cut(text, origin, false);
+    struct fks_dict names;
+    fks_dict_init(&names, 0);
+    for (const struct c_token *token = macro->parameters; token->kind != C_DIRECTIVE_END; token++) {
+        struct fks_dict_entry *entry;
+        if (token->kind != C_NAME)
+            continue;
+        const char *name = c_spelling(token);
+        if (token < macro->body &&
+            fks_dict_insert(&names, name, strlen(name), &entry) == FKS_DICT_NO_MEMORY)
+            mem_exhausted();
+        marks_of(list, token)->is_parameter =
+            c_is(token, "__VA_ARGS__") || fks_dict_find(&names, name, strlen(name));
+    }
+    fks_dict_clear(&names);
 }
 
-struct tokens tokens_of_pattern(const char *text)
+static void mark_directive(struct list *list, const struct c_token *directive)
 {
-    return cut(text, 0, true);
+    struct c_macro macro = {.body = c_partner(directive)};
+    if (c_read_macro(directive, &macro))
+        marks_of(list, macro.name)->is_parameter = true;
+    if (macro.parameters)
+        mark_parameters(list, &macro);
+    for (const struct c_token *token = directive + 1; token < macro.body; token++)
+        marks_of(list, token)->is_inert = true;
 }
 
-void tokens_release(struct tokens *tokens)
+void tokens_read(struct list *list, bool opens_comments)
 {
-    mem_release(tokens->code.bytes);
-    mem_release(tokens->at);
-    mem_release(tokens->splices);
+    list->tokens = (struct c_tokens){0};
+    scan(list, opens_comments);
+    link_brackets(&list->tokens);
+    list->marks = mem_zeroed(list->tokens.count, sizeof *list->marks);
+    for (size_t i = list->tokens.count - 1; i-- > 0;) {
+        const struct c_token *token = &list->tokens.at[i], *next = c_after(token);
+        if ((token_is_string(token) && token_is_string(next)) ||
+            (token->kind == C_DIRECTIVE && next->kind == C_DIRECTIVE))
+            next = token_after(list, next);
+        list->marks[i].width = (uint32_t)(next - token);
+        if (token->kind == C_DIRECTIVE)
+            mark_directive(list, token);
+    }
 }
 
-const char *tokens_start(const struct tokens *tokens, size_t index)
+void tokens_release(struct list *list)
 {
-    return tokens->code.bytes + tokens->at[index].start;
-}
-
-const char *tokens_copy(const struct tokens *tokens, size_t index)
-{
-    return mem_copy(tokens_start(tokens, index), tokens->at[index].length);
-}
-
-bool tokens_is(const struct tokens *tokens, size_t index, const char *text)
-{
-    const char *start = tokens_start(tokens, index);
-    const size_t length = tokens->at[index].length;
-    return *start == *text && strncmp(start, text, length) == 0 && text[length] == '\0';
-}
-
-size_t tokens_place(const struct tokens *tokens, size_t index)
-{
-    return place_of(tokens, tokens->at[index].start);
-}
-
-size_t tokens_end_place(const struct tokens *tokens, size_t index)
-{
-    const struct lexeme *token = &tokens->at[index];
-    return token->length > 0 ? place_of(tokens, token->start + token->length - 1) + 1
-                             : place_of(tokens, token->start);
-}
-
-bool tokens_follows_gap(const struct tokens *tokens, size_t index)
-{
-    const struct lexeme *token = &tokens->at[index];
-    return token->start > token[-1].start + token[-1].length;
+    mem_release(list->tokens.at);
+    mem_release(list->marks);
 }

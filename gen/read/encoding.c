@@ -90,10 +90,10 @@ static size_t skip_ascii(const char *bytes, size_t start, size_t end)
     return start;
 }
 
-static bool check_utf8(struct source *source)
+bool encoding_check(struct source *source, size_t start, size_t end)
 {
     const struct text *text = &source->text;
-    for (size_t next = 0; (next = skip_ascii(text->bytes, next, text->length)) < text->length;) {
+    for (size_t next = start; (next = skip_ascii(text->bytes, next, end)) < end;) {
         const size_t place = next;
         const uint32_t code = unicode_next(text->bytes, text->length, &next);
         if (code == UNICODE_INVALID) {
@@ -113,7 +113,7 @@ static bool check_utf8(struct source *source)
     return true;
 }
 
-bool encoding_normalize(struct source *source)
+bool encoding_decode(struct source *source)
 {
     struct text *text = &source->text;
     if (starts_with(text, "\xff\xfe\0\0", 4) || starts_with(text, "\0\0\xfe\xff", 4)) {
@@ -127,7 +127,12 @@ bool encoding_normalize(struct source *source)
     if (!whole)
         source_error(source, text->length,
                      "the UTF-16 text is cut short or damaged here; save the file as UTF-8");
-    return whole && check_utf8(source);
+    return whole;
+}
+
+bool encoding_normalize(struct source *source)
+{
+    return encoding_decode(source) && encoding_check(source, 0, source->text.length);
 }
 
 void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure)

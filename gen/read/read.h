@@ -23,6 +23,10 @@ bool input_read(struct keyset *set, struct source *source, const struct input_re
 /* Makes the text UTF-8 with LF line ends and no byte-order mark or NUL, or reports why not. */
 bool encoding_normalize(struct source *source);
 
+/* These are its two halves. The second reports a NUL, or a byte that is not UTF-8, between two places. */
+bool encoding_decode(struct source *source);
+bool encoding_check(struct source *source, size_t start, size_t end);
+
 /* Warns of the first invisible character in a keyword that lies between two places. */
 void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure);
 

@@ -1,63 +1,7 @@
 #!/bin/sh
 # keywords_from: each shape of list gives a table that answers as the list says.
 # shellcheck disable=SC2016 # the lists hold dollar signs of their own
-. tests/lib.sh
-
-# from PART...: writes kw.yaml, which reads the file `list`. Settings may be added to it.
-from() {
-    printf 'keywords_from:\n  file: list\n' >kw.yaml
-    printf '  %s\n' "$@" >>kw.yaml
-}
-
-settings() {
-    printf '%s\n' "$@" >>kw.yaml
-}
-
-# run STATEMENTS: with the table, whose output is left in `printed`.
-run() {
-    printf '#include "kw.c"\n#include <stdio.h>\nint main(void) { %s return 0; }\n' "$1" >main.c
-    # shellcheck disable=SC2086 # a list of flags
-    $CC -std=c99 $STRICT_C ${DEFINES:-} main.c -o main
-    ./main >printed
-}
-
-# lists EXPRESSION FORMAT ROW...: each keyword that the table finds, and the expression for it.
-lists() {
-    run "for (int i = 0; i < KW_COUNT; i++) {
-             const char *s = kw_key(i);
-             const size_t n = kw_key_length(i);
-             if (kw_lookup(s, n) == i)
-                 printf(\"%s$2\\n\", s $1);
-         }"
-    shift 2
-    holds printed "$@"
-}
-
-generates() {
-    "$FKSGEN" --fatal-warnings --standalone kw.yaml -o kw.c
-}
-
-has_keys() {
-    generates
-    lists '' '' "$@"
-}
-
-has_values() {
-    generates
-    lists ', (int)kw_value(s, n)' =%d "$@"
-}
-
-# warns PLACE TEXT: the one warning that the input draws.
-warns() {
-    exits 0 "$FKSGEN" --standalone kw.yaml -o kw.c
-    contains err "$1: warning: $2"
-    [ "$(grep -c ': warning: ' err)" -eq 1 ] || fail "$(cat err)"
-}
-
-refused() {
-    exits 1 "$FKSGEN" kw.yaml
-    contains err "$1: error: $2"
-}
+. tests/lists/lists.sh
 
 x_macros() {
     cat >list <<'END'
@@ -88,7 +32,7 @@ bare_names() {
 KEYWORD(auto, 1 | (2 << 1)) NEW_KEYWORD(X) PPKEYWORD(define, 3)
 KEYWORD(_Bool, sizeof(char[3]))
 END
-    from "rows: ['KEYWORD(<key>, <value>)', 'NEW_KEYWORD(<key>)']"
+    from "rows: ['KEYWORD(<key>, <value>)', 'NEW_KEYWORD(<key>)']" 'skip: PPKEYWORD'
     settings 'value_type: int' 'default: 9'
     has_values auto=5 X=9 _Bool=3
 }
@@ -106,7 +50,7 @@ bison_tokens() {
 %%
 sum: NUM "+" NUM { $$ = $1 + $3; };
 END
-    from "rows: ['%token < <_> > <id> \"<key>\"', '%token <id> \"<key>\"']"
+    from "rows: ['%token < <_> > <id> \"<key>\"', '%token <id> \"<key>\"']" "skip: '%left <_>'"
     settings 'enum: true'
     has_keys if else while
     run 'printf("%d %d %d\n", KW_IF, KW_ELSE, KW_WHILE);'
@@ -139,7 +83,7 @@ const char *other[] = {"no"}, *end = "};";
 };
 const char *more[] = {"never"};
 END
-    from "rows: '\"<key>\"'" 'after: spellings' "before: '};'"
+    from "rows: '\"<key>\"'" 'after: spellings' "before: '};'" "skip: ['\"con\"', '''\"''']"
     has_keys if "$(printf 'a\tb!A\303\251"')" concat eight "$(printf '\303\251')" '\n)"' '/*' //
 }
 
@@ -167,12 +111,12 @@ if (!strcmp(argv[next(1, 2)], "if") || !strcmp(p->text, "else"))
     puts("neither");
 else if (! strcmp (s, "while") && !strcmp(s, t))
 END
-    from "rows: '!strcmp(<_>, \"<key>\")'"
+    from "rows: '!strcmp(<_>, \"<key>\")'" "skip: ['puts(<_>)', 'strcmp(s, t)']"
     has_keys if else while
 }
 
 hole_at_either_end() {
-    printf '%s\n' 'enum { 1 + 2 = "a" 4 + 5, 6 = "b" 7 };' >list
+    printf '%s\n' 'enum { 1 + 2 = "a" 4, 6 = "b" 7 };' >list
     from "rows: '<low> = \"<key>\" <value>'"
     settings 'value_type: int' 'fields: [{name: low, type: int}]'
     generates
@@ -187,7 +131,7 @@ string_fields() {
     lists ', kw_find(s, n)->help ? kw_find(s, n)->help : "null", kw_find(s, n)->rank' ' %s %d' \
         'a one' 'two 1' 'b null 2'
     echo 'X(c, HELP, 3)' >>list
-    warns list:2:3 "'c' is left out, because the pattern"
+    warns list:2:1 "'X(c, HELP, 3)' could be a row, but is left out, because the pattern"
 }
 
 integer_keys() {
@@ -225,16 +169,6 @@ unconditional() {
     has_keys a
 }
 
-# misses ROWS PLACE KEY TEXT: the key is left out, with a warning that `except` silences.
-misses() {
-    printf '%b\n' "$4" >list
-    from "rows: '$1'"
-    warns "list:$2" "'$3' is left out"
-    lists '' '' a
-    from "rows: '$1'" "except: ['$3']"
-    generates
-}
-
 only_silences_a_miss() {
     printf '%s\n' 'X("a-b") X("+", 1) X("-a") X("")' >list
     from "rows: 'X(\"<key>\")'" 'only: words'
@@ -247,10 +181,10 @@ encoded() {
     printf 'X("if") \\\n/* \303\251 */ X("\303\251") X("b", 1)\n' >plain
     from "rows: 'X(\"<key>\")'"
     cp plain list
-    warns list:2:18 "'b'"
+    warns list:2:16 "'X(\"b\", 1)'"
     mv kw.c expected.c
     "$@" <plain >list
-    warns list:2:18 "'b'"
+    warns list:2:16 "'X(\"b\", 1)'"
     cmp expected.c kw.c
 }
 
@@ -301,8 +235,46 @@ unreadable() {
     rmdir list
     dd if=/dev/null of=list bs=1 seek=134217729
     refused kw.yaml:2:9 'cannot read list: it is larger than the limit of 128 MiB'
-    printf 'X(a)\n/* \351 */' >list
-    refused list:2:4 'byte 0xE9 is not UTF-8'
+    printf 'X(a)\n\0' >list
+    refused list:2:1 'a NUL byte is not text'
+}
+
+latin1_matters_only_in_a_row() {
+    from "rows: 'X(\"<key>\")'"
+    printf '/* \251 */\nconst char *by = "Andr\351";\nX("a" /* \351 */) // \351\n' >list
+    has_keys a
+    printf 'X("a")\nX("caf\351")\n' >list
+    refused list:2:7 'byte 0xE9 is not UTF-8'
+}
+
+marker_of_punctuation_is_no_key() {
+    printf '%s\n' 'char *open = "{", *marks[] = {"{", "}", "};", "a"}, *other[] = {"b"};' >list
+    from "rows: '\"<key>\"'" "after: '{'" "before: '}'"
+    has_keys '{' '}' '};' a
+}
+
+marker_inside_a_key() {
+    printf '%s\n' '{"a", "APPEND", "b"} /* END */' >list
+    from "rows: '\"<key>\"'" 'before: END'
+    warns list:1:7 "'\"APPEND\"' could be a row, but is left out, because the text of 'before'"
+}
+
+rows_in_a_comment() {
+    printf '%s\n' 'int lex(void) {' '/*!re2c' '"if" { return 1; }' '*/ }' >list
+    from "rows: '\"<key>\" { return <_>; }'"
+    refused kw.yaml:3:9 'no row of list matches, except inside a comment, as on line 3'
+}
+
+misspelt_entry() {
+    echo 'X(inline) X(constexpr) X(while)' >list
+    for key in inlin inlnie INLINE whiel_; do
+        from "rows: 'X(<key>)'"
+        settings "keywords: [constinit, {key: $key, aliases: [__inline]}]"
+        warns kw.yaml:4:29 "no row has the key '$key', so this adds a keyword; did you mean"
+    done
+    from "rows: 'X(<key>)'" 'except: [inlin]'
+    settings 'keywords: [inlin]'
+    has_keys inline constexpr while inlin
 }
 
 # is_linear ROWS PIECE: a search that went over these pieces again and again would take minutes.
@@ -318,7 +290,9 @@ is_linear() {
 
 for case in x_macros bare_names bison_tokens table_of_structs array_of_strings flex_rules \
     chain_of_tests hole_at_either_end string_fields integer_keys amendments only_silences_a_miss \
-    false_spaces_hide_no_row only_rows_enter_the_output paths unreadable; do
+    false_spaces_hide_no_row only_rows_enter_the_output paths unreadable \
+    latin1_matters_only_in_a_row marker_of_punctuation_is_no_key marker_inside_a_key \
+    rows_in_a_comment misspelt_entry; do
     check "$case"
 done
 
@@ -332,21 +306,39 @@ check unconditional '// X(b) \\\n X(c)\nX(a)'
 check unconditional '#pragma once\n#if !defined(G)\n# define G 1\nX(a)\n#endif'
 check unconditional '#ifndef X\n#define X(b)\n#endif\n/*\n#if 0 */\nX(a)\n#undef X\n#error X(c)'
 
-check misses 'X("<key>", <_>)' 2:3 b 'X("a", 1)\nX("b", 1, 2)'
-check misses 'X("<key>", <_>)' 1:3 b 'X("b", (1\nX("a", 1)'
-check misses 'X("<key>", <_>)' 1:8 b "it's X(\"b\", 1)\nX(\"a\", 1)"
-check misses 'X(<key>)' 1:8 3d 'X(a) X(3d)'
-check misses '%token <_> "<key>"' 1:22 b '%token A "a" N <t> B "b"'
-check misses '!strcmp(<_>, "<key>")' 1:28 b '!strcmp(s, "a") || !strcmp("b", s)'
-check misses '"<key>" { return <_>; }' 1:1 b '"b" |\n"a" { return 1; }'
-check misses '"<key>" { return <_>; }' 1:1 b '"b" { n++; return 1; }\n"a" { return 1; }'
-
 check encoded with_mark
 check encoded tr '\n' '\r'
 check encoded awk '{ printf "%s\r\n", $0 }'
 for encoding in UTF-16 UTF-16LE UTF-16BE; do
     check encoded iconv -f UTF-8 -t "$encoding"
 done
+
+# long_list_is_linear ROWS ROW PIECE...: so would an account of these pieces between two rows.
+long_list_is_linear() {
+    from "rows: '$1'" "skip: ['<_> = 1', 'Y(<_>) <_>']" 'conditions: copy'
+    printf '%b\n' "$2" >list
+    row=$2
+    shift 2
+    for piece; do
+        PIECE=$(printf '%b.' "$piece") awk 'BEGIN { sub(/.$/, "", ENVIRON["PIECE"])
+            for (i = 0; i < 100000; i++) printf "%s", ENVIRON["PIECE"] }' >>list
+    done
+    printf '\n%b\n' "$row" | tr a b >>list
+    status=0
+    # shellcheck disable=SC3045 # dash, bash and busybox all have -t
+    (ulimit -t 10 && exec "$FKSGEN" kw.yaml) >out 2>err || status=$?
+    [ "$status" -le 1 ]
+    lacks err 'no row of list matches'
+}
+
+for piece in 'Y(1) ' 'n ' '"s" ' 'n, ' '#if A\n' '#if A\n#endif\n' '#if A\nX("c")\n#elif B\n' '%left "s" '; do
+    check long_list_is_linear 'X("<key>")' 'X("a")' "$piece"
+done
+check long_list_is_linear 'X("<key>")' 'X("a")' '{' '}'
+check long_list_is_linear 'X("<key>")' 'X("a")' 'Y(' '"s")'
+check long_list_is_linear 'X("<key>")' 'X("a")' 'X(' '1)'
+check long_list_is_linear 'X("<key>")' 'X("a")' '(' 'X("c"))'
+check long_list_is_linear '"<key>" { return <_>; }' '"a" { return 1; }' '[' 'n|'
 
 for piece in 'X(' 'X((a) ' 'X(]' "\\'" 'R"x(' '/*/ /' "$(printf '#if A\n ')"; do
     check is_linear 'X(<_>, "<key>")' "$piece"
