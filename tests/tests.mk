@@ -3,7 +3,7 @@
 
 FUZZ_SECONDS ?= 60
 SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts encodings gperf_input print \
-	keywords_from safe_writes
+	keywords_from accounting parts safe_writes
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
 

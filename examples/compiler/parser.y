@@ -42,30 +42,12 @@ static unsigned emit_label(unsigned label)
 }
 }
 
-/* tokens.yaml reads these, one to a line. Add a keyword or an operator anywhere after LET. */
-%token LET "let"
-%token IF "if"
-%token ELSE "else"
-%token WHILE "while"
-%token PRINT "print"
-%token ASSERT "assert"
-%token OR "or"
-%token AND "and"
-%token NOT "not"
-%token EQUAL "=="
-%token UNEQUAL "!="
-%token LESS "<"
-%token AT_MOST "<="
-%token SHIFT "<<"
-%token PLUS "+"
-%token MINUS "-"
-%token TIMES "*"
-%token ASSIGN "="
-%token OPEN "("
-%token CLOSE ")"
-%token BEGIN "{"
-%token END "}"
-%token SEMICOLON ";"
+/* tokens.yaml reads these. Add a keyword or an operator anywhere after LET. */
+%token LET "let" IF "if" ELSE "else" WHILE "while" PRINT "print" ASSERT "assert"
+%token OR "or" AND "and" NOT "not"
+%token EQUAL "==" UNEQUAL "!=" LESS "<" AT_MOST "<=" SHIFT "<<"
+%token PLUS "+" MINUS "-" TIMES "*" ASSIGN "="
+%token OPEN "(" CLOSE ")" BEGIN "{" END "}" SEMICOLON ";"
 
 /* Tokens with no fixed spelling. */
 %token <struct span> NAME "name" NUMBER "number"

@@ -8,7 +8,7 @@ first_position: T_LET
 not_found: T_YYUNDEF
 keywords_from:
   file: parser.y
-  rows: '%token <id> "<key>"'
+  rows: bison
   before: Tokens with no fixed spelling
 # What the grammar does not say.
 keywords:

@@ -9,7 +9,7 @@ struct auditor {
     struct extent extent;
     struct report report;
     bool has_string_keys, has_name_keys;
-    bool has_method_rows; /* such as .Case("if", 1) */
+    bool has_method_rows;   /* such as .Case("if", 1) */
     size_t key_cell;        /* the number of commas before the key, in the first pattern */
     const char *key_member; /* its designator there, or NULL */
     const struct c_token *holder_end; /* of the outermost braces or #define of the list so far */
@@ -78,7 +78,8 @@ static struct span key_in(const struct auditor *auditor, struct span text)
     if (text.start + 1 == text.end && !auditor->has_string_keys && token_is_operand(text.start))
         return text;
     for (const struct c_token *token = text.start; token < text.end; token++) {
-        if (!token_is_string(token) || holds(key, token) || marks_of(auditor->list, token)->is_taken)
+        if (!token_is_string(token) || holds(key, token) ||
+            marks_of(auditor->list, token)->is_taken)
             continue;
         if (key.start)
             return (struct span){0};
@@ -169,7 +170,8 @@ static const struct c_token *check_cell(struct auditor *auditor, const struct c_
         !(c_is_among(end, ", }") || end->length == 0 ||
           (end == token + 1 && (end->starts_line || marks_of(list, end)->is_taken))))
         return NULL;
-    settle(auditor, (struct span){token, end}, (struct span){token, c_is(token, "(") ? end : token + 1});
+    settle(auditor, (struct span){token, end},
+           (struct span){token, c_is(token, "(") ? end : token + 1});
     return end;
 }
 
@@ -180,8 +182,8 @@ static const struct c_token *check_cell(struct auditor *auditor, const struct c_
 static const struct c_token *check_rule(struct auditor *auditor, const struct c_token *token)
 {
     const struct list *list = auditor->list;
-    if (!list->has_rules || !token->starts_line || 
-        c_is_among(token, "< << % }") || (token > list->tokens.at && token->start[-1] != '\n'))
+    if (!list->has_rules || !token->starts_line || c_is_among(token, "< << % }") ||
+        (token > list->tokens.at && token->start[-1] != '\n'))
         return NULL;
     const struct c_token *end = token;
     size_t weight = 0;
@@ -256,7 +258,8 @@ static void follow_declaration(struct auditor *auditor, const struct c_token *to
         auditor->in_own_declaration = false;
         for (size_t i = 0; auditor->lead && i < list->pattern_count; i++) {
             const struct pattern *pattern = &list->patterns[i];
-            auditor->in_own_declaration |= pattern->key >= 2 && c_is(token, pattern->steps[0].text) &&
+            auditor->in_own_declaration |= pattern->key >= 2 &&
+                                           c_is(token, pattern->steps[0].text) &&
                                            c_is(token + 1, pattern->steps[1].text);
         }
     } else if (c_is(token, ";") || token->kind == C_DIRECTIVE) {
@@ -320,7 +323,8 @@ static void describe_keys(struct auditor *auditor)
     const struct pattern *first = list->patterns;
     for (size_t i = 0; i < first->key; i++)
         auditor->key_cell += string_equal(first->steps[i].text, ",");
-    for (const struct c_token *token = list->rows->text.start; token < list->rows->key.start; token++)
+    for (const struct c_token *token = list->rows->text.start; token < list->rows->key.start;
+         token++)
         auditor->has_method_rows |=
             c_is_among(token_before(list, token), ". ->") && c_is(token + 1, "(");
     if (first->key >= 3 && string_equal(first->steps[first->key - 3].text, "."))
@@ -340,6 +344,5 @@ void account_for_list(struct list *list)
     report_print(&auditor.report, list);
     if (unclosed && unclosed < list->source->text.bytes + list->end)
         source_warning(list->source, (size_t)(unclosed - list->source->text.bytes),
-                       "this %s is never closed, so any rows after it are left out; close it",
-                       *unclosed == '/' ? "comment" : "string");
+                       "this comment is never closed, so any rows after it are left out; close it");
 }

@@ -2,7 +2,6 @@
  * Works out what the #if lines of a list's file mean for its rows. Under `conditions: copy`, it also
  * makes one keyword of a key that stands in several branches.
  */
-#include "c/ctext.h"
 #include "list/private.h"
 
 /* C promises no longer line. The limit also keeps the time linear where branches are many. */
@@ -109,7 +108,8 @@ void conditions_read(struct list *list)
             inner = inner->outer;
         if (inner) {
             row->depends = branches[inner - all.at].depends;
-            row->condition = list->set->from->copies_conditions ? branches[inner - all.at].taken : NULL;
+            row->condition =
+                list->set->from->copies_conditions ? branches[inner - all.at].taken : NULL;
         }
     }
 }
@@ -150,8 +150,13 @@ static void set_attribute(struct keyword *key, const char *name, const char *tex
         end = &(*end)->next;
     if (!*end)
         *end = mem_zeroed(1, sizeof **end);
-    **end = (struct attribute){name, text, strlen(text), key->place, key->place,
-                               .spans_lines = spans_lines, .next = (*end)->next};
+    **end = (struct attribute){name,
+                               text,
+                               strlen(text),
+                               key->place,
+                               key->place,
+                               .spans_lines = spans_lines,
+                               .next = (*end)->next};
 }
 
 /* Where the branches differ, the cell becomes lines of #if. No other cell of a row spans lines. */

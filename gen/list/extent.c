@@ -13,7 +13,8 @@ bool extent_starts_item(const struct list *list, const struct c_token *token)
 {
     /* A call starts with its qualifiers, as std::make_pair( does. */
     if (token->kind == C_NAME && c_is(token + 1, "(")) {
-        while (c_is(token_before(list, token), "::") && token_before(list, token - 1)->kind == C_NAME)
+        while (c_is(token_before(list, token), "::") &&
+               token_before(list, token - 1)->kind == C_NAME)
             token -= 2;
     }
     const struct c_token *before = token_before(list, token);
@@ -96,7 +97,8 @@ static bool is_like_call(const struct c_token *line, const struct c_token *model
 {
     const struct c_token *after = c_after(line + 1);
     return !(c_is(after, "{") && !after->starts_line) &&
-           (!c_is(after, ";") || strstr(c_spelling(line), c_spelling(model)) || (is_call(model) && c_is(c_after(model + 1), ";")));
+           (!c_is(after, ";") || strstr(c_spelling(line), c_spelling(model)) ||
+            (is_call(model) && c_is(c_after(model + 1), ";")));
 }
 
 /* Whether a line outside the rows starts as one of theirs does. */
@@ -113,9 +115,9 @@ static bool is_similar(const struct list *list, const struct c_token *line,
     if (is_call(line))
         return is_like_call(line, model);
     return line->kind == C_STRING || line->kind == C_CHARACTER || c_is(line, "{") ||
-           (token_is_operand(line) &&
-            (line[1].kind == C_END || line[1].starts_line || c_is(line + 1, ",") ||
-             line[1].kind == C_STRING || (!is_call(model) && c_is(line + 1, c_spelling(model + 1)))));
+           (token_is_operand(line) && (line[1].kind == C_END || line[1].starts_line ||
+                                       c_is(line + 1, ",") || line[1].kind == C_STRING ||
+                                       (!is_call(model) && c_is(line + 1, c_spelling(model + 1)))));
 }
 
 /* A file of further rows is seldom a header. */

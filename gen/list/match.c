@@ -75,9 +75,10 @@ static void mark_starts(struct list *list, const struct pattern *pattern)
 static bool is_barrier(const struct list *list, const struct pattern *pattern,
                        const struct c_token *token)
 {
-    return token->length == 0 || token->kind == C_CLOSER || token->is_unclosed ||
-           (marks_of(list, token)->is_start && !is_skip(pattern)) ||
-           (token->kind == C_PUNCTUATOR && c_is_among(token, ", ; ( [ {"));
+    if (token->length == 0 || token->kind == C_CLOSER || c_is_among(token, ", ;"))
+        return true;
+    return !is_skip(pattern) && (token->is_unclosed || marks_of(list, token)->is_start ||
+                                 (token->kind == C_PUNCTUATOR && c_is_among(token, "( [ {")));
 }
 
 /* Where the run from `start` meets the pattern's next token, or something that it cannot cross. */
@@ -177,9 +178,10 @@ static enum outcome try_at(const struct list *list, const struct pattern *patter
 /* Whether the token joins the words on both sides of it, as in font-size. */
 static bool is_hyphen(const struct list *list, const struct c_token *token)
 {
-    return token->kind == C_PUNCTUATOR && (c_is(token, "-") || !unicode_is_ascii(token->start, 1)) &&
-           token_is_joined(token) && token_is_joined(token + 1) &&
-           token_is_operand(token_before(list, token)) && token_is_operand(token + 1);
+    return token->kind == C_PUNCTUATOR &&
+           (c_is(token, "-") || !unicode_is_ascii(token->start, 1)) && token_is_joined(token) &&
+           token_is_joined(token + 1) && token_is_operand(token_before(list, token)) &&
+           token_is_operand(token + 1);
 }
 
 /* The start of the macro that ends at this token, with any arguments, or NULL. */
@@ -255,6 +257,10 @@ static const struct c_token *match_row(struct list *list, const struct c_token *
     const struct pattern *best = NULL;
     for (size_t i = 0; i < list->pattern_count; i++) {
         const struct pattern *pattern = &list->patterns[i];
+        /* A quote that is never closed hides any row on the rest of its line. */
+        if (start->is_unclosed && starts_with_name(pattern) &&
+            strstr(c_spelling(start), pattern->steps->text))
+            marks_of(list, start)->is_missed = true;
         const enum outcome outcome = try_at(list, pattern, start, match);
         if (outcome == MATCH_NONE || place_of(list, match->spans[pattern->key].start) >= list->end)
             continue;
@@ -262,7 +268,9 @@ static const struct c_token *match_row(struct list *list, const struct c_token *
         if (outcome != MATCH_FULL || match->spans[pattern->count - 1].end > list->part.end) {
             marks_of(list, key.start)->is_near = true;
             marks_of(list, key.start)->is_missed |=
-                outcome == MATCH_FULL || (outcome == MATCH_NEARLY && starts_with_name(pattern));
+                outcome == MATCH_FULL ||
+                (outcome == MATCH_NEARLY &&
+                 (starts_with_name(pattern) || (key.start->kind == C_STRING && !c_parent(start))));
         } else if (is_whole(list, pattern, key)) {
             add_row(list, pattern, match);
             return match->spans[pattern->count - 1].end;

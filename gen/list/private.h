@@ -43,19 +43,19 @@ struct pattern {
 
 /* What is known of one token. */
 struct marks {
-    uint32_t width;         /* of what starts here: brackets, or adjacent strings or directives */
-    bool is_inert : 1;      /* it is part of a directive, and not of a macro's body */
-    bool is_parameter : 1;  /* or the name that a #define defines */
-    bool is_start : 1;      /* of a pattern, so no hole crosses it */
-    bool is_taken : 1;      /* as a part of a row */
-    bool is_key : 1;        /* of a row, or a name that stands beside one */
-    bool is_near : 1;       /* it has the key's place in text that is nearly a row */
-    bool is_missed : 1;     /* that text cannot be anything else, even outside the list */
-    bool is_skipped : 1;    /* a pattern of `skip` matches it */
-    bool is_dead : 1;       /* it stands under #if 0 */
-    bool holds_row : 1;     /* it is a bracket or a #define with a row somewhere inside */
-    bool is_list : 1;       /* it is the brace or the #define that holds the rows */
-    bool has_items : 1;     /* those rows stand one after another, and not in statements */
+    uint32_t width;        /* of what starts here: brackets, or adjacent strings or directives */
+    bool is_inert : 1;     /* it is part of a directive, and not of a macro's body */
+    bool is_parameter : 1; /* or the name that a #define defines */
+    bool is_start : 1;     /* of a pattern, so no hole crosses it */
+    bool is_taken : 1;     /* as a part of a row */
+    bool is_key : 1;       /* of a row, or a name that stands beside one */
+    bool is_near : 1;      /* it has the key's place in text that is nearly a row */
+    bool is_missed : 1;    /* that text cannot be anything else, even outside the list */
+    bool is_skipped : 1;   /* a pattern of `skip` matches it */
+    bool is_dead : 1;      /* it stands under #if 0 */
+    bool holds_row : 1;    /* it is a bracket or a #define with a row somewhere inside */
+    bool is_list : 1;      /* it is the brace or the #define that holds the rows */
+    bool has_items : 1;    /* those rows stand one after another, and not in statements */
 };
 
 /* What one hole of a row has matched. */
@@ -195,9 +195,9 @@ void rows_note_gap(struct list *list, const struct c_token *token, const char *r
 
 /* The parts of the list that no braces and no #define hold. Either span may be {0}. */
 struct extent {
-    struct span lines;  /* of the rows that stand in nothing */
-    struct span marked; /* from `after`, or up to `before` */
-    bool has_items;     /* as in struct marks */
+    struct span lines;   /* of the rows that stand in nothing */
+    struct span marked;  /* from `after`, or up to `before` */
+    bool has_items;      /* as in struct marks */
     bool has_directives; /* the rows are such lines as #define IF "if" */
 };
 

@@ -26,7 +26,8 @@ static void add_token(struct writer *writer, const struct c_token *token, const 
 {
     const bool is_spaced = token->follows_space && writer->out.length > 0 &&
                            token->kind != C_CLOSER && token[-1].kind != C_OPENER && *text != ',';
-    text_put(&writer->out, is_spaced || (writer->out.length > 0 && c_is(token - 1, ",")) ? " " : "");
+    text_put(&writer->out,
+             is_spaced || (writer->out.length > 0 && c_is(token - 1, ",")) ? " " : "");
     text_put(&writer->out, text);
     writer->tokens++;
 }
@@ -56,14 +57,17 @@ static void add_text(struct writer *writer, struct span text)
             end = c_after(end);
         if (writer->tokens >= LONGEST_SHAPE)
             return;
-        if (token == writer->key.start) {
+        if (token->kind == C_DIRECTIVE && end == token) {
+            token = c_after(token);
+        } else if (token == writer->key.start) {
             add_token(writer, token, writer->key_hole);
             token = writer->key.end;
         } else if (end > token && !(token <= writer->key.start && writer->key.start < end)) {
             add_hole(writer, token);
             token = end;
         } else {
-            add_token(writer, token, c_spelling(token));
+            /* A template's argument must not look like a hole. */
+            add_token(writer, token, c_is(token, "<") ? "< " : c_spelling(token));
             token++;
         }
     }
@@ -76,6 +80,14 @@ static bool is_bracketed(struct span text)
                                        text.end == c_after(text.start + 1);
 }
 
+/* Whether the last hole of a `skip` that starts at `lead` would take the token. */
+static bool is_in_reach(const struct c_token *lead, const struct c_token *token)
+{
+    while (token > lead && token - lead < LONGEST_SHAPE && !token->starts_line && !c_is(token, ","))
+        token--;
+    return token == lead;
+}
+
 static const char *skip_for(const struct list *list, struct leftover leftover,
                             const struct c_token *lead)
 {
@@ -86,7 +98,7 @@ static const char *skip_for(const struct list *list, struct leftover leftover,
         add_text(&writer, leftover.text);
         return text_finish(&writer.out);
     }
-    if (lead && !memchr(lead->start, '\n', (size_t)(start->start - lead->start)))
+    if (lead && is_in_reach(lead, start))
         return string_format("%%%s <_>", c_spelling(lead + 1));
     if (!start->starts_line && !marks_of(list, before)->is_taken &&
         (before->kind == C_NAME || c_is_among(before, "= == != <<")))
@@ -107,13 +119,12 @@ void report_add(struct report *report, const struct list *list, struct leftover 
 {
     if (!report->shapes)
         report->shapes = mem_zeroed(MOST_SHAPES, sizeof *report->shapes);
-    if (lead && leftover.text.start - lead > LIMIT_ITEMS)
-        lead = NULL;
     const char *skip = skip_for(list, leftover, lead);
     struct shape *shape = report->shapes, *end = shape + report->count;
     for (; shape < end; shape++) {
-        if (skip && shape->skip ? string_equal(skip, shape->skip)
-                                : skip == shape->skip && are_alike(shape->first.text, leftover.text))
+        if (skip && shape->skip
+                ? string_equal(skip, shape->skip)
+                : skip == shape->skip && are_alike(shape->first.text, leftover.text))
             break;
     }
     if (shape == end && report->count == MOST_SHAPES)
@@ -137,15 +148,18 @@ static const char *quoted(const char *pattern)
     return text_finish(&text);
 }
 
+/* The words that lead up to the `skip`. */
 static const char *advice_to_read(const struct list *list, const struct shape *shape)
 {
     const struct leftover *first = &shape->first;
     if (list->pattern_count == 0 || first->text.start->is_unclosed)
-        return "correct it";
+        return "if it is one, correct it, and if not,";
+    if (first->text.end > list->part.end)
+        return "if it is one, move 'before' past it, and if not,";
     if (shape->lead && c_is(shape->lead + 1, "token"))
-        return "write rows: bison";
+        return "to read a grammar write rows: bison, or else";
     if (!first->key.start || !is_bracketed(first->text))
-        return "give it a pattern or an entry of 'keywords'";
+        return "list any keyword that it stands for under 'keywords', and";
     struct writer plain = {.key = first->key,
                            .key_hole = first->key.start->kind == C_STRING ? "\"<key>\"" : "<key>"};
     struct writer named = plain;
@@ -155,7 +169,8 @@ static const char *advice_to_read(const struct list *list, const struct shape *s
         holes += step_is_run(&list->patterns->steps[i]);
     named.model = holes == plain.holes ? list->patterns : NULL;
     add_text(&named, first->text);
-    return string_format("add a pattern such as %s", quoted(named.out.bytes));
+    return string_format("if it is one, add a pattern such as %s, and if not,",
+                         quoted(named.out.bytes));
 }
 
 /* The reason why the text, or the row that would start a few tokens before it, does not match. */
@@ -164,8 +179,9 @@ static const char *reason_for(const struct list *list, struct span text)
     const char *reason = text.start->is_unclosed ? "its quote is never closed" : NULL;
     for (const struct c_token *token = text.start; !reason; token--) {
         reason = match_explain(list, token);
-        if (is_bracketed(text) || !marks_of(list, text.start)->is_near || token == list->tokens.at ||
-            text.start - token == LONGEST_SHAPE || marks_of(list, token - 1)->is_taken)
+        if (is_bracketed(text) || !marks_of(list, text.start)->is_near ||
+            token == list->tokens.at || text.start - token == LONGEST_SHAPE ||
+            marks_of(list, token - 1)->is_taken)
             break;
     }
     return reason ? string_format(", because %s", reason) : "";
@@ -177,11 +193,14 @@ void report_print(const struct report *report, const struct list *list)
         const struct shape *shape = &report->shapes[i];
         const struct span text = shape->first.text;
         const char *written = span_text(text);
-        const bool stands_for_itself = shape->count == 1 && token_is_operand(text.start) && text.start->length < LIMIT_NAME_LENGTH;
-        const char *skip = shape->skip ? shape->skip : stands_for_itself ? c_spelling(text.start) : "<_>";
+        const bool stands_for_itself = shape->count == 1 && token_is_operand(text.start) &&
+                                       text.start->length < LIMIT_NAME_LENGTH;
+        const char *skip = shape->skip         ? shape->skip
+                           : stands_for_itself ? c_spelling(text.start)
+                                               : "<_>";
         source_warning(
             list->source, place_of(list, text.start),
-            "%s could be a row%s, but is left out%s; if it is one, %s, and if not, write skip: %s",
+            "%s could be a row%s, but is left out%s; %s write skip: %s",
             unicode_quote_string(written),
             shape->count > 1 ? string_format(", as could %zu more like it", shape->count - 1) : "",
             reason_for(list, text), advice_to_read(list, shape), quoted(skip));

@@ -226,7 +226,8 @@ static void check_row(struct list *list, const struct row *row, const struct key
     struct source *source = list->source;
     bool is_text = true;
     for (const struct c_token *token = row->text.start; is_text && token < row->text.end; token++)
-        is_text = encoding_check(source, place_of(list, token), place_of(list, token) + token->length);
+        is_text =
+            encoding_check(source, place_of(list, token), place_of(list, token) + token->length);
     if (is_text)
         encoding_warn_of_invisible(source, key->place, key->place + row->key.start->length,
                                    "remove it, or write it as an escape");

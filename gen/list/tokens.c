@@ -76,8 +76,17 @@ static void scan(struct list *list, bool opens_comments)
         }
         if (token.kind == C_HEADER_NAME && *token.start == '"')
             token.kind = C_STRING;
-        if (token.is_unclosed && c_end(&token) == scanner.limit &&
-            (token.kind == C_COMMENT || memchr(token.start, '\n', token.length)))
+        if (token.is_unclosed && token.kind == C_STRING && *token.start != '"') {
+            /* A raw string that is never closed would hide the rest of the file. */
+            token = (struct c_token){token.start,
+                                     (uint32_t)strcspn(token.start, "\""),
+                                     .kind = C_NAME,
+                                     .starts_line = token.starts_line,
+                                     .follows_space = token.follows_space,
+                                     .in_directive = token.in_directive};
+            c_restart(&scanner, offset + token.length);
+        }
+        if (token.is_unclosed && token.kind == C_COMMENT)
             list->tokens.unclosed_comment = token.start;
         if (token.kind != C_COMMENT)
             c_append(&list->tokens, token);

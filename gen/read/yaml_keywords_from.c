@@ -76,7 +76,8 @@ static void read_exceptions(struct cursor *cursor, struct attribute **end)
 
 void yaml_read_keywords_from(struct keyset *set, struct cursor *cursor)
 {
-    static const char *const kinds[] = {"words", NULL}, *const policies[] = {"copy", "refuse", NULL};
+    static const char *const kinds[] = {"words", NULL}, *const policies[] = {"copy", "refuse",
+                                                                             NULL};
     const size_t place = cursor->start, errors = cursor->source->tally.of[SEVERITY_ERROR];
     if (!cursor_expect(cursor, YAML_MAPPING_START_EVENT,
                        "keywords_from must be a mapping, such as {file: lex.h, rows: "

@@ -4,3 +4,4 @@ keywords_from:
   after: ''
   only: word
   except: asm
+  conditions: keep

@@ -11,3 +11,4 @@ keywords_from:
     - 'X(<key>, "<rank>")'
     - 'X("<key>)'
     - "<key>"
+  skip: ['X(<key>)', '/* none */']

@@ -98,6 +98,8 @@ check anywhere "$struct" 'const std::map<std::string, int> m = {' '{"K", 1},' '}
     'std::make_pair(name, 2),' '{"d"s, 2},' 'std::pair{name, 2},' '{std::string("c"), 2},'
 check anywhere '#define <_> "<key>"' '#include "a.h"' '#define N "K"' '#undef N' '#define B _("b")' \
     '#define B "b" SUFFIX'
+check spoiled 'X(<key>)' a '#define A X(a)~@#define B Y(") X(b)'
+check spoiled "$struct" a '{{"a", 1},~@{as<Name>("b"), 2}}'
 check spoiled 'X(<key>)' a 'X(a)~@X_LAST(b);'
 check spoiled '"<key>"' 'a b' '{~@"a"~#ifdef B~#endif~"b"}'
 

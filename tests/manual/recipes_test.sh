@@ -83,7 +83,7 @@ grammar_alone_adds_a_keyword() {
     printf 'halt;' | exits 1 ./compiler
     touch -t 200001010000 ./*
     awk '{ print }
-        /^%token IF / { print "%token HALT \"halt\"" }
+        /^%token LET / { print "%token HALT \"halt\"" }
         /^  \| "print"/ { print "  | \"halt\" \";\" { emit_token(T_HALT); }" }' \
         "$ROOT/examples/compiler/parser.y" >parser.y
     make_compiler CFLAGS=
@@ -106,6 +106,6 @@ check module_needs_no_library
 check error_names_a_recipe
 check compiler_works
 check grammar_alone_adds_a_keyword
-check compiler_refuses parser.y 's/^%token ELSE/%token UNSPELT %token ELSE/' T_ELSE
+check compiler_refuses parser.y 's/ ELSE "else"/ UNSPELT&/' T_ELSE
 check compiler_refuses tokens.yaml 's/\[var\]/[let-mut]/' 'scan can never find'
 finish
