@@ -4,6 +4,8 @@
  */
 #include "list/private.h"
 
+enum { LONGEST_CELL = 256 }; /* in tokens; the limit keeps the time linear */
+
 struct auditor {
     struct list *list;
     struct extent extent;
@@ -160,8 +162,8 @@ static const struct c_token *check_cell(struct auditor *auditor, const struct c_
         !is_beside_rows(auditor, token))
         return NULL;
     const struct c_token *end = c_after(token);
-    while (end->length > 0 && end->kind != C_CLOSER && !end->starts_line &&
-           !c_is_among(end, ", ;") && !marks_of(list, end)->is_taken &&
+    while (end->length > 0 && end - token < LONGEST_CELL && end->kind != C_CLOSER &&
+           !end->starts_line && !c_is_among(end, ", ;") && !marks_of(list, end)->is_taken &&
            !marks_of(list, end)->holds_row && !is_suspect(auditor, end) &&
            !(c_is(end - 1, "::") && opener_of(list, end)))
         end = c_after(end);

@@ -28,7 +28,7 @@ static const struct c_token *end_of_tag(const struct c_token *token)
     do {
         depth += c_is(token, "<") - c_is(token, ">") - 2 * c_is(token, ">>");
         token++;
-    } while (depth > 0 && token->kind != C_END);
+    } while (depth > 0 && token->kind != C_END && token->kind != C_STRING);
     return token;
 }
 

@@ -191,26 +191,27 @@ void conditions_join(struct list *list, struct keyword *key, const struct varian
 {
     const struct settings *settings = &list->set->settings;
     struct text when = {0};
+    const bool has_several = variants->next != NULL;
     bool is_too_long = false;
     for (const struct variant *each = variants; each && !is_too_long; each = each->next) {
         text_format(&when, each == variants ? "%s" : " || %s",
-                    variants->next ? as_operand(each->condition) : each->condition);
+                    has_several ? as_operand(each->condition) : each->condition);
         is_too_long = each->condition == too_long || when.length > LONGEST_CONDITION;
     }
     const char *text = text_finish(&when);
-    if (is_too_long && (sets_when || variants->next)) {
+    if (is_too_long && (sets_when || has_several)) {
         source_error(list->source, key->place,
                      "the condition of %s is longer than the limit of %d bytes; list the key under "
                      "'except', and give it under 'keywords'",
                      keyword_quote(key), LONGEST_CONDITION);
         return;
     }
-    for (size_t i = 0; variants->next && i <= settings->field_count; i++) {
+    for (size_t i = 0; has_several && i <= settings->field_count; i++) {
         const struct field column = column_at(settings, i);
         if (column.type)
             join_column(list, key, variants, &column);
     }
-    if (variants->next && !settings_have_field(settings, "id"))
+    if (has_several && !settings_have_field(settings, "id"))
         join_column(list, key, variants, &(struct field){"id", .type = ""});
     if (sets_when)
         set_attribute(key, "when", text, false);

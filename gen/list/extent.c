@@ -87,6 +87,11 @@ static const struct c_token *next_line(const struct c_token *token)
     return token;
 }
 
+static bool is_same(const struct c_token *a, const struct c_token *b)
+{
+    return a->length == b->length && memcmp(a->start, b->start, a->length) == 0;
+}
+
 static bool is_call(const struct c_token *token)
 {
     return token->kind == C_NAME && !token_is_control(token) && c_is(token + 1, "(");
@@ -97,7 +102,8 @@ static bool is_like_call(const struct c_token *line, const struct c_token *model
 {
     const struct c_token *after = c_after(line + 1);
     return !(c_is(after, "{") && !after->starts_line) &&
-           (!c_is(after, ";") || strstr(c_spelling(line), c_spelling(model)) ||
+           (!c_is(after, ";") ||
+            (model->length < line->length && strstr(c_spelling(line), c_spelling(model))) ||
             (is_call(model) && c_is(c_after(model + 1), ";")));
 }
 
@@ -108,16 +114,16 @@ static bool is_similar(const struct list *list, const struct c_token *line,
     if (list->has_rules || c_is(model, "%"))
         return list->has_rules && *line->start != '%';
     if (line->is_unclosed || line[1].is_unclosed || !unicode_is_ascii(line->start, 1) ||
-        c_is(line, c_spelling(model)))
+        is_same(line, model))
         return true;
     if (token_is_control(model))
         return token_is_control(line) || c_is(line, "{");
     if (is_call(line))
         return is_like_call(line, model);
     return line->kind == C_STRING || line->kind == C_CHARACTER || c_is(line, "{") ||
-           (token_is_operand(line) && (line[1].kind == C_END || line[1].starts_line ||
-                                       c_is(line + 1, ",") || line[1].kind == C_STRING ||
-                                       (!is_call(model) && c_is(line + 1, c_spelling(model + 1)))));
+           (token_is_operand(line) &&
+            (line[1].kind == C_END || line[1].starts_line || c_is(line + 1, ",") ||
+             line[1].kind == C_STRING || (!is_call(model) && is_same(line + 1, model + 1))));
 }
 
 /* A file of further rows is seldom a header. */
@@ -139,7 +145,7 @@ static struct span lines_around(const struct list *list, const struct c_token *f
     struct span lines = {0};
     for (line = list->tokens.at; line->kind != C_END; line = next_line(line)) {
         if (line->kind == C_DIRECTIVE && !includes_rows(line) && line != model &&
-            !(model->kind == C_DIRECTIVE && c_is(line + 1, c_spelling(model + 1))))
+            !(model->kind == C_DIRECTIVE && is_same(line + 1, model + 1)))
             continue;
         if ((line >= model && line <= last) || line->kind == C_DIRECTIVE ||
             is_similar(list, line, model))
@@ -183,9 +189,11 @@ static void check_one_array(const struct list *list)
 {
     const struct c_token *first = array_of(list, list->rows->key.start);
     for (const struct row *row = list->rows; row < list->rows + list->row_count; row++) {
+        if (marks_of(list, row->key.start)->is_skipped ||
+            (first && row->key.start < c_partner(first)))
+            continue;
         const struct c_token *array = array_of(list, row->key.start);
-        if (array == first || marks_of(list, row->key.start)->is_skipped ||
-            !((array && c_is(array, "{")) || (first && c_is(first, "{"))))
+        if (!((array && c_is(array, "{")) || (first && c_is(first, "{"))))
             continue;
         const size_t place = place_of(list, row->key.start);
         source_warning(list->source, place,

@@ -328,9 +328,9 @@ static const char *describe(const struct list *list, const struct step *step)
 
 const char *match_explain(const struct list *list, const struct c_token *start)
 {
-    struct match match;
     for (size_t i = 0; i < list->pattern_count; i++) {
         const struct pattern *pattern = &list->patterns[i];
+        struct match match = {0};
         const enum outcome outcome = try_at(list, pattern, start, &match);
         if (outcome == MATCH_FULL)
             return match.spans[pattern->count - 1].end > list->part.end

@@ -170,7 +170,7 @@ static const char *advice_to_read(const struct list *list, const struct shape *s
     named.model = holes == plain.holes ? list->patterns : NULL;
     add_text(&named, first->text);
     return string_format("if it is one, add a pattern such as %s, and if not,",
-                         quoted(named.out.bytes));
+                         quoted(text_finish(&named.out)));
 }
 
 /* The reason why the text, or the row that would start a few tokens before it, does not match. */

@@ -331,7 +331,7 @@ long_list_is_linear() {
     lacks err 'no row of list matches'
 }
 
-for piece in 'Y(1) ' 'n ' '"s" ' 'n, ' '#if A\n' '#if A\n#endif\n' '#if A\nX("c")\n#elif B\n' '%left "s" '; do
+for piece in 'Y(1) ' '(n) ' 'n ' '"s" ' 'n, ' '#if A\n' '#if A\n#endif\n' '#if A\nX("c")\n#elif B\n' '%left "s" '; do
     check long_list_is_linear 'X("<key>")' 'X("a")' "$piece"
 done
 check long_list_is_linear 'X("<key>")' 'X("a")' '{' '}'

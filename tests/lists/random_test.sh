@@ -45,11 +45,11 @@ lists_lose_no_row() {
 grammar_is_read_as_bison_does() {
     awk -v seed="$1" -f "$ROOT/tests/lists/random_grammar.awk" >list
     bison -Wnone --xml=report.xml --defines=parser.h -o parser.c list
-    sed -n 's/.*<terminal .*token-number="\([0-9]*\)" name="&quot;\(.*\)&quot;".*/\1 \2/p' report.xml >strings
+    sed -n 's/.*<terminal .*token-number="\([0-9]*\)" name="&quot;\(.*\)&quot;".*/\1 \2/p' report.xml >aliases
     sed -n 's/^ *\([A-Za-z0-9_]*\) = \([0-9]*\).*/\2 \1/p' parser.h >names
     awk 'NR == FNR { name[$1] = $2; next }
         { number = $1; sub(/^[0-9]* /, ""); print $0 ": " (number in name ? name[number] : "odd") }' \
-        names strings | sort >expected
+        names aliases | sort >expected
     from 'rows: bison'
     settings 'value_type: int'
     "$FKSGEN" --fatal-warnings --print-yaml kw.yaml -o printed
