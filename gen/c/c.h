@@ -252,6 +252,7 @@ bool type_mentions(const char *type, const char *words);
 
 bool type_may_be_null(const char *type);
 bool type_may_be_class(const char *type);
+bool type_is_reference(const char *type);
 
 /* What an initializer of the type looks like. A typedef is neither a scalar nor a struct here. */
 struct type_shape {

@@ -67,6 +67,14 @@ bool type_is_string(const char *type)
     return type && string_equal(type, "string");
 }
 
+bool type_is_reference(const char *text)
+{
+    const struct type type = read_type(text);
+    const bool is_reference = type.name > type.tokens.at && c_is_among(type.name - 1, "& &&");
+    mem_release(type.tokens.at);
+    return is_reference;
+}
+
 bool type_mentions(const char *type, const char *words)
 {
     for (struct c_scanner scanner = c_scan_string(type); c_next_code(&scanner);) {

@@ -59,6 +59,10 @@ static void check_types(const struct settings *settings, struct source *source)
     else if (value.fallback)
         source_error(source, value.fallback_place,
                      "a default needs a type; add one, such as 'value_type: int'");
+    if (value.type && functions_need(settings, NEEDS_VALUES) && type_is_reference(value.type))
+        source_warning(source, value.type_place,
+                       "no array can hold references, so the output will not compile; drop the &, "
+                       "or make the type a pointer");
     for (size_t i = 0; i < settings->field_count; i++)
         check_type(settings, &settings->fields[i], true, source);
 }

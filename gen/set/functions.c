@@ -131,7 +131,8 @@ static const char *advice(const struct settings *settings, const struct keyword 
 {
     const bool has_prefix = functions_need(settings, NEEDS_PREFIXES);
     const bool is_operator = start == 0 && !ends_in_word(settings, key);
-    const char *by_prefix = has_prefix     ? "set whole_words: true and call prefix before scan"
+    const char *by_prefix = settings->is_utf16 ? "find its end yourself and call lookup"
+                            : has_prefix       ? "set whole_words: true and call prefix before scan"
                             : !is_operator ? "add prefix to the functions, with whole_words: true"
                                            : "add prefix to the functions, which finds operators";
     if (char_is_in(key->text[start], " \t\n"))

@@ -220,7 +220,8 @@ static void draw(struct digest *digest, const struct candidate *candidate, const
         .splits = candidate->splits ||
                   (set->count > MOST_UNSPLIT_KEYS && (is_wide(form) || form == DIGEST_DOT)),
         .spreads = candidate->spreads,
-        .has_16_bits = set->settings.family == FAMILY_CARTER_WEGMAN || set->settings.goal == GOAL_SIZE,
+        .has_16_bits =
+            set->settings.family == FAMILY_CARTER_WEGMAN || set->settings.goal == GOAL_SIZE,
         .draws = digest->draws + 1,
     };
     draw_factors(digest, candidate, set, random);

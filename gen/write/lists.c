@@ -176,9 +176,7 @@ static const char *text_size_name(struct emitter *emitter, const struct list *li
 static const char *value_type(struct emitter *emitter)
 {
     const char *type = data_value_type(&emitter->set->settings);
-    const bool is_hidden = type_mentions(type, "text") || type_mentions(type, "value") ||
-                           type_mentions(type, "length");
-    return is_hidden ? template_name(emitter, "kw_fks_type") : type;
+    return type_mentions(type, "text value length") ? template_name(emitter, "kw_fks_type") : type;
 }
 
 static const char *columns_of(struct emitter *emitter, const struct list *list)

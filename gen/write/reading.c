@@ -155,7 +155,9 @@ static void print_places(struct emitter *emitter)
     for (size_t i = 0; i < emitter->table->digest.place_count; i++) {
         define_number(emitter, "place", i);
         define_name(emitter, "picked", string_format("at%zu", i));
-        template_render(emitter, emitter->table->form == FORM_SMALL ? "place/small.c" : "lookup/plain.c", "place");
+        template_render(emitter,
+                        emitter->table->form == FORM_SMALL ? "place/small.c" : "lookup/plain.c",
+                        "place");
     }
     emitter->variable_count = variable_count;
 }

@@ -113,6 +113,15 @@ null_is_not_ambiguous() {
     runs 17 main.cc
 }
 
+takes_a_pointer_to_a_member() {
+    echo 'struct P { int seven() { return 7; } };' >type.h
+    input 'int (P::*)()' '&P::seven' 'functions: [value, find, position_of]' "$@"
+    "$FKSGEN" kw.yaml --static -o kw.cc
+    printf '%s\n' '#include "kw.cc"' 'namespace a {}' 'using namespace a;' \
+        'int main() { return (P().*kw_value("if", 2))() != 7 || kw_value("do", 2) || kw_position_of(&P::seven); }' >main.cc
+    runs 17 main.cc
+}
+
 explicit='struct Type { int n; explicit Type(int m = 0) : n(m) {} };'
 addressed='struct Type { int n; void operator&() const = delete; };'
 undefaulted='struct Type { int n; Type(int m) : n(m) {} };'
@@ -127,6 +136,8 @@ check static_tables_share_no_type
 check static_tables_share_no_type --optimize clarity
 for namespace in '' 'namespace: a'; do
     check compiles "$explicit" 'Type(7)' "$namespace"
+    check takes_a_pointer_to_a_member "$namespace"
+    check takes_a_pointer_to_a_member "$namespace" 'optimize: clarity' 'arrays: false'
     check compiles "$addressed" '{7}' "$namespace"
     check names_the_cure "$CXX -xc++" "$undefaulted" 7 'set `default`' "$namespace"
 done

@@ -41,6 +41,12 @@ END
     driver=main.c run_driver
 }
 
+# Only one way to load a word calls the helper that reads a unit.
+clang_finds_no_unused_function() {
+    echo '{key_type: utf16, keywords: [if, else, while]}' | "$FKSGEN" - --standalone -o kw.c
+    clang -Wall -Werror -c kw.c
+}
+
 FAMILIES=carter-wegman
 for set in wide middles c11; do
     check units_agree $set
@@ -51,6 +57,7 @@ for set in windows short neighbours long many; do
 done
 FORM='--level-one random' GOALS=speed check units_agree middles
 check loads_by_unit_agree
+! has clang || check clang_finds_no_unused_function
 check driver_notices_a_byte_fold
 check scans_and_keys '' 0 2
 check scans_and_keys ', non-ascii' -1 3

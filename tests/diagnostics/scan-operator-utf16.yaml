@@ -1,0 +1,3 @@
+key_type: utf16
+functions: [scan]
+keywords: [if, '+=', end if]

@@ -1,0 +1,3 @@
+namespace: a
+value_type: 'const int &'
+keywords: {if: 1}
