@@ -44,8 +44,10 @@ FKS_INLINE size_t kw_fks_word_step(const char *s)
     const uint64_t inside = kw_fks_IS_WORD(bytes & 0x7f * each, (bytes & 0x7f * each) | 0x20 * each);
     const uint64_t outside = (~inside | bytes) & 0x80 * each; //@if !word_has_high
     const uint64_t outside = ~(inside | bytes) & 0x80 * each; //@if word_has_high
-    const uint64_t before = (outside - 1) & ~outside;
-    return FKS_CAST(unsigned, (before >> 7 & each) * each >> 56);
+    if (outside == 0)
+        return 8;
+    /* The borrow sets the low bit of each byte up to the first outside, and the product counts them. */
+    return FKS_CAST(unsigned, ((outside - 1) & each) * each >> 56) - 1;
 }
 #endif
 
