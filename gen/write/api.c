@@ -128,20 +128,19 @@ static const char *lookup_host(const struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const struct settings *settings = &emitter->set->settings;
-    const struct function *only = shape_only_caller(table);
+    const char *only = emitter->only_caller;
     const bool is_plain = emitter->is_clear && table->form == FORM_PICKED;
     if ((settings->cxx_namespace && !is_plain) || (emitter->is_constexpr && settings->is_utf16))
         return NULL;
-    if (is_plain && only && string_equal(only->name, "value"))
-        return emitter->values_share_rows || (reads_values(emitter) && !shape_has_owners(table))
-                   ? only->name
-                   : NULL;
-    if (is_plain && only && string_equal(only->name, "find"))
-        return reads_entries(emitter) && !shape_has_owners(table) ? only->name : NULL;
+    if (is_plain && string_equal(only, "value"))
+        return emitter->values_share_rows || (reads_values(emitter) && !emitter->has_owners) ? only
+                                                                                             : NULL;
+    if (is_plain && string_equal(only, "find"))
+        return reads_entries(emitter) && !emitter->has_owners ? only : NULL;
     if (positions_are_renumbered(settings))
         return NULL;
-    if (is_plain && only && string_equal(only->name, "candidate"))
-        return only->name;
+    if (is_plain && string_equal(only, "candidate"))
+        return only;
     const bool is_inlined =
         functions_need(settings, NEEDS_WORD_END) && settings->goal == GOAL_SPEED;
     return functions_want_named(settings, "lookup") && !is_inlined ? "lookup" : NULL;
@@ -153,7 +152,6 @@ enum { WITH_COMMENT = true, BARE = false };
 static void print_functions(struct emitter *emitter, const char *part, bool has_comment,
                             struct signature signature, unsigned needs)
 {
-    const size_t variable_count = emitter->variable_count;
     const char *host = string_equal(part, "definition") ? lookup_host(emitter) : NULL;
     size_t count = 0;
     define_signature_variables(emitter, signature);
@@ -168,7 +166,6 @@ static void print_functions(struct emitter *emitter, const char *part, bool has_
             template_render(emitter, template, NULL);
         template_render(emitter, template, part);
     }
-    emitter->variable_count = variable_count;
 }
 
 static void print_declarations(struct emitter *emitter)
@@ -195,7 +192,6 @@ static void print_static_definitions(struct emitter *emitter)
  */
 static void print_unit_overloads(struct emitter *emitter)
 {
-    const size_t variable_count = emitter->variable_count;
     const bool takes_nullptr = emitter->is_constexpr || emitter->set->settings.is_constexpr;
     struct signature signature = signature_for(&emitter->set->settings, "char16_t");
     if (!emitter->is_constexpr)
@@ -210,7 +206,6 @@ static void print_unit_overloads(struct emitter *emitter)
                                            "static_cast<const uint16_t *>(s), len", NULL},
                         NEEDS_LENGTH);
     }
-    emitter->variable_count = variable_count;
 }
 
 static void print_view_overloads(struct emitter *emitter)

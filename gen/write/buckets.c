@@ -66,6 +66,7 @@ struct row {
     size_t length;  /* of its keys; 0 if it has none, or if level one is drawn */
     bool is_vacant; /* it is a length with no keyword, and shares a line with its neighbours */
     struct text text;
+    size_t split;           /* where the text may go on to a second line, or 0 */
     size_t size, alignment; /* of the struct so far, where each number is aligned to its size */
 };
 
@@ -108,6 +109,7 @@ static void add_tuned_members(struct row *row, struct emitter *emitter)
                                : string_format("%s(%zu)", template_name(emitter, "kw_fks_ONES"),
                                                length < WORD_BYTES ? length : WORD_BYTES),
                    sizeof(uint64_t), sizeof(uint64_t));
+    row->split = row->text.length + strlen(",");
     add_number(row, row->bucket.start, 3, is_padded ? sizeof(uint16_t) : sizeof(uint32_t));
     add_number(row, row->is_vacant ? 0 : shift_for(64, row->bucket.width), 2, 1);
     for (size_t i = 0; digest->places && i < (is_padded ? 2U : 1U); i++)
@@ -200,11 +202,10 @@ static void print_bucket_lines(struct emitter *emitter)
     const uint32_t count = table->bucket_count + (table->form == FORM_SMALL);
     for (uint32_t b = 0, first = 0; b < count; b++) {
         const struct row row = row_at(emitter, b);
-        const char *split = row.text.length > WIDEST ? strrchr(row.text.bytes, ')') : NULL;
         text_put(emitter->out, b == first ? "    " : " ");
-        if (split)
-            text_format(emitter->out, "%.*s),\n     %s", (int)(split - row.text.bytes),
-                        row.text.bytes, split + strlen("), "));
+        if (row.split > 0 && row.text.length > WIDEST)
+            text_format(emitter->out, "%.*s\n    %s", (int)row.split, row.text.bytes,
+                        row.text.bytes + row.split);
         else
             text_put(emitter->out, row.text.bytes);
         if (!row.is_vacant || b + 1 == count || table->buckets[b + 1].size > 0 ||
@@ -253,7 +254,7 @@ static void print_choices(struct emitter *emitter)
 static void print_slots(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    rows_numbers(emitter, table->slots, table->slot_count, shape_widen(table, table->set->count));
+    rows_numbers(emitter, table->slots, table->slot_count, row_limit(emitter, table->set->count));
 }
 
 /*
@@ -338,9 +339,9 @@ void buckets_define(struct emitter *emitter)
     define_text(emitter, "form", form_names[table->form]);
     define_flag(emitter, "is_flat", table->levels == 1);
     define_name(emitter, "length_bucket", length_bucket(table));
-    define_name(emitter, "row_type", shape_number_type(table, table->set->count));
+    define_name(emitter, "row_type", row_type(emitter, table->set->count));
     define_name(emitter, "row_variable",
-                shape_is_plain(table)       ? "int"
+                emitter->is_plain           ? "int"
                 : table->form == FORM_SMALL ? "size_t"
                                             : "uint64_t");
     define_name(emitter, "start_type", ctext_unsigned_type(highest_start(table)));

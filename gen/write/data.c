@@ -37,7 +37,7 @@ static void add_value(struct array *array, struct text *out, const char *type, c
                                          array->long_string_count++);
         if (condition)
             text_format(&array->long_strings, "#if %s\n", condition);
-        ctext_define_array(&array->long_strings, shape_const(array->emitter), name, text, length);
+        ctext_define_array(&array->long_strings, array->emitter->const_word, name, text, length);
         text_put(&array->long_strings, condition ? "#endif\n" : "");
         text_put(out, name);
     }

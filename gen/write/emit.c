@@ -133,6 +133,7 @@ static void begin_in_style(struct emitter *emitter, const struct table *table,
     emitter->is_constexpr = is_clear && is_cxx && request->is_static;
     emitter->is_made_by_call = is_cxx && !settings->is_constexpr;
     emitter->values_share_rows = data_can_share_rows(emitter);
+    emitter->const_word = emitter->is_constexpr || settings->is_constexpr ? "constexpr" : "const";
     emitter->names.has_nullptr = is_cxx;
     if (is_clear)
         emitter->names.inline_words = !emitter->is_constexpr   ? "static inline"

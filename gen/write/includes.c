@@ -1,5 +1,60 @@
-/* Decides which headers an emitted file includes, from the types and the code that the user gives. */
+/*
+ * Decides which headers an emitted file includes, from the types and the code that the user gives,
+ * and keeps those headers from replacing a macro of the user's.
+ */
 #include "write/private.h"
+
+bool macros_is_posix_limit(const struct c_token *word)
+{
+    if (word->kind != C_NAME || char_upper(*word->start) != *word->start ||
+        c_is_among(word, macro_integer_limits))
+        return false;
+    const bool is_feature = c_is_among(word, "_POSIX_C_SOURCE _POSIX_SOURCE _XOPEN_SOURCE");
+    if (string_starts_with(word->start, "_POSIX") || string_starts_with(word->start, "_XOPEN_"))
+        return !is_feature;
+    return c_is_among(word, macro_limits);
+}
+
+void macros_note(struct text *list, const struct c_token *word)
+{
+    text_put(list, list->length == 0 ? " " : "");
+    if (!c_is_among(word, list->bytes))
+        text_format(list, "%s ", c_spelling(word));
+}
+
+static void print_each(struct emitter *emitter, const char *part, bool only_posix)
+{
+    for (struct c_scanner list = c_scan_string(emitter->kept_macros); c_next(&list);) {
+        if (only_posix && !macros_is_posix_limit(&list.token))
+            continue;
+        define_text(emitter, "macro", c_spelling(&list.token));
+        template_render(emitter, "file/keep_macro.h", part);
+    }
+}
+
+static void print_saved(struct emitter *emitter)
+{
+    print_each(emitter, "save", false);
+}
+
+static void print_supplied(struct emitter *emitter)
+{
+    print_each(emitter, "supply", true);
+}
+
+static void print_restored(struct emitter *emitter)
+{
+    print_each(emitter, "restore", false);
+}
+
+void macros_define(struct emitter *emitter, const char *list)
+{
+    emitter->kept_macros = list ? list : "";
+    define_text(emitter, "macro", NULL);
+    define_parts(emitter, "saved_macros", print_saved);
+    define_parts(emitter, "supplied_macros", print_supplied);
+    define_parts(emitter, "restored_macros", print_restored);
+}
 
 /*
  * Standard headers that are included if a type names something in them. A user who lists any header
@@ -48,89 +103,54 @@ static bool is_in_a_type(const struct settings *settings, const char *names)
     return found;
 }
 
-static bool is_truth(const char *text)
-{
-    return text && (string_equal(text, "true") || string_equal(text, "false"));
-}
+/* What the user's C needs of the standard headers. */
+struct survey {
+    bool has_code;           /* some value or field is C, and not a string */
+    bool has_truth;          /* YAML's authors write true and false for a flag of any type */
+    bool has_integer_limits; /* of ISO C */
+    struct text limits; /* the other names of <limits.h>, which a user's header may define too */
+};
 
-/* YAML's authors write true and false for a flag of any type. */
-static bool has_truth(const struct keyset *set, const struct field *field)
-{
-    if (!field->type || type_kind(field->type) != TYPE_NUMBER || type_mentions(field->type, "enum"))
-        return false;
-    bool found = is_truth(field->fallback);
-    for (size_t i = 0; i < keyset_keyword_count(set) && !found; i++) {
-        const struct attribute *attribute = keyword_attribute(&set->keys[i], field->name);
-        found = attribute && is_truth(attribute->text);
-    }
-    return found;
-}
-
-static bool needs_truth(const struct keyset *set)
-{
-    const struct field value = settings_value_field(&set->settings);
-    bool found = has_truth(set, &value);
-    for (size_t f = 0; f < set->settings.field_count; f++)
-        found = found || has_truth(set, &set->settings.fields[f]);
-    return found;
-}
-
-static bool has_c_values(const struct settings *settings)
-{
-    bool found = settings->value_type && !type_is_string(settings->value_type);
-    for (size_t f = 0; f < settings->field_count; f++)
-        found = found || !type_is_string(settings->fields[f].type);
-    return found;
-}
-
-static void note_limits(struct text *list, const char *code)
+static void survey_code(struct survey *survey, const char *code)
 {
     for (struct c_scanner scanner = c_scan_string(code ? code : ""); c_next(&scanner);) {
-        const struct c_token *word = &scanner.token;
-        if (macros_is_posix_limit(word) ||
-            (word->kind == C_NAME && c_is_among(word, macro_integer_limits)))
-            macros_note(list, word);
+        if (macros_is_posix_limit(&scanner.token))
+            macros_note(&survey->limits, &scanner.token);
+        survey->has_integer_limits |=
+            scanner.token.kind == C_NAME && c_is_among(&scanner.token, macro_integer_limits);
     }
 }
 
-static void note_field(struct text *list, const struct keyset *set, const struct field *field)
+static void survey_field(struct survey *survey, const struct keyset *set, const struct field *field)
 {
     if (!field->type || type_is_string(field->type))
         return;
-    note_limits(list, field->fallback);
-    for (size_t i = 0; i < keyset_keyword_count(set); i++) {
-        const struct attribute *attribute = keyword_attribute(&set->keys[i], field->name);
-        note_limits(list, attribute ? attribute->text : NULL);
+    const bool is_number =
+        type_kind(field->type) == TYPE_NUMBER && !type_mentions(field->type, "enum");
+    survey->has_code = true;
+    for (size_t row = 0; row <= keyset_keyword_count(set); row++) {
+        const struct attribute *cell =
+            row > 0 ? keyword_attribute(&set->keys[row - 1], field->name) : NULL;
+        const char *code = row == 0 ? field->fallback : cell ? cell->text : NULL;
+        survey_code(survey, code);
+        survey->has_truth |=
+            is_number && code && (string_equal(code, "true") || string_equal(code, "false"));
     }
 }
 
-/* The names in the user's C that <limits.h> may define. */
-static const char *limits_named(const struct keyset *set)
+static struct survey survey_of(const struct keyset *set)
 {
     const struct settings *settings = &set->settings;
     const struct field value = settings_value_field(settings);
-    struct text list = {0};
-    note_field(&list, set, &value);
+    struct survey survey = {0};
+    survey_field(&survey, set, &value);
     for (size_t f = 0; f < settings->field_count; f++)
-        note_field(&list, set, &settings->fields[f]);
+        survey_field(&survey, set, &settings->fields[f]);
     for (size_t i = 0; set->has_attributes && i < keyset_keyword_count(set); i++)
-        note_limits(&list, keyword_condition(settings, &set->keys[i]));
-    note_limits(&list, settings->first_position_name);
-    note_limits(&list, settings->not_found_name);
-    return list.bytes;
-}
-
-/* Whether the list has a limit of ISO C's. The rest, which a user's header may define, go to `others`. */
-static bool take_integer_limits(const char *list, struct text *others)
-{
-    bool found = false;
-    for (struct c_scanner scanner = c_scan_string(list ? list : ""); c_next(&scanner);) {
-        if (macros_is_posix_limit(&scanner.token))
-            macros_note(others, &scanner.token);
-        else
-            found = true;
-    }
-    return found;
+        survey_code(&survey, keyword_condition(settings, &set->keys[i]));
+    survey_code(&survey, settings->first_position_name);
+    survey_code(&survey, settings->not_found_name);
+    return survey;
 }
 
 static const char *include_lines(const struct settings *settings, enum setting_id id)
@@ -145,19 +165,18 @@ static const char *include_lines(const struct settings *settings, enum setting_i
  * A C file has <limits.h> in case a macro of the user's leads to it. The forms that must look plain
  * have it only where the input names one of its limits.
  */
-static void define_limit_variables(struct emitter *emitter)
+static void define_limit_variables(struct emitter *emitter, const struct survey *survey)
 {
     const struct settings *settings = &emitter->set->settings;
     const bool is_sparing = emitter->is_clear || settings->cxx_namespace;
-    struct text at_risk = {0};
-    const bool names_one = take_integer_limits(limits_named(emitter->set), &at_risk) ||
-                           (at_risk.length > 0 && !settings_have_headers(settings));
+    const bool names_one = survey->has_integer_limits ||
+                           (survey->limits.length > 0 && !settings_have_headers(settings));
     define_flag(emitter, "needs_limits",
                 (is_sparing && names_one) ||
                     (emitter->is_clear && settings_number_by_name(settings)));
     define_flag(emitter, "supplies_limits",
-                !is_sparing && emitter->names.naming != NAMING_RUNTIME && has_c_values(settings));
-    macros_define(emitter, is_sparing ? NULL : at_risk.bytes);
+                !is_sparing && emitter->names.naming != NAMING_RUNTIME && survey->has_code);
+    macros_define(emitter, is_sparing ? NULL : survey->limits.bytes);
 }
 
 /* What our own code calls, in the forms that may call the library. */
@@ -179,8 +198,9 @@ void includes_define(struct emitter *emitter)
     const struct settings *settings = &emitter->set->settings;
     const char *headers = include_lines(
         settings, settings_have(settings, SETTING_HEADERS) ? SETTING_HEADERS : SETTING_INCLUDES);
+    const struct survey survey = survey_of(emitter->set);
     const bool needs_stdbool =
-        !settings->cxx_namespace && (is_in_a_type(settings, "bool") || needs_truth(emitter->set));
+        !settings->cxx_namespace && (is_in_a_type(settings, "bool") || survey.has_truth);
     define_text(emitter, "config_header", include_lines(settings, SETTING_CONFIG_HEADER));
     define_text(emitter, "headers", headers);
     define_flag(emitter, "has_headers", *headers != '\0');
@@ -192,6 +212,6 @@ void includes_define(struct emitter *emitter)
                     is_in_a_type(settings, each->names) && !*headers &&
                         !(each->is_only_for_c && settings->cxx_namespace));
     }
-    define_limit_variables(emitter);
+    define_limit_variables(emitter, &survey);
     define_library_variables(emitter);
 }

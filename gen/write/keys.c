@@ -20,10 +20,11 @@ struct text_plan {
     size_t padding;     /* NULs after the last, so that a lookup can read whole words of any */
 };
 
-static bool reads_offsets(const struct table *table)
+static bool reads_offsets(const struct emitter *emitter)
 {
-    return shape_has_lookup(table) && (table->lookup == LOOKUP_BYTES ||
-                                       (table->lookup == LOOKUP_WORDS && !table->stores_words));
+    const struct table *table = emitter->table;
+    return emitter->has_lookup && (table->lookup == LOOKUP_BYTES ||
+                                   (table->lookup == LOOKUP_WORDS && !table->stores_words));
 }
 
 static char stored_byte(const struct text_plan *plan, size_t row, size_t at)
@@ -56,27 +57,29 @@ static void spell(struct text *spelling, const struct text_plan *plan, size_t ro
 }
 
 /* A page of literals ends with a NUL. Only a table for size saves those, and writes characters. */
-static struct text_plan plan_of(const struct table *table)
+static struct text_plan plan_of(const struct emitter *emitter)
 {
+    const struct table *table = emitter->table;
     const struct keyset *set = table->input;
-    struct text_plan plan = {set, .is_lowered = shape_text_is_lowered(table)};
-    if (table->lookup == LOOKUP_BYTES && !shape_shows_keys(table))
+    struct text_plan plan = {set, .is_lowered = emitter->text_is_lowered};
+    if (table->lookup == LOOKUP_BYTES && !emitter->shows_keys)
         plan.common = common_start(&plan);
     for (size_t i = 0; i < set->count; i++)
         plan.size += set->keys[i].length - plan.common;
     if (table->lookup == LOOKUP_PADDED)
         plan.padding = table->digest.word_count == 1 ? WORD_BYTES : 2 * WORD_BYTES;
-    plan.is_terminated = shape_shows_keys(table) || table->lookup == LOOKUP_WORDS ||
+    plan.is_terminated = emitter->shows_keys || table->lookup == LOOKUP_WORDS ||
                          (table->lookup == LOOKUP_PADDED && plan.size > CTEXT_LONGEST_LITERAL);
     plan.size += plan.is_terminated ? set->count + 1 : 0;
     plan.is_paged = plan.size > CTEXT_LONGEST_LITERAL;
     return plan;
 }
 
-bool keys_are_in_rows(const struct table *table)
+bool keys_are_in_rows(const struct emitter *emitter)
 {
-    return shape_has_word_rows(table) && shape_shows_keys(table) &&
-           table->input->longest <= LONGEST_IN_ROW && !plan_of(table).is_paged;
+    const struct table *table = emitter->table;
+    return emitter->has_word_rows && emitter->shows_keys &&
+           table->input->longest <= LONGEST_IN_ROW && !plan_of(emitter).is_paged;
 }
 
 static size_t size_at(const struct text_plan *plan, size_t row)
@@ -85,9 +88,9 @@ static size_t size_at(const struct text_plan *plan, size_t row)
 }
 
 /* By row: where its keyword starts in the text, and where one more would. The caller releases it. */
-static uint32_t *offsets_of(const struct table *table)
+static uint32_t *offsets_of(const struct emitter *emitter)
 {
-    const struct text_plan plan = plan_of(table);
+    const struct text_plan plan = plan_of(emitter);
     uint32_t *offsets = mem_zeroed(plan.set->count + 2, sizeof *offsets);
     for (size_t row = 0; row <= plan.set->count; row++)
         offsets[row + 1] = offsets[row] + (uint32_t)size_at(&plan, row);
@@ -97,15 +100,15 @@ static uint32_t *offsets_of(const struct table *table)
 static void print_offsets(struct emitter *emitter)
 {
     const size_t count = emitter->set->count + 2;
-    uint32_t *offsets = offsets_of(emitter->table);
-    emitter->table_bytes += keys_are_in_rows(emitter->table) ? offsets[count - 1] + 1 : 0;
+    uint32_t *offsets = offsets_of(emitter);
+    emitter->table_bytes += keys_are_in_rows(emitter) ? offsets[count - 1] + 1 : 0;
     rows_own_numbers(emitter, offsets, count, offsets[count - 1]);
 }
 
 static void print_slot_offsets(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
-    uint32_t *by_row = offsets_of(table);
+    uint32_t *by_row = offsets_of(emitter);
     uint32_t *by_slot = mem_zeroed(table->slot_count, sizeof *by_slot);
     for (uint32_t slot = 0; slot < table->slot_count; slot++)
         by_slot[slot] = by_row[table->slots[slot]];
@@ -144,7 +147,7 @@ static size_t page_end(const struct text_plan *plan, size_t start, size_t *bytes
 
 static void print_page_members(struct emitter *emitter)
 {
-    const struct text_plan plan = plan_of(emitter->table);
+    const struct text_plan plan = plan_of(emitter);
     size_t bytes;
     for (size_t start = 0, page = 0; start <= plan.set->count; page++) {
         start = page_end(&plan, start, &bytes);
@@ -180,7 +183,7 @@ static void print_page(struct text *out, const struct text_plan *plan, size_t st
 static void print_text(struct emitter *emitter)
 {
     static const char zeros[2 * WORD_BYTES] = {0};
-    const struct text_plan plan = plan_of(emitter->table);
+    const struct text_plan plan = plan_of(emitter);
     size_t bytes;
     for (size_t start = 0, end; start <= plan.set->count; start = end) {
         end = page_end(&plan, start, &bytes);
@@ -197,7 +200,7 @@ static void print_text(struct emitter *emitter)
 
 static void print_common_start(struct emitter *emitter)
 {
-    const struct text_plan plan = plan_of(emitter->table);
+    const struct text_plan plan = plan_of(emitter);
     struct text spelling = {0};
     spell(&spelling, &plan, 1, 0, plan.common);
     text_put(emitter->out, "    ");
@@ -211,14 +214,13 @@ void keys_define(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const struct keyset *set = emitter->set;
-    const struct text_plan plan = plan_of(table);
+    const struct text_plan plan = plan_of(emitter);
     const bool has_offsets = set->settings.key_type == KEY_STRING && set->count > 0 &&
-                             !shape_is_plain(table) &&
-                             (shape_shows_keys(table) || reads_offsets(table));
-    const bool in_flash = shape_has_flash(table) && !shape_shows_keys(table);
+                             !emitter->is_plain && (emitter->shows_keys || reads_offsets(emitter));
+    const bool in_flash = emitter->has_flash && !emitter->shows_keys;
     define_flag(emitter, "has_text", has_offsets || table->lookup == LOOKUP_PADDED);
     define_flag(emitter, "has_offsets", has_offsets);
-    define_flag(emitter, "text_in_rows", keys_are_in_rows(table));
+    define_flag(emitter, "text_in_rows", keys_are_in_rows(emitter));
     define_flag(emitter, "text_is_paged", plan.is_paged);
     define_flag(emitter, "text_is_terminated", plan.is_terminated);
     define_flag(emitter, "text_is_lowered", plan.is_lowered);

@@ -67,7 +67,7 @@ static size_t text_size_of(const struct list *list)
 static struct list list_of(const struct emitter *emitter, bool has_units)
 {
     const struct table *table = emitter->table;
-    const bool is_compared = has_units == units_are_wide(table->set) && shape_compares(table);
+    const bool is_compared = has_units == units_are_wide(table->set) && emitter->compares;
     const bool is_lowered = table->set->settings.is_stand_in;
     struct list list = {
         .name = has_units ? "kw_fks_units" : "kw_fks_keywords",
@@ -75,7 +75,7 @@ static struct list list_of(const struct emitter *emitter, bool has_units)
         .has_units = has_units,
         .has_values = !has_units && emitter->values_share_rows,
         .has_lengths =
-            (is_compared && table->form == FORM_CLASSIC) || (!has_units && shape_shows_keys(table)),
+            (is_compared && table->form == FORM_CLASSIC) || (!has_units && emitter->shows_keys),
     };
     list.text_size = table->lookup == LOOKUP_PLAIN ? text_size_of(&list) : 0;
     return list;
@@ -101,7 +101,7 @@ static void print_long_texts(struct emitter *emitter)
     for (size_t row = 0; row < list.set->count; row++) {
         const struct keyword *key = &list.set->keys[row];
         if (long_name(emitter, &list, row))
-            ctext_define_array(emitter->out, shape_const(emitter), long_name(emitter, &list, row),
+            ctext_define_array(emitter->out, emitter->const_word, long_name(emitter, &list, row),
                                key->text, size_of(&list, key));
     }
 }
@@ -208,13 +208,11 @@ static void define_list_variables(struct emitter *emitter, const struct list *li
 
 static void print_list(struct emitter *emitter, bool has_units)
 {
-    const size_t variable_count = emitter->variable_count;
     const struct list list = list_of(emitter, has_units);
     emitter->lists_units = has_units;
     define_list_variables(emitter, &list);
     define_text(emitter, "columns", columns_of(emitter, &list));
     template_render(emitter, "data/list.c", "list");
-    emitter->variable_count = variable_count;
 }
 
 static void print_keywords(struct emitter *emitter)
@@ -238,7 +236,7 @@ void lists_define(struct emitter *emitter)
                                : "kw_fks_keywords";
     define_flag(emitter, "has_integers",
                 set->settings.key_type != KEY_STRING &&
-                    (shape_shows_keys(table) || (set->count > 0 && shape_has_lookup(table))));
+                    (emitter->shows_keys || (set->count > 0 && emitter->has_lookup)));
     define_flag(emitter, "has_wide_units", are_wide);
     define_flag(emitter, "has_aliases", set->alias_count > 0);
     define_name(emitter, "keywords", keywords);

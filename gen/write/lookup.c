@@ -5,64 +5,10 @@
 #include "version.h"
 #include "write/private.h"
 
-bool shape_has_lookup(const struct table *table)
+/* NULL unless exactly one public function looks a key up. */
+static const struct function *only_caller(const struct settings *settings)
 {
-    const struct settings *settings = &table->set->settings;
-    return functions_need(settings, NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP) ||
-           (functions_need(settings, NEEDS_PREFIXES) && !table->trie.nodes);
-}
-
-bool shape_has_flash(const struct table *table)
-{
-    return table->set->settings.goal == GOAL_SIZE &&
-           (table->form == FORM_SMALL || table->form == FORM_DIRECT);
-}
-
-bool shape_is_plain(const struct table *table)
-{
-    return table->set->settings.goal == GOAL_CLARITY || table->form == FORM_CLASSIC ||
-           table->form == FORM_PICKED;
-}
-
-bool shape_shows_keys(const struct table *table)
-{
-    return functions_need(&table->set->settings, NEEDS_KEYS);
-}
-
-bool shape_text_is_lowered(const struct table *table)
-{
-    return table->set->settings.ignore_case && !shape_shows_keys(table);
-}
-
-bool shape_has_word_rows(const struct table *table)
-{
-    return shape_has_lookup(table) && table->stores_words && table->form != FORM_SHARED;
-}
-
-uint32_t shape_widen(const struct table *table, size_t highest)
-{
-    const bool needs_sign_bit =
-        shape_is_plain(table) && highest > INT16_MAX && highest <= UINT16_MAX;
-    return needs_sign_bit ? UINT16_MAX + 1 : (uint32_t)highest;
-}
-
-const char *shape_number_type(const struct table *table, size_t highest)
-{
-    const char *type = ctext_unsigned_type(shape_widen(table, highest));
-    return shape_is_plain(table) && highest > UINT8_MAX ? type + strlen("u") : type;
-}
-
-bool shape_has_owners(const struct table *table)
-{
-    return table->input->alias_count > 0 || keyset_has_conditions(table->input);
-}
-
-const struct function *shape_only_caller(const struct table *table)
-{
-    const struct settings *settings = &table->set->settings;
     const struct function *caller = NULL;
-    if (functions_need(settings, NEEDS_PREFIXES) && !table->trie.nodes)
-        return NULL;
     for (const struct function *function = functions; function->name; function++) {
         if (!(function->needs & (NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP)) ||
             !functions_want(settings, function))
@@ -74,31 +20,59 @@ const struct function *shape_only_caller(const struct table *table)
     return caller;
 }
 
-bool shape_compares(const struct table *table)
+struct emitter emitter_for(const struct table *table, enum naming naming)
 {
-    const struct function *caller = shape_only_caller(table);
-    if (table->set->settings.is_stand_in && table->form == FORM_PICKED)
-        return table->set->longest >= 4;
-    return shape_has_lookup(table) && !(caller && string_equal(caller->name, "candidate"));
+    const struct settings *settings = &table->input->settings;
+    const enum form form = table->form;
+    const bool tries_each_length = functions_need(settings, NEEDS_PREFIXES) && !table->trie.nodes;
+    const bool has_lookup =
+        functions_need(settings, NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP) || tries_each_length;
+    const struct function *caller = tries_each_length ? NULL : only_caller(settings);
+    const bool x_decides = settings->is_stand_in && form == FORM_PICKED && table->set->longest < 4;
+    return (struct emitter){
+        .table = table,
+        .set = table->input,
+        .names = {naming, settings->name, .upper_prefix = string_upper(settings->name)},
+        .only_caller = caller ? caller->name : "",
+        .has_lookup = has_lookup,
+        .compares =
+            has_lookup && !x_decides && !(caller && string_equal(caller->name, "candidate")),
+        .has_flash = settings->goal == GOAL_SIZE && (form == FORM_SMALL || form == FORM_DIRECT),
+        .has_owners = table->input->alias_count > 0 || keyset_has_conditions(table->input),
+        .has_word_rows = has_lookup && table->stores_words && form != FORM_SHARED,
+        .shows_keys = functions_need(settings, NEEDS_KEYS),
+        .text_is_lowered = settings->ignore_case && !functions_need(settings, NEEDS_KEYS),
+        .is_plain = settings->goal == GOAL_CLARITY || form == FORM_CLASSIC || form == FORM_PICKED,
+        .is_clear = settings->goal == GOAL_CLARITY && !settings->is_stand_in,
+        .const_word = "const",
+    };
 }
 
-const char *shape_const(const struct emitter *emitter)
+uint32_t row_limit(const struct emitter *emitter, size_t highest)
 {
-    return emitter->is_constexpr || emitter->set->settings.is_constexpr ? "constexpr" : "const";
+    const bool needs_sign_bit = emitter->is_plain && highest > INT16_MAX && highest <= UINT16_MAX;
+    return needs_sign_bit ? UINT16_MAX + 1 : (uint32_t)highest;
+}
+
+const char *row_type(const struct emitter *emitter, size_t highest)
+{
+    const char *type = ctext_unsigned_type(row_limit(emitter, highest));
+    return emitter->is_plain && highest > UINT8_MAX ? type + strlen("u") : type;
 }
 
 enum { LEAST_LIMIT = 32767 }; /* of an int, and of an object's size, on a 16-bit target */
 
 /* Whether a wide load from the caller's text is guarded by a jump, and not by kw_fks_pick. */
-static bool has_guarded_loads(const struct table *table)
+static bool has_guarded_loads(const struct emitter *emitter)
 {
+    const struct table *table = emitter->table;
     const struct settings *settings = &table->set->settings;
     const bool scans = functions_want_named(settings, "scan") ||
                        functions_want_named(settings, "scan_padded") ||
                        functions_want_named(settings, "word_length");
     return table->lookup == LOOKUP_PADDED ||
            (scans && settings->goal == GOAL_SPEED && !settings->is_utf16) ||
-           (shape_has_lookup(table) && table->lookup == LOOKUP_WORDS &&
+           (emitter->has_lookup && table->lookup == LOOKUP_WORDS &&
             words_fall_short(table->set, table->set->longest, table->digest.word_count));
 }
 
@@ -185,12 +159,12 @@ static void define_key_variables(struct emitter *emitter)
 static void define_style_variables(struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    const bool has_flash = shape_has_flash(emitter->table);
+    const bool has_flash = emitter->has_flash;
     const char *linkage = settings->goal == GOAL_SIZE ? "static" : "FKS_INLINE";
     define_flag(emitter, "is_clear", emitter->is_clear);
-    define_flag(emitter, "is_plain", shape_is_plain(emitter->table));
+    define_flag(emitter, "is_plain", emitter->is_plain);
     define_flag(emitter, "is_standalone", emitter->names.naming != NAMING_RUNTIME);
-    define_name(emitter, "const", shape_const(emitter));
+    define_name(emitter, "const", emitter->const_word);
     define_name(emitter, "flash", has_flash ? "kw_fks_FLASH" : "");
     define_name(emitter, "read", has_flash ? "kw_fks_READ" : "");
     define_name(emitter, "lookup_linkage", linkage);
@@ -199,27 +173,16 @@ static void define_style_variables(struct emitter *emitter)
     define_text(emitter, "open_namespace", NULL);
 }
 
-struct emitter emitter_for(const struct table *table, enum naming naming)
-{
-    const struct settings *settings = &table->input->settings;
-    return (struct emitter){
-        .table = table,
-        .set = table->input,
-        .is_clear = settings->goal == GOAL_CLARITY && !settings->is_stand_in,
-        .names = {naming, settings->name, .upper_prefix = string_upper(settings->name)},
-    };
-}
-
 void lookup_define(struct emitter *emitter, const char *input)
 {
     const struct table *table = emitter->table;
     const struct keyset *set = emitter->set;
     const bool is_padded = table->lookup == LOOKUP_PADDED;
-    define_flag(emitter, "has_lookup", shape_has_lookup(table));
+    define_flag(emitter, "has_lookup", emitter->has_lookup);
     define_flag(emitter, "is_padded", is_padded);
     define_flag(emitter, "reads_words", table->lookup == LOOKUP_WORDS);
     define_flag(emitter, "hides_types", false);
-    define_flag(emitter, "has_guarded_loads", has_guarded_loads(table));
+    define_flag(emitter, "has_guarded_loads", has_guarded_loads(emitter));
     define_flag(emitter, "needs_wide_int", !positions_fit(set, LEAST_LIMIT));
     define_text(emitter, "lookup_template", table->lookup_template);
     define_name(emitter, "lookup", is_padded ? "kw_fks_lookup_padded" : "kw_fks_lookup");

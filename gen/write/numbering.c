@@ -43,7 +43,6 @@ const char *owners_number(const struct emitter *emitter, const uint32_t *conditi
 static void print_conditions(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
-    const size_t variable_count = emitter->variable_count;
     uint32_t *numbers = owners_conditions(set), printed = 0;
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         if (numbers[i] <= printed)
@@ -51,7 +50,6 @@ static void print_conditions(struct emitter *emitter)
         text_format(emitter->out, "#if %s\n", keyword_condition(&set->settings, &set->keys[i]));
         define_text(emitter, "condition_name", condition_name(emitter, ++printed));
         template_render(emitter, "data/keys.c", "condition");
-        emitter->variable_count = variable_count;
     }
     mem_release(numbers);
 }
@@ -72,12 +70,11 @@ void owners_define(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
     const bool has_conditions = keyset_has_conditions(set);
-    define_flag(emitter, "has_owners", shape_has_owners(emitter->table));
-    define_name(emitter, "owner", shape_has_owners(emitter->table) ? "keyword" : "row");
+    define_flag(emitter, "has_owners", emitter->has_owners);
+    define_name(emitter, "owner", emitter->has_owners ? "keyword" : "row");
     define_flag(emitter, "has_conditions", has_conditions);
     define_name(emitter, "present", has_conditions ? "kw_fks_present" : "");
-    define_name(emitter, "owner_type",
-                shape_number_type(emitter->table, keyset_keyword_count(set)));
+    define_name(emitter, "owner_type", row_type(emitter, keyset_keyword_count(set)));
     define_text(emitter, "condition_name", NULL);
     define_rows(emitter, "conditions", print_conditions);
     define_rows(emitter, "owners", print_owners);
@@ -190,14 +187,12 @@ static void define_check_variables(struct emitter *emitter, const struct keyword
 static void print_checks(struct emitter *emitter)
 {
     const struct keyset *set = emitter->set;
-    const size_t variable_count = emitter->variable_count;
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         const char *condition = keyword_condition(&set->settings, &set->keys[i]);
         if (condition)
             text_format(emitter->out, "#if %s\n", condition);
         define_check_variables(emitter, &set->keys[i]);
         template_render(emitter, "file/tokens.c", "check");
-        emitter->variable_count = variable_count;
         text_put(emitter->out, condition ? "#endif\n" : "");
     }
 }

@@ -2,9 +2,6 @@
 #ifndef WRITE_PRIVATE_H
 #define WRITE_PRIVATE_H
 
-#include "base/base.h"
-#include "c/c.h"
-#include "table/table.h"
 #include "write/write.h"
 
 /* Each of these defines the template variables of its subject. */
@@ -25,39 +22,9 @@ void word_define(struct emitter *emitter);
 
 /* ---- lookup.c ---- */
 
-/* Whether some function of the file looks a whole key up. */
-bool shape_has_lookup(const struct table *table);
-
-/* Whether what only the file's functions read goes into an AVR's flash. */
-bool shape_has_flash(const struct table *table);
-
-/* Whether the file is in the textbook's style, where a row is an int and needs no cast. */
-bool shape_is_plain(const struct table *table);
-
-/* Whether the user can see the keywords themselves. */
-bool shape_shows_keys(const struct table *table);
-
-/* Whether the text has the keywords in lower case, and not as the input spelt them. */
-bool shape_text_is_lowered(const struct table *table);
-
-/* Whether the keywords' words are in a list of rows, and not in the slots or nowhere. */
-bool shape_has_word_rows(const struct table *table);
-
-/* The type of an array that holds numbers up to `highest`, and the highest of a type of its size. */
-const char *shape_number_type(const struct table *table, size_t highest);
-uint32_t shape_widen(const struct table *table, size_t highest);
-
-/* Whether a row may spell another keyword than its own, or none: there are aliases or conditions. */
-bool shape_has_owners(const struct table *table);
-
-/* The public function that looks a key up, if only one does. */
-const struct function *shape_only_caller(const struct table *table);
-
-/* Whether a plain lookup ends by comparing with the keyword's text. */
-bool shape_compares(const struct table *table);
-
-/* The word that makes a table constant: "const" or "constexpr". */
-const char *shape_const(const struct emitter *emitter);
+/* The type of an array of rows up to `highest`, and a number that takes a type of the same size. */
+const char *row_type(const struct emitter *emitter, size_t highest);
+uint32_t row_limit(const struct emitter *emitter, size_t highest);
 
 /* ---- api.c ---- */
 
@@ -89,7 +56,7 @@ const char *cxx_checksum(const char *string);
 /* ---- keys.c ---- */
 
 /* Whether the rows of the keywords' words hold the text too. */
-bool keys_are_in_rows(const struct table *table);
+bool keys_are_in_rows(const struct emitter *emitter);
 
 /* ---- numbering.c ---- */
 
@@ -111,14 +78,12 @@ const char *positions_as_int(const char *name);
 /* ---- reading.c ---- */
 
 /* The bits that the comparison sets in each word of a key, and so expects in a stored word. */
-uint64_t letters_filler(const struct table *table);
+uint64_t letters_filler(const struct emitter *emitter);
 
 /* Whether the lookup compares by the library's memcmp, or by what stands for it in constexpr code. */
 bool plain_calls_memcmp(const struct emitter *emitter);
 
 /* ---- wrap.c ---- */
-
-/* Keeps a template's lines within the width of the file, however long the names in them become. */
 
 enum { WRAP_WIDTH = 100 };
 

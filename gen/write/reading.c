@@ -98,10 +98,11 @@ static enum letters needed_for(uint32_t unit)
  * Stored words are in lower case, but text that kw_key gives out is as the input spelt it. Words that
  * are read from the text have zeros, and no filler, where a short keyword has no byte.
  */
-static enum letters find_letters(const struct table *table)
+static enum letters find_letters(const struct emitter *emitter)
 {
+    const struct table *table = emitter->table;
     const struct keyset *set = table->set;
-    const bool is_as_spelt = !shape_text_is_lowered(table) && !table->stores_words;
+    const bool is_as_spelt = !emitter->text_is_lowered && !table->stores_words;
     const bool reads_text = table->lookup != LOOKUP_PADDED && !table->stores_words;
     enum letters letters = !set->settings.ignore_case ? LETTERS_BY_RANGE
                            : reads_text               ? LETTERS_BY_ONE_BIT
@@ -124,16 +125,17 @@ static uint64_t case_bits(const struct table *table)
                                          : UINT64_C(0x2020202020202020);
 }
 
-uint64_t letters_filler(const struct table *table)
+uint64_t letters_filler(const struct emitter *emitter)
 {
-    return find_letters(table) == LETTERS_ONLY ? case_bits(table) : 0;
+    const struct table *table = emitter->table;
+    return find_letters(emitter) == LETTERS_ONLY ? case_bits(table) : 0;
 }
 
 static void define_case_variables(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const bool ignores_case = table->set->settings.ignore_case;
-    const enum letters letters = find_letters(table);
+    const enum letters letters = find_letters(emitter);
     define_flag(emitter, "ignores_case", ignores_case);
     define_flag(emitter, "has_only_letters", letters == LETTERS_ONLY);
     define_flag(emitter, "has_letters_by_one_bit", letters == LETTERS_BY_ONE_BIT);
@@ -151,7 +153,6 @@ static void define_case_variables(struct emitter *emitter)
 
 static void print_places(struct emitter *emitter)
 {
-    const size_t variable_count = emitter->variable_count;
     for (size_t i = 0; i < emitter->table->digest.place_count; i++) {
         define_number(emitter, "place", i);
         define_name(emitter, "picked", string_format("at%zu", i));
@@ -159,7 +160,6 @@ static void print_places(struct emitter *emitter)
                         emitter->table->form == FORM_SMALL ? "place/small.c" : "lookup/plain.c",
                         "place");
     }
-    emitter->variable_count = variable_count;
 }
 
 /* In gperf's stand-in, the type of x may have more than 32 bits. */
@@ -203,8 +203,8 @@ static bool has_capitals(const struct keyset *set)
 bool plain_calls_memcmp(const struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    return emitter->is_clear && emitter->table->lookup == LOOKUP_PLAIN &&
-           shape_compares(emitter->table) && !settings->ignore_case && !settings->is_utf16;
+    return emitter->is_clear && emitter->table->lookup == LOOKUP_PLAIN && emitter->compares &&
+           !settings->ignore_case && !settings->is_utf16;
 }
 
 static const char *comparison(const struct emitter *emitter)
@@ -225,7 +225,7 @@ static void define_plain_variables(struct emitter *emitter)
     define_flag(emitter, "has_places", table->digest.place_count > 0);
     define_flag(emitter, "has_common_first", common_first(table) != 0);
     define_flag(emitter, "has_tiny_keys", table->set->shortest < 4);
-    define_flag(emitter, "compares", shape_compares(table));
+    define_flag(emitter, "compares", emitter->compares);
     define_text(emitter, "common_first", rows_character(common_first(table)));
     define_number(emitter, "place_count", table->digest.place_count);
     define_number(emitter, "place", 0);
@@ -237,7 +237,7 @@ static void define_plain_variables(struct emitter *emitter)
     define_text(emitter, "blur_x", table->digest.blurs ? " | 0x20" : "");
     define_name(emitter, "lower_text", lowers_text ? "kw_fks_lower" : "");
     define_name(emitter, "compare", comparison(emitter));
-    define_name(emitter, "found", shape_has_owners(table) ? "kw_fks_owners[i + 1] - 1" : "i");
+    define_name(emitter, "found", emitter->has_owners ? "kw_fks_owners[i + 1] - 1" : "i");
     define_name(emitter, "missing", "-1");
 }
 

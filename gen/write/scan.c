@@ -167,7 +167,7 @@ void prefix_define(struct emitter *emitter)
     define_flag(emitter, "has_tree", trie->nodes != NULL);
     define_flag(emitter, "has_whole_words", settings->whole_words);
     define_flag(emitter, "nul_ends_walk", trie->nodes && trie->classes[0] == 0);
-    define_name(emitter, "keyword_variable", shape_is_plain(emitter->table) ? "int" : "size_t");
+    define_name(emitter, "keyword_variable", emitter->is_plain ? "int" : "size_t");
     define_name(emitter, "class_type", ctext_unsigned_type(trie->class_count - 1));
     define_name(emitter, "node_type", ctext_unsigned_type(trie->cell_count));
     define_number(emitter, "cell_count", trie->cell_count);

@@ -39,7 +39,7 @@ static void print_rows(struct emitter *emitter)
     const struct keyset *set = emitter->table->set;
     const size_t count = printed_words(emitter->table);
     const char *macro = template_name(emitter, "ROW");
-    const bool has_text = keys_are_in_rows(emitter->table);
+    const bool has_text = keys_are_in_rows(emitter);
     struct text *out = emitter->out;
     for (size_t row = 0; row <= set->count; row++) {
         const struct words words = words_of(set, key_in_row(set, row), count);
@@ -74,7 +74,7 @@ static void print_slots(struct emitter *emitter)
 {
     const struct table *table = emitter->table;
     const size_t count = table->digest.word_count;
-    const uint64_t filler = letters_filler(table);
+    const uint64_t filler = letters_filler(emitter);
     struct text *out = emitter->out;
     for (uint32_t slot = 0; slot < table->slot_count; slot++) {
         const struct keyword *key = key_in_row(table->set, table->slots[slot]);
@@ -136,19 +136,19 @@ void stored_define(struct emitter *emitter)
     static const char *const names[MOST_WORDS + 1] = {
         [2] = "w0, w1", "w0, w1, w2", "w0, w1, w2, w3"};
     const struct table *table = emitter->table;
-    const bool stores_words = table->stores_words && shape_has_lookup(table);
+    const bool stores_words = table->stores_words && emitter->has_lookup;
     size_t middle_count = 0;
     for (size_t i = 0; stores_words && i < table->set->count; i++)
         middle_count += count_between(table, i);
     define_flag(emitter, "stores_words", stores_words);
-    define_flag(emitter, "words_in_rows", shape_has_word_rows(table));
+    define_flag(emitter, "words_in_rows", emitter->has_word_rows);
     define_flag(emitter, "words_in_slots", stores_words && table->form == FORM_SHARED);
     define_name(emitter, "row_names",
                 string_format("%s%s", names[printed_words(table)],
-                              keys_are_in_rows(table) ? ", text" : ""));
+                              keys_are_in_rows(emitter) ? ", text" : ""));
     define_text(emitter, "filler",
-                letters_filler(table) ? string_format(" | 0x%016" PRIx64, letters_filler(table))
-                                      : "");
+                letters_filler(emitter) ? string_format(" | 0x%016" PRIx64, letters_filler(emitter))
+                                        : "");
     define_name(emitter, "middle_type", ctext_unsigned_type(middle_count));
     define_number(emitter, "middle_count", middle_count);
     define_number(emitter, "front", words_front(table->digest.word_count));

@@ -30,11 +30,16 @@ static void trace_finish(struct text *trace, const struct text *emitted)
     trace->length = 0;
 }
 
+/* A variable hides any of its name from outside the current printer, and replaces one from inside. */
 static void add_variable(struct emitter *emitter, struct variable variable)
 {
-    emitter->variables = mem_reserve(emitter->variables, &emitter->variable_capacity,
-                                     emitter->variable_count + 1, sizeof variable);
-    emitter->variables[emitter->variable_count++] = variable;
+    size_t i = emitter->scope > 0 ? emitter->scope : emitter->variable_count;
+    while (i < emitter->variable_count && !string_equal(emitter->variables[i].name, variable.name))
+        i++;
+    emitter->variables =
+        mem_reserve(emitter->variables, &emitter->variable_capacity, i + 1, sizeof variable);
+    emitter->variables[i] = variable;
+    emitter->variable_count += i == emitter->variable_count;
 }
 
 void define_text(struct emitter *emitter, const char *name, const char *text)
@@ -107,11 +112,15 @@ struct call {
 
 static struct call call_at(const char *text)
 {
-    struct call call = {text + 1, text};
-    for (size_t depth = 1; depth > 0; depth = depth + (*call.end == '(') - (*call.end == ')')) {
-        INVARIANT(*++call.end != '\n');
-        if (*call.end == ',' && depth == 1)
-            call.last = call.end + strlen(", ");
+    struct c_scanner scanner = c_scan_string(text);
+    const struct c_token *token = &scanner.token;
+    struct call call = {text + 1, NULL};
+    for (int depth = 0; !call.end;) {
+        INVARIANT(c_next(&scanner));
+        depth += (token->kind == C_OPENER) - (token->kind == C_CLOSER);
+        if (depth == 1 && c_is(token, ","))
+            call.last = token->start + strlen(", ");
+        call.end = depth == 0 ? token->start : NULL;
     }
     return call;
 }
@@ -186,10 +195,14 @@ static bool put_lines(struct emitter *emitter, const char *text, const char *end
     if (*text != '$' || text + 1 + word_length(text + 1) != end)
         return false;
     const struct variable variable = find_variable(emitter, text + 1);
+    const size_t scope = emitter->scope;
+    emitter->scope = emitter->variable_count;
     if (!variable.printer)
         text_put(emitter->out, variable.text);
     else if (variable.kind == VARIABLE_PARTS || !emitter->is_rehearsal)
         variable.printer(emitter);
+    emitter->variable_count = emitter->scope;
+    emitter->scope = scope;
     return true;
 }
 

@@ -1,4 +1,4 @@
-/* The writer, which fills the templates in from a table. */
+/* The writer, which fills the templates in from a table. templates/README.md describes them. */
 #ifndef WRITE_WRITE_H
 #define WRITE_WRITE_H
 
@@ -7,8 +7,6 @@
 #include "table/table.h"
 
 /* ---- names.c ---- */
-
-/* What each name in a template becomes in the emitted file. */
 
 enum naming {
     NAMING_RUNTIME,    /* fks.h supplies the names that start with fks_ or FKS_ */
@@ -33,8 +31,6 @@ bool names_need(const struct names *names, const char *helper);
 
 /* ---- template.c ---- */
 
-/* Fills in the templates. templates/README.md describes their markers. */
-
 struct emitter;
 
 /* Prints whole lines to emitter->out. Runs only if a template asks for them. */
@@ -55,29 +51,48 @@ struct variable {
     line_printer *printer;
 };
 
+/* One file as it is being written. */
 struct emitter {
-    struct text *out;
     const struct table *table;
     const struct keyset *set; /* as the input gave it; table->set is as the lookup reads it */
-    bool is_clear;            /* the file is for optimize: clarity */
-    bool is_constexpr;        /* so too, and it is static C++, whose functions can be constexpr */
-    bool is_made_by_call; /* the first call makes the user's data, as in C++ without `constexpr` */
+
+    /* What the file holds. */
+    const char
+        *only_caller; /* the public function that looks a key up, or "" if not just one does */
+    bool has_lookup;
+    bool compares;      /* a plain lookup ends by comparing with the keyword's text */
+    bool has_flash;     /* what only the file's functions read goes into an AVR's flash */
+    bool has_owners;    /* a row may spell another keyword, or none: through an alias or a `when` */
+    bool has_word_rows; /* the keywords' words are in a list of rows, and not in the slots */
+    bool shows_keys;    /* the user can see the keywords themselves */
+    bool text_is_lowered;               /* and so is not as the input spelt it */
     bool values_share_rows;             /* each value stands on the line of its spelling */
     const char **values, *absent_value; /* for those lines: by keyword, and under a false `when` */
-    bool lists_units;        /* the table being printed is that of the keywords' 16-bit units */
-    const void *context;     /* for the printers of one kind of file */
-    const char *kept_macros; /* of write/macros.h */
+
+    /* The file's style. */
+    bool is_plain;        /* a row is an int, and needs no cast */
+    bool is_clear;        /* it is our own file for optimize: clarity */
+    bool is_constexpr;    /* so too, and it is static C++, whose functions can be constexpr */
+    bool is_made_by_call; /* the first call makes the user's data, as in C++ without `constexpr` */
+    const char *const_word; /* which makes a table constant: "const" or "constexpr" */
     struct names names;
-    bool is_rehearsal;  /* no rows are printed: the pass only finds the helpers that are named */
-    size_t table_bytes; /* of the lookup's tables printed so far */
-    struct text trace;  /* the lines of the templates that were printed, for the tests */
+
+    /* The state of the printing. */
+    struct text *out;
     struct variable *variables;
     size_t variable_count, variable_capacity;
+    size_t scope;      /* the variables from here on last until the current printer returns */
+    bool is_rehearsal; /* no rows are printed: the pass only finds the helpers that are named */
+    bool lists_units;  /* the table being printed is that of the keywords' 16-bit units */
+    const char *kept_macros; /* the list that macros_define was given */
+    const void *context;     /* for the printers of one kind of file */
+    size_t table_bytes;      /* of the lookup's tables printed so far */
+    struct text trace;       /* the lines of the templates that were printed, for the tests */
 };
 
 /*
- * Each of these hides an earlier variable of the same name. Set every variable for every table, even one that
- * its variant will not print: that is what lets one test check the names in all templates.
+ * Define every variable for every table, even one that the table will not print. That lets one test
+ * check the names in all templates.
  */
 void define_text(struct emitter *emitter, const char *name, const char *text);
 void define_name(struct emitter *emitter, const char *name, const char *text);
@@ -102,8 +117,6 @@ const char *template_text(const char *name);
 
 /* ---- emit.c ---- */
 
-/* The third stage: from a table to C text. */
-
 struct emit_request {
     const char *input;    /* only the base names of these two are used */
     const char *header;   /* NULL for none */
@@ -123,8 +136,6 @@ const char *emit_runtime(void);
 
 /* ---- lookup.c ---- */
 
-/* The lookup and its tables, which our own file and gperf's share: templates/file/tables.c. */
-
 /* Sets the variables that both kinds of file use, once the emitter's own members are filled in. */
 void lookup_define(struct emitter *emitter, const char *input);
 
@@ -136,10 +147,6 @@ struct emitter emitter_for(const struct table *table, enum naming naming);
 /* Whether the text starts with the name of one of C's own headers, such as <stdio.h>. */
 bool header_is_standard(const char *name);
 
-/* ---- macros.c ---- */
-
-/* Keeps a standard header that the output includes from replacing a macro of the user's. */
-
 /* Whether <limits.h> may define the word, though ISO C's limits of the integer types lack it. */
 bool macros_is_posix_limit(const struct c_token *word);
 
@@ -150,8 +157,6 @@ void macros_note(struct text *list, const struct c_token *word);
 void macros_define(struct emitter *emitter, const char *list);
 
 /* ---- rows.c ---- */
-
-/* The layout of every emitted table. A keyword's line says nothing of the others, so diffs stay small. */
 
 /* Numbers, several to a line, each line led by the index of its first. They count as table bytes. */
 void rows_numbers(struct emitter *emitter, const uint32_t *numbers, size_t count, uint32_t highest);
