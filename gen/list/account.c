@@ -94,7 +94,7 @@ static struct span key_in(const struct auditor *auditor, struct span text)
 static void settle(struct auditor *auditor, struct span text, struct span place)
 {
     struct list *list = auditor->list;
-    struct leftover leftover = {text, key_in(auditor, place)};
+    struct leftover leftover = {text, key_in(auditor, place), auditor->lead};
     const bool is_in_place = leftover.key.start != NULL;
     if (!is_in_place && !is_null(place))
         leftover.key = key_in(auditor, text);
@@ -106,7 +106,7 @@ static void settle(struct auditor *auditor, struct span text, struct span place)
                     marks_of(list, key ? key : place.start)->is_skipped))
         reason = "'skip' leaves this one out";
     if (!reason)
-        report_add(&auditor->report, list, leftover, auditor->lead);
+        report_add(&auditor->report, list, leftover);
     /* Text inside a row's own brackets is no row of the user's array. */
     if (!parent || marks_of(list, parent)->is_list)
         rows_note_gap(list, text.start, reason ? reason : "this one matches no pattern");
@@ -117,7 +117,7 @@ static bool is_suspect(const struct auditor *auditor, const struct c_token *toke
 {
     const struct marks *marks = marks_of(auditor->list, token);
     return !marks->is_taken && !marks->is_inert &&
-           ((marks->is_near && token->kind != C_OPENER) || token->is_unclosed ||
+           ((marks->mismatch && token->kind != C_OPENER) || token->is_unclosed ||
             (auditor->has_string_keys && token->kind == C_STRING) ||
             (auditor->list->has_rules && token->kind == C_CHARACTER && !c_parent(token) &&
              (token->starts_line || c_is(token - 1, "|"))));

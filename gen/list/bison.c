@@ -38,11 +38,12 @@ static void add_row(struct list *list, struct span name, const struct c_token *s
     const struct settings *settings = &list->set->settings;
     if (string < list->part.start || string >= list->part.end)
         return;
-    rows_add(list, (struct span){name.start, string + 1}, (struct span){string, string + 1}, true);
+    struct row row = {{name.start, string + 1}, {string, string + 1}, .is_whole = true};
     if (settings->token || (settings->enumerate && !settings->value_type))
-        rows_add_cell(list, (struct cell){&id, .text = name});
+        row.cells = rows_new_cell(&id, name);
     else if (settings->value_type)
-        rows_add_cell(list, (struct cell){&value, .text = name});
+        row.cells = rows_new_cell(&value, name);
+    rows_add(list, row);
 }
 
 /* Reads what follows %token, and returns its end. What Bison would refuse is marked for a warning. */
@@ -58,7 +59,8 @@ static const struct c_token *read_declaration(struct list *list, const struct c_
             name.start = NULL;
         } else if (token->kind == C_STRING || token->is_unclosed ||
                    !unicode_is_ascii(token->start, 1)) {
-            marks_of(list, token)->is_near = marks_of(list, token)->is_missed = true;
+            marks_of(list, token)->mismatch = "Bison would not take it there";
+            marks_of(list, token)->is_missed = true;
         } else if (token->kind == C_CHARACTER) {
             name = (struct span){token, next};
         } else if (is_in_name(token) && !char_is_digit(*token->start) && !c_is(next, "(")) {

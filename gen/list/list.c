@@ -144,7 +144,6 @@ static void refuse_empty(struct list *list)
                      source->second_path, where);
         return;
     }
-    tokens_release(list);
     tokens_read(list, true);
     if (find_part(list))
         match_rows(list);
@@ -186,8 +185,7 @@ bool list_read(struct keyset *set, struct source *source, const struct input_req
     rows_make_keywords(&list);
     if (list.row_count == 0)
         refuse_empty(&list);
-    tokens_release(&list);
-    mem_release(list.rows);
-    mem_release(list.cells);
+    mem_release(list.tokens.at);
+    mem_release(list.marks);
     return !source_failed(source);
 }

@@ -227,17 +227,21 @@ static bool is_whole(const struct list *list, const struct pattern *pattern, str
 static void add_row(struct list *list, const struct pattern *pattern, const struct match *match)
 {
     const struct span *spans = match->spans, key = spans[pattern->key];
-    rows_add(list, (struct span){spans->start, spans[pattern->count - 1].end}, key,
-             is_whole(list, pattern, key));
-    for (size_t i = 0; i < pattern->count; i++) {
-        struct cell cell = {&pattern->steps[i], .text = spans[i]};
-        if (cell.step->kind != STEP_CODE && cell.step->kind != STEP_STRING)
+    struct row row = {{spans->start, spans[pattern->count - 1].end},
+                      key,
+                      .is_whole = is_whole(list, pattern, key)};
+    for (size_t i = pattern->count; i-- > 0;) {
+        const struct step *step = &pattern->steps[i];
+        if (step->kind != STEP_CODE && step->kind != STEP_STRING)
             continue;
+        struct cell *cell = rows_new_cell(step, spans[i]);
         for (const struct c_token *each = i > 0 ? spans[i - 1].end : spans->start;
              each < spans[i].end; each++)
-            cell.has_directive |= each->kind == C_DIRECTIVE;
-        rows_add_cell(list, cell);
+            cell->has_directive |= each->kind == C_DIRECTIVE;
+        cell->next = row.cells;
+        row.cells = cell;
     }
+    rows_add(list, row);
 }
 
 /* Whether the pattern starts with a name of its own, as X( and !strcmp( do. */
@@ -248,6 +252,22 @@ static bool starts_with_name(const struct pattern *pattern)
             return step - pattern->steps < 2 && *pattern->text != '{';
     }
     return false;
+}
+
+/* Why a match that came near is no row, to follow "because". */
+static const char *explain(const struct pattern *pattern, const struct match *match)
+{
+    if (match->failed_step == pattern->count)
+        return "the text of 'before' stands inside it";
+    const struct step *step = &pattern->steps[match->failed_step];
+    const struct c_token *found = match->spans[match->failed_step].start;
+    const bool is_string = step->kind == STEP_QUOTED_KEY || step->kind == STEP_STRING;
+    return string_format("the pattern %s needs %s where it has %s",
+                         unicode_quote_string(pattern->text),
+                         step->kind == STEP_FIXED ? unicode_quote_string(step->text)
+                         : is_string              ? "a string literal"
+                                                  : string_format("its <%s>", step->text),
+                         found->length ? unicode_quote(found->start, found->length) : "ended");
 }
 
 /* Takes the first pattern that matches here. Returns where the search goes on. */
@@ -266,14 +286,15 @@ static const struct c_token *match_row(struct list *list, const struct c_token *
             continue;
         const struct span key = match->spans[pattern->key];
         if (outcome != MATCH_FULL || match->spans[pattern->count - 1].end > list->part.end) {
-            marks_of(list, key.start)->is_near = true;
-            marks_of(list, key.start)->is_missed |=
+            struct marks *marks = marks_of(list, key.start);
+            marks->mismatch = marks->mismatch ? marks->mismatch : explain(pattern, match);
+            marks->is_missed |=
                 outcome == MATCH_FULL ||
                 (outcome == MATCH_NEARLY &&
                  (starts_with_name(pattern) || (key.start->kind == C_STRING && !c_parent(start))));
         } else if (is_whole(list, pattern, key)) {
-            add_row(list, pattern, match);
-            return match->spans[pattern->count - 1].end;
+            best = pattern;
+            break;
         } else if (!best) {
             best = pattern;
         }
@@ -308,41 +329,4 @@ void match_skip(struct list *list, const struct pattern *pattern)
             marks_of(list, token++)->is_skipped |= matches;
         while (matches && token < match.spans[pattern->count - 1].end);
     }
-}
-
-static const char *describe(const struct list *list, const struct step *step)
-{
-    switch (step->kind) {
-    case STEP_FIXED:
-        return unicode_quote_string(step->text);
-    case STEP_QUOTED_KEY:
-        return "a string literal";
-    case STEP_BARE_KEY:
-        return list->set->settings.key_type == KEY_STRING ? "a name" : "a number";
-    case STEP_STRING:
-        return string_format("a string literal or NULL for <%s>", step->text);
-    default:
-        return string_format("its <%s>", step->text);
-    }
-}
-
-const char *match_explain(const struct list *list, const struct c_token *start)
-{
-    for (size_t i = 0; i < list->pattern_count; i++) {
-        const struct pattern *pattern = &list->patterns[i];
-        struct match match = {0};
-        const enum outcome outcome = try_at(list, pattern, start, &match);
-        if (outcome == MATCH_FULL)
-            return match.spans[pattern->count - 1].end > list->part.end
-                       ? "the text of 'before' stands inside it"
-                       : "it is only a part of the text that stands there";
-        if (outcome == MATCH_NONE)
-            continue;
-        const struct c_token *found = match.spans[match.failed_step].start;
-        return string_format("the pattern %s needs %s where it has %s",
-                             unicode_quote_string(pattern->text),
-                             describe(list, &pattern->steps[match.failed_step]),
-                             found->length ? unicode_quote(found->start, found->length) : "ended");
-    }
-    return NULL;
 }

@@ -43,19 +43,19 @@ struct pattern {
 
 /* What is known of one token. */
 struct marks {
+    const char *mismatch;  /* why it is no key, if it has the key's place in what is nearly a row */
     uint32_t width;        /* of what starts here: brackets, or adjacent strings or directives */
     bool is_inert : 1;     /* it is part of a directive, and not of a macro's body */
     bool is_parameter : 1; /* or the name that a #define defines */
     bool is_start : 1;     /* of a pattern, so no hole crosses it */
     bool is_taken : 1;     /* as a part of a row */
     bool is_key : 1;       /* of a row, or a name that stands beside one */
-    bool is_near : 1;      /* it has the key's place in text that is nearly a row */
-    bool is_missed : 1;    /* that text cannot be anything else, even outside the list */
-    bool is_skipped : 1;   /* a pattern of `skip` matches it */
-    bool is_dead : 1;      /* it stands under #if 0 */
-    bool holds_row : 1;    /* it is a bracket or a #define with a row somewhere inside */
-    bool is_list : 1;      /* it is the brace or the #define that holds the rows */
-    bool has_items : 1;    /* those rows stand one after another, and not in statements */
+    bool is_missed : 1;  /* what is nearly a row here can be nothing else, even outside the list */
+    bool is_skipped : 1; /* a pattern of `skip` matches it */
+    bool is_dead : 1;    /* it stands under #if 0 */
+    bool holds_row : 1;  /* it is a bracket or a #define with a row somewhere inside */
+    bool is_list : 1;    /* it is the brace or the #define that holds the rows */
+    bool has_items : 1;  /* those rows stand one after another, and not in statements */
 };
 
 /* What one hole of a row has matched. */
@@ -63,20 +63,15 @@ struct cell {
     const struct step *step;
     struct span text;
     bool has_directive;
+    const struct cell *next;
 };
 
 struct row {
     struct span text, key;
-    size_t first_cell, cell_count;
+    const struct cell *cells;
     bool is_whole;                 /* if not, it is only a part of some longer text */
     const struct c_token *depends; /* the outermost #if over it that is no include guard, or NULL */
     const char *condition;         /* under `conditions: copy`; NULL if it always holds */
-};
-
-/* A set of keys, which are equal when the table would take them to be. */
-struct key_map {
-    struct fks_dict dict;
-    struct text scratch;
 };
 
 struct list {
@@ -91,10 +86,8 @@ struct list {
     size_t end;          /* the place of `before`, or of the file's end */
     struct row *rows;
     size_t row_count, row_capacity;
-    struct cell *cells;
-    size_t cell_count, cell_capacity;
-    struct key_map exceptions;
-    struct text key;           /* the one that was read last */
+    struct fks_dict mentions;  /* what rows.c knows of each key */
+    struct text key, identity; /* the key that was read last, and its form in `mentions` */
     const struct c_token *gap; /* the first text that would move a later row from its index */
     const char *gap_reason;
 };
@@ -103,7 +96,6 @@ struct list {
 
 /* With `opens_comments`, the text of comments is read as if it were code. */
 void tokens_read(struct list *list, bool opens_comments);
-void tokens_release(struct list *list);
 
 static inline struct marks *marks_of(const struct list *list, const struct c_token *token)
 {
@@ -154,9 +146,6 @@ void bison_read_rows(struct list *list);
 
 void match_skip(struct list *list, const struct pattern *pattern);
 
-/* Why the text that starts here is no row, to follow "because". NULL if no pattern comes near. */
-const char *match_explain(const struct list *list, const struct c_token *start);
-
 /* ---- conditions.c ---- */
 
 /* Gives each row its `depends` and its `condition`, and marks the tokens that are dead. */
@@ -178,9 +167,8 @@ void conditions_finish(struct list *list);
 
 /* ---- rows.c ---- */
 
-/* Adds a row, and then each of its cells. */
-void rows_add(struct list *list, struct span text, struct span key, bool is_whole);
-void rows_add_cell(struct list *list, struct cell cell);
+void rows_add(struct list *list, struct row row);
+struct cell *rows_new_cell(const struct step *step, struct span text);
 
 /* Makes keywords of the rows. Those that the set has already amend them, or else follow them. */
 void rows_make_keywords(struct list *list);
@@ -215,7 +203,8 @@ void account_for_list(struct list *list);
 /* Some text that could be a row, and is none. */
 struct leftover {
     struct span text;
-    struct span key; /* empty if nothing in it can be the key */
+    struct span key;            /* empty if nothing in it can be the key */
+    const struct c_token *lead; /* the start of its declaration, such as %left, or NULL */
 };
 
 /* The leftovers so far, by shape. It starts as {0}. */
@@ -224,9 +213,7 @@ struct report {
     size_t count;
 };
 
-/* `lead` is the start of the declaration that it stands in, such as %left, or NULL. */
-void report_add(struct report *report, const struct list *list, struct leftover leftover,
-                const struct c_token *lead);
+void report_add(struct report *report, const struct list *list, struct leftover leftover);
 void report_print(const struct report *report, const struct list *list);
 
 #endif

@@ -9,7 +9,6 @@ enum { MOST_SHAPES = DIAGNOSTIC_CAP + 1, LONGEST_SHAPE = 48 /* tokens */ };
 struct shape {
     const char *skip; /* the pattern that matches it, or NULL if it is a token with no context */
     struct leftover first;
-    const struct c_token *lead;
     size_t count;
 };
 
@@ -88,8 +87,7 @@ static bool is_in_reach(const struct c_token *lead, const struct c_token *token)
     return token == lead;
 }
 
-static const char *skip_for(const struct list *list, struct leftover leftover,
-                            const struct c_token *lead)
+static const char *skip_for(const struct list *list, struct leftover leftover)
 {
     const struct c_token *start = leftover.text.start, *before = token_before(list, start);
     if (is_bracketed(leftover.text)) {
@@ -98,8 +96,8 @@ static const char *skip_for(const struct list *list, struct leftover leftover,
         add_text(&writer, leftover.text);
         return text_finish(&writer.out);
     }
-    if (lead && is_in_reach(lead, start))
-        return string_format("%%%s <_>", c_spelling(lead + 1));
+    if (leftover.lead && is_in_reach(leftover.lead, start))
+        return string_format("%%%s <_>", c_spelling(leftover.lead + 1));
     if (!start->starts_line && !marks_of(list, before)->is_taken &&
         (before->kind == C_NAME || c_is_among(before, "= == != <<")))
         return string_format("%s <_>", c_spelling(before));
@@ -114,12 +112,11 @@ static bool are_alike(struct span a, struct span b)
            token_is_joined(a.end) == token_is_joined(b.end);
 }
 
-void report_add(struct report *report, const struct list *list, struct leftover leftover,
-                const struct c_token *lead)
+void report_add(struct report *report, const struct list *list, struct leftover leftover)
 {
     if (!report->shapes)
         report->shapes = mem_zeroed(MOST_SHAPES, sizeof *report->shapes);
-    const char *skip = skip_for(list, leftover, lead);
+    const char *skip = skip_for(list, leftover);
     struct shape *shape = report->shapes, *end = shape + report->count;
     for (; shape < end; shape++) {
         if (skip && shape->skip
@@ -130,7 +127,7 @@ void report_add(struct report *report, const struct list *list, struct leftover 
     if (shape == end && report->count == MOST_SHAPES)
         return;
     if (shape == end)
-        report->shapes[report->count++] = (struct shape){skip, leftover, .lead = lead};
+        report->shapes[report->count++] = (struct shape){skip, .first = leftover};
     shape->count++;
 }
 
@@ -149,41 +146,31 @@ static const char *quoted(const char *pattern)
 }
 
 /* The words that lead up to the `skip`. */
-static const char *advice_to_read(const struct list *list, const struct shape *shape)
+static const char *advice_to_read(const struct list *list, const struct leftover *first)
 {
-    const struct leftover *first = &shape->first;
     if (list->pattern_count == 0 || first->text.start->is_unclosed)
         return "if it is one, correct it, and if not,";
     if (first->text.end > list->part.end)
         return "if it is one, move 'before' past it, and if not,";
-    if (shape->lead && c_is(shape->lead + 1, "token"))
+    if (first->lead && c_is(first->lead + 1, "token"))
         return "to read a grammar write rows: bison, or else";
-    if (!first->key.start || !is_bracketed(first->text))
+    const struct c_token *key = first->key.start;
+    const enum c_kind bare = list->set->settings.key_type == KEY_STRING ? C_NAME : C_NUMBER;
+    if (!key || (key->kind != C_STRING && key->kind != bare) || !is_bracketed(first->text))
         return "list any keyword that it stands for under 'keywords', and";
-    struct writer plain = {.key = first->key,
-                           .key_hole = first->key.start->kind == C_STRING ? "\"<key>\"" : "<key>"};
-    struct writer named = plain;
-    size_t holes = 0;
-    add_text(&plain, first->text);
-    for (size_t i = 0; i < list->patterns->count; i++)
-        holes += step_is_run(&list->patterns->steps[i]);
-    named.model = holes == plain.holes ? list->patterns : NULL;
-    add_text(&named, first->text);
+    struct writer writer = {.key = first->key,
+                            .key_hole = key->kind == C_STRING ? "\"<key>\"" : "<key>",
+                            .model = list->patterns};
+    add_text(&writer, first->text);
     return string_format("if it is one, add a pattern such as %s, and if not,",
-                         quoted(text_finish(&named.out)));
+                         quoted(text_finish(&writer.out)));
 }
 
-/* The reason why the text, or the row that would start a few tokens before it, does not match. */
 static const char *reason_for(const struct list *list, struct span text)
 {
     const char *reason = text.start->is_unclosed ? "its quote is never closed" : NULL;
-    for (const struct c_token *token = text.start; !reason; token--) {
-        reason = match_explain(list, token);
-        if (is_bracketed(text) || !marks_of(list, text.start)->is_near ||
-            token == list->tokens.at || text.start - token == LONGEST_SHAPE ||
-            marks_of(list, token - 1)->is_taken)
-            break;
-    }
+    for (const struct c_token *token = text.start; !reason && token < text.end; token++)
+        reason = marks_of(list, token)->mismatch;
     return reason ? string_format(", because %s", reason) : "";
 }
 
@@ -203,6 +190,6 @@ void report_print(const struct report *report, const struct list *list)
             "%s could be a row%s, but is left out%s; %s write skip: %s",
             unicode_quote_string(written),
             shape->count > 1 ? string_format(", as could %zu more like it", shape->count - 1) : "",
-            reason_for(list, text), advice_to_read(list, shape), quoted(skip));
+            reason_for(list, text), advice_to_read(list, &shape->first), quoted(skip));
     }
 }

@@ -4,31 +4,24 @@
 /* No more pairs of an entry and a row are compared for a misspelling, so that the time stays linear. */
 enum { MOST_COMPARISONS = 1 << 24 };
 
-/* What a key_map holds for a key. */
+/* What is known of a key. Keys that the table would take to be equal share one of these. */
 struct mention {
-    size_t index; /* of the first entry or keyword that has the key */
-    bool is_found;
+    const struct keyword *entry; /* the first of `keywords` that has the key, or NULL */
+    bool is_excepted;
+    bool is_in_list,
+        is_keyword; /* some text of the list has the key, and a row made a keyword of it */
     struct variant *variants;
-};
-
-struct reader {
-    struct list *list;
-    struct keyword *entries; /* those of `keywords` */
-    size_t entry_count;
-    struct key_map amendments, conditionals;
-    const struct c_token *last_key;
+    size_t index; /* of the keyword that has those variants */
 };
 
 static const char bad_escape[] =
     "this string has an escape that C does not know, or that is out of "
     "range; correct it, or list the key under 'except'";
 
-/* NULL if the map lacks the key, unless `index` is given, which then adds it. */
-static struct mention *look_up(const struct list *list, struct key_map *map, const char *text,
-                               size_t length, const size_t *index)
+static struct mention *mention_of(struct list *list, const char *text, size_t length)
 {
     const struct settings *settings = &list->set->settings;
-    struct text *identity = &map->scratch;
+    struct text *identity = &list->identity;
     uint64_t number;
     identity->length = 0;
     if (settings->key_type != KEY_STRING &&
@@ -38,37 +31,27 @@ static struct mention *look_up(const struct list *list, struct key_map *map, con
         text_add(identity, text, length);
     for (size_t i = 0; settings->ignore_case && i < identity->length; i++)
         identity->bytes[i] = char_lower(identity->bytes[i]);
-    struct fks_dict_entry *entry = fks_dict_find(&map->dict, identity->bytes, identity->length);
-    if (entry || !index)
-        return entry ? entry->value : NULL;
-    if (fks_dict_insert(&map->dict, identity->bytes, identity->length, &entry) ==
+    struct fks_dict_entry *entry;
+    if (fks_dict_insert(&list->mentions, identity->bytes, identity->length, &entry) ==
         FKS_DICT_NO_MEMORY)
         mem_exhausted();
-    struct mention *mention = entry->value = mem_zeroed(1, sizeof *mention);
-    mention->index = *index;
-    return mention;
+    if (!entry->value)
+        entry->value = mem_zeroed(1, sizeof(struct mention));
+    return entry->value;
 }
 
-static void mark_taken(struct list *list, const struct row *row)
-{
-    for (const struct c_token *token = row->text.start; token < row->text.end; token++)
-        marks_of(list, token)->is_taken = true;
-    marks_of(list, row->key.start)->is_key = true;
-}
-
-void rows_add(struct list *list, struct span text, struct span key, bool is_whole)
+void rows_add(struct list *list, struct row row)
 {
     list->rows =
         mem_reserve(list->rows, &list->row_capacity, list->row_count + 1, sizeof *list->rows);
-    list->rows[list->row_count++] = (struct row){text, key, list->cell_count, .is_whole = is_whole};
+    list->rows[list->row_count++] = row;
 }
 
-void rows_add_cell(struct list *list, struct cell cell)
+struct cell *rows_new_cell(const struct step *step, struct span text)
 {
-    list->cells =
-        mem_reserve(list->cells, &list->cell_capacity, list->cell_count + 1, sizeof *list->cells);
-    list->cells[list->cell_count++] = cell;
-    list->rows[list->row_count - 1].cell_count++;
+    struct cell *cell = mem_zeroed(1, sizeof *cell);
+    *cell = (struct cell){step, .text = text};
+    return cell;
 }
 
 void rows_note_gap(struct list *list, const struct c_token *token, const char *reason)
@@ -110,12 +93,10 @@ static bool is_word(const struct settings *settings, const struct text *key)
 const char *rows_leave_out(struct list *list, struct span key, bool only_counts)
 {
     read_key(list, key);
-    struct mention *mention =
-        look_up(list, &list->exceptions, list->key.bytes, list->key.length, NULL);
-    if (mention) {
-        mention->is_found = true;
+    struct mention *mention = mention_of(list, list->key.bytes, list->key.length);
+    mention->is_in_list = true;
+    if (mention->is_excepted)
         return "'except' leaves this one out";
-    }
     return only_counts && list->set->from->only_words && !is_word(&list->set->settings, &list->key)
                ? "'only' leaves this one out"
                : NULL;
@@ -187,8 +168,7 @@ static struct attribute *read_attributes(struct list *list, const struct row *ro
                                          const struct keyword *key, const struct keyword *entry)
 {
     struct attribute *first = NULL, **end = &first;
-    for (size_t i = 0; i < row->cell_count; i++) {
-        const struct cell *cell = &list->cells[row->first_cell + i];
+    for (const struct cell *cell = row->cells; cell; cell = cell->next) {
         const char *name = cell->step->text;
         if (entry && keyword_attribute(entry, name))
             continue;
@@ -245,10 +225,8 @@ static void check_row(struct list *list, const struct row *row, const struct key
 }
 
 /* Returns whether the row is another branch of a keyword that is there already. */
-static bool add_variant(struct reader *reader, const struct row *row, const struct keyword *key)
+static bool add_variant(struct mention *mention, const struct row *row, const struct keyword *key)
 {
-    struct mention *mention = look_up(reader->list, &reader->conditionals, key->text, key->length,
-                                      &reader->list->set->count);
     struct variant **end = &mention->variants;
     for (size_t count = 0; *end; end = &(*end)->next) {
         if (string_equal((*end)->condition, row->condition) || ++count == LIMIT_ITEMS)
@@ -259,58 +237,57 @@ static bool add_variant(struct reader *reader, const struct row *row, const stru
     return *end != mention->variants;
 }
 
-static void read_row(struct reader *reader, const struct row *row)
+/* Returns whether the row is read, and not left out. */
+static bool read_row(struct list *list, const struct row *row)
 {
-    struct list *list = reader->list;
     const bool is_sound = read_key(list, row->key);
-    struct mention *amendment =
-        look_up(list, &reader->amendments, list->key.bytes, list->key.length, NULL);
+    struct mention *mention = mention_of(list, list->key.bytes, list->key.length);
+    struct marks *marks = marks_of(list, row->key.start);
     /* An entry that names the key shows that the match is meant. */
-    if (!row->is_whole && !amendment) {
-        marks_of(list, row->key.start)->is_near = marks_of(list, row->key.start)->is_missed = true;
-        return;
+    if (!row->is_whole && !mention->entry) {
+        marks->mismatch = "it is only a part of the text that stands there";
+        marks->is_missed = true;
+        return false;
     }
-    mark_taken(list, row);
+    marks->is_key = true;
+    for (const struct c_token *token = row->text.start; token < row->text.end; token++)
+        marks_of(list, token)->is_taken = true;
     const char *reason = rows_leave_out(list, row->key, true);
-    if (marks_of(list, row->key.start)->is_dead && list->set->from->copies_conditions)
-        return;
+    if (marks->is_dead && list->set->from->copies_conditions)
+        return false;
     if (reason) {
         rows_note_gap(list, row->key.start, reason);
-        return;
+        return false;
     }
-    const struct keyword *entry = amendment ? &reader->entries[amendment->index] : NULL;
     struct keyword read = {list->key.bytes, (uint32_t)list->key.length,
                            .place = (uint32_t)place_of(list, row->key.start)};
     if (!is_sound)
         source_error(list->source, read.place, "%s", bad_escape);
-    check_row(list, row, &read, entry);
-    read.attributes = read_attributes(list, row, &read, entry);
-    reader->last_key = row->key.start;
-    if (row->condition && add_variant(reader, row, &read))
-        return;
+    check_row(list, row, &read, mention->entry);
+    read.attributes = read_attributes(list, row, &read, mention->entry);
+    if (!mention->variants)
+        mention->index = list->set->count;
+    if (row->condition && add_variant(mention, row, &read))
+        return true;
     struct keyword *key = keyset_add(list->set, list->source, read.place, read.text, read.length);
     if (key)
         key->attributes = read.attributes;
+    return true;
 }
 
 /* Adds what the key's other branches and its entry of `keywords` give. */
-static void complete_keyword(struct reader *reader, size_t index)
+static void complete_keyword(struct list *list, size_t index)
 {
-    struct list *list = reader->list;
     struct keyword *key = &list->set->keys[index];
-    struct mention *amendment = look_up(list, &reader->amendments, key->text, key->length, NULL);
-    const struct keyword *entry = amendment ? &reader->entries[amendment->index] : NULL;
-    const struct mention *branches =
-        look_up(list, &reader->conditionals, key->text, key->length, NULL);
-    if (branches && branches->index == index)
-        conditions_join(list, key, branches->variants, !entry || !keyword_attribute(entry, "when"));
-    if (!entry)
-        return;
+    struct mention *mention = mention_of(list, key->text, key->length);
+    const struct keyword *entry = mention->entry;
+    if (mention->variants && mention->index == index)
+        conditions_join(list, key, mention->variants, !entry || !keyword_attribute(entry, "when"));
     struct attribute **end = &key->attributes;
     while (*end)
         end = &(*end)->next;
-    *end = entry->attributes;
-    amendment->is_found = true;
+    *end = entry ? entry->attributes : NULL;
+    mention->is_keyword = true;
 }
 
 /* Whether so many edits make one word of the other. A swap is one edit, and case costs nothing. */
@@ -347,24 +324,18 @@ static void check_spelling(const struct list *list, const struct keyword *entry,
 
 static const char candidate_needs[] = "candidate gives the index of a row in your own array";
 
-static void add_other_entries(struct reader *reader)
+static void add_other_entries(struct list *list, const struct keyword *entries, size_t count)
 {
-    struct list *list = reader->list;
     const size_t row_count = list->set->count;
-    for (size_t i = 0; i < reader->entry_count && !source_saturated(list->source); i++) {
-        const struct keyword *entry = &reader->entries[i];
-        const struct mention *amendment =
-            look_up(list, &reader->amendments, entry->text, entry->length, NULL);
-        struct mention *exception =
-            look_up(list, &list->exceptions, entry->text, entry->length, NULL);
-        if (amendment->is_found && amendment->index == i)
+    for (size_t i = 0; i < count && !source_saturated(list->source); i++) {
+        const struct keyword *entry = &entries[i];
+        const struct mention *mention = mention_of(list, entry->text, entry->length);
+        if (mention->is_keyword && mention->entry == entry)
             continue;
-        if (exception)
-            exception->is_found = true;
-        else if (!amendment->is_found &&
-                 (uint64_t)(list->set->count - row_count) * row_count < MOST_COMPARISONS)
+        if (!mention->is_excepted && !mention->is_keyword &&
+            (uint64_t)(list->set->count - row_count) * row_count < MOST_COMPARISONS)
             check_spelling(list, entry, row_count);
-        if (!amendment->is_found && functions_want_named(&list->set->settings, "candidate"))
+        if (!mention->is_keyword && functions_want_named(&list->set->settings, "candidate"))
             source_error(list->source, entry->place, "%s, and %s has none there; add its row to %s",
                          candidate_needs, keyword_quote(entry), list->source->second_path);
         struct keyword *key =
@@ -377,7 +348,8 @@ static void add_other_entries(struct reader *reader)
 static void check_exceptions(struct list *list)
 {
     for (const struct attribute *each = list->set->from->except; each; each = each->next) {
-        if (!look_up(list, &list->exceptions, each->text, each->length, NULL)->is_found)
+        const struct mention *mention = mention_of(list, each->text, each->length);
+        if (!mention->is_in_list && !mention->entry)
             source_warning(list->source, each->place,
                            "no row has the key %s, so this leaves nothing out; correct it, or "
                            "remove it",
@@ -388,33 +360,34 @@ static void check_exceptions(struct list *list)
 void rows_make_keywords(struct list *list)
 {
     struct keyset *set = list->set;
-    struct reader reader = {list, set->keys, .entry_count = set->count};
-    struct key_map *maps[] = {&list->exceptions, &reader.amendments, &reader.conditionals};
-    for (size_t i = 0; i < COUNT_OF(maps); i++)
-        fks_dict_init(&maps[i]->dict, set->settings.seed);
-    for (size_t i = 0; i < reader.entry_count; i++)
-        look_up(list, &reader.amendments, reader.entries[i].text, reader.entries[i].length, &i);
+    const struct keyword *entries = set->keys;
+    const size_t entry_count = set->count;
+    const struct c_token *last_key = NULL;
+    fks_dict_init(&list->mentions, set->settings.seed);
+    for (size_t i = entry_count; i-- > 0;)
+        mention_of(list, entries[i].text, entries[i].length)->entry = &entries[i];
     for (const struct attribute *each = set->from->except; each; each = each->next)
-        look_up(list, &list->exceptions, each->text, each->length, &(size_t){0});
+        mention_of(list, each->text, each->length)->is_excepted = true;
     set->keys = NULL;
     set->count = set->capacity = set->shortest = set->longest = 0;
 
-    for (size_t i = 0; i < list->row_count && !keyset_is_hopeless(set, list->source); i++)
-        read_row(&reader, &list->rows[i]);
+    for (size_t i = 0; i < list->row_count && !keyset_is_hopeless(set, list->source); i++) {
+        if (read_row(list, &list->rows[i]))
+            last_key = list->rows[i].key.start;
+    }
     for (size_t i = 0; i < set->count; i++)
-        complete_keyword(&reader, i);
+        complete_keyword(list, i);
     if (!keyset_is_hopeless(set, list->source))
         account_for_list(list);
-    if (list->gap && reader.last_key && list->gap <= reader.last_key &&
+    if (list->gap && last_key && list->gap <= last_key &&
         functions_want_named(&set->settings, "candidate"))
         source_error(list->source, place_of(list, list->gap),
                      "%s, but %s; every row up to the last must be read in order, or else use "
                      "lookup in place of candidate",
                      candidate_needs, list->gap_reason);
-    add_other_entries(&reader);
+    add_other_entries(list, entries, entry_count);
     if (list->row_count > 0 && !source_failed(list->source))
         check_exceptions(list);
     conditions_finish(list);
-    for (size_t i = 0; i < COUNT_OF(maps); i++)
-        fks_dict_clear(&maps[i]->dict);
+    fks_dict_clear(&list->mentions);
 }

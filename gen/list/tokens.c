@@ -78,12 +78,9 @@ static void scan(struct list *list, bool opens_comments)
             token.kind = C_STRING;
         if (token.is_unclosed && token.kind == C_STRING && *token.start != '"') {
             /* A raw string that is never closed would hide the rest of the file. */
-            token = (struct c_token){token.start,
-                                     (uint32_t)strcspn(token.start, "\""),
-                                     .kind = C_NAME,
-                                     .starts_line = token.starts_line,
-                                     .follows_space = token.follows_space,
-                                     .in_directive = token.in_directive};
+            token.kind = C_NAME;
+            token.length = (uint32_t)strcspn(token.start, "\"");
+            token.is_unclosed = false;
             c_restart(&scanner, offset + token.length);
         }
         if (token.is_unclosed && token.kind == C_COMMENT)
@@ -98,16 +95,12 @@ static void scan(struct list *list, bool opens_comments)
 /* A bracket that is never closed must not seem to hold the rows after it. */
 static void link_brackets(struct c_tokens *tokens)
 {
-    bool has_changed = false;
     c_link(tokens);
     for (struct c_token *token = tokens->at; token->kind != C_END; token++) {
-        if (token->kind == C_OPENER && !c_partner(token)) {
+        if (token->kind == C_OPENER && !c_partner(token))
             token->kind = C_PUNCTUATOR;
-            has_changed = true;
-        }
     }
-    if (has_changed)
-        c_link(tokens);
+    c_link(tokens);
 }
 
 static void mark_parameters(struct list *list, const struct c_macro *macro)
@@ -154,10 +147,4 @@ void tokens_read(struct list *list, bool opens_comments)
         if (token->kind == C_DIRECTIVE)
             mark_directive(list, token);
     }
-}
-
-void tokens_release(struct list *list)
-{
-    mem_release(list->tokens.at);
-    mem_release(list->marks);
 }
