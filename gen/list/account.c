@@ -167,9 +167,12 @@ static const struct c_token *check_cell(struct auditor *auditor, const struct c_
            !marks_of(list, end)->holds_row && !is_suspect(auditor, end) &&
            !(c_is(end - 1, "::") && opener_of(list, end)))
         end = c_after(end);
+    /* In B = C, the match has taken the value of an enumerator for its name. */
+    const bool is_assigned = end->kind == C_NAME && marks_of(list, end)->is_key &&
+                             token->kind == C_NAME && c_is(token + 1, "=");
     /* Otherwise it is a statement, or the start of something longer. */
     if (end > list->part.end ||
-        !(c_is_among(end, ", }") || end->length == 0 ||
+        !(c_is_among(end, ", }") || end->length == 0 || is_assigned ||
           (end == token + 1 && (end->starts_line || marks_of(list, end)->is_taken))))
         return NULL;
     settle(auditor, (struct span){token, end},
@@ -251,6 +254,15 @@ static void check_include(struct list *list, const struct c_token *token)
                        "out; add them under 'keywords' if it has some, and write skip: '#include'");
 }
 
+/* With `token`, the compiler checks each position. */
+static void check_designator(struct list *list, const struct c_token *token)
+{
+    const struct c_token *parent = c_parent(token);
+    if (c_is(token, "[") && c_is(c_after(token), "=") && !list->set->settings.token &&
+        (!parent || marks_of(list, parent)->is_list) && extent_starts_item(list, token))
+        rows_note_gap(list, token, "a designator gives this one an index of its own");
+}
+
 /* Follows the declarations of a grammar, each of which runs from its '%' to the next. */
 static void follow_declaration(struct auditor *auditor, const struct c_token *token)
 {
@@ -302,6 +314,8 @@ static void walk(struct auditor *auditor)
             auditor->holder_end = c_partner(token);
         if (token->kind == C_DIRECTIVE && !marks->holds_row && !auditor->extent.has_directives)
             macro_end = c_after(token);
+        if (in_list && !marks->is_dead)
+            check_designator(list, token);
         if (token < list->part.start || marks->is_taken || marks->is_dead || marks->is_inert)
             continue;
         if (in_list)

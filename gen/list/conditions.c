@@ -14,6 +14,7 @@ struct branch {
     const char *reached; /* the condition under which its own is tested */
     const char *own, *taken;
     const struct c_token *depends;
+    const struct c_token *guarded_call; /* the first in the conditions that lead here, or NULL */
 };
 
 /* Whether the condition can stand beside an operator without parentheses, as !defined(X) can. */
@@ -56,6 +57,29 @@ static const char *own_condition(const struct c_token *directive)
     return string_equal(text, "0") || string_equal(text, "(0)") ? never : as_operand(text);
 }
 
+/* Whether the condition has the name without arguments, as defined(F) does. */
+static bool is_tested(const struct c_token *name, const char *condition)
+{
+    const char *spelling = c_spelling(name);
+    for (struct c_scanner scanner = c_scan_string(condition); c_next(&scanner);) {
+        if (c_is(&scanner.token, spelling) && c_next(&scanner) && !c_is(&scanner.token, "("))
+            return true;
+    }
+    return false;
+}
+
+/* The first macro that a directive calls, and that an earlier condition has tested for. Or NULL. */
+static const struct c_token *find_guarded_call(const struct c_token *directive, const char *reached)
+{
+    for (const struct c_token *token = directive + 2; reached && token < c_partner(directive);
+         token++) {
+        if (token->kind == C_NAME && !c_is(token, "defined") && c_is(token + 1, "(") &&
+            is_tested(token, reached))
+            return token;
+    }
+    return NULL;
+}
+
 /* An include guard has no #else, and holds all the rows. */
 static bool is_guard(const struct list *list, const struct c_branch *branch)
 {
@@ -78,17 +102,34 @@ static void read_branch(struct list *list, const struct c_branches *all, struct 
     }
     branch->own = own_condition(lines->directive);
     branch->reached = outer.taken;
+    branch->guarded_call = outer.guarded_call;
     branch->depends = outer.depends ? outer.depends : lines->directive;
     if (lines->previous) {
         const struct branch *previous = &branches[lines->previous - all->at];
         branch->reached = both(previous->reached, negation(previous->own));
         branch->depends = previous->depends;
+        branch->guarded_call = previous->guarded_call;
     }
+    if (!branch->guarded_call)
+        branch->guarded_call = find_guarded_call(lines->directive, branch->reached);
     branch->taken = both(branch->reached, branch->own);
     if (branch->taken == never && outer.taken != never) {
         for (const struct c_token *token = lines->directive; token < lines->end; token++)
             marks_of(list, token)->is_dead = true;
     }
+}
+
+/* The preprocessor parses all of a line, even what && makes it pass over. */
+static void warn_of_call(struct list *list, const struct c_token *call)
+{
+    if (!call || marks_of(list, call)->is_skipped)
+        return;
+    marks_of(list, call)->is_skipped = true; /* for the further rows under it */
+    source_warning(list->source, place_of(list, call),
+                   "fksgen joins this condition and the test for %s into one line, which compiles "
+                   "only where that macro is defined; test a plain macro here, or if it is always "
+                   "defined, write skip: '%s'",
+                   c_spelling(call), c_spelling(call));
 }
 
 void conditions_read(struct list *list)
@@ -106,11 +147,11 @@ void conditions_read(struct list *list)
             inner = &all.at[next++];
         while (inner && inner->end < row->key.start)
             inner = inner->outer;
-        if (inner) {
-            row->depends = branches[inner - all.at].depends;
-            row->condition =
-                list->set->from->copies_conditions ? branches[inner - all.at].taken : NULL;
-        }
+        const struct branch branch = inner ? branches[inner - all.at] : (struct branch){0};
+        row->depends = branch.depends;
+        row->condition = list->set->from->copies_conditions ? branch.taken : NULL;
+        if (row->condition && row->condition != never)
+            warn_of_call(list, branch.guarded_call);
     }
 }
 

@@ -48,6 +48,15 @@ static bool is_own(const struct list *list, const struct c_token *brace, const s
            (row + 1 == list->rows + list->row_count || row[1].key.start > c_partner(brace));
 }
 
+/* A position is an index only in one whole array. */
+static void note_gaps(struct list *list, const struct row *row, const struct c_token *brace)
+{
+    if (brace + 1 < list->part.start)
+        rows_note_gap(list, brace + 1, "'after' leaves this one out");
+    else if (brace > list->rows->text.start && !c_is(token_before(list, brace), ")"))
+        rows_note_gap(list, row->text.start, "this one is in other braces than the first");
+}
+
 /* Returns the call or the braces that the row stands in, or its start, if nothing holds that. */
 static const struct c_token *mark_holder(struct list *list, const struct row *row, bool *has_items)
 {
@@ -70,6 +79,8 @@ static const struct c_token *mark_holder(struct list *list, const struct row *ro
         marks_of(list, holder)->is_list = true;
         marks_of(list, holder)->has_items |= is_item;
     }
+    if (holder && holder->kind == C_OPENER)
+        note_gaps(list, row, holder);
     for (const struct c_token *each = row->key.start;
          (each = c_parent(each)) && each >= row->text.start;)
         marks_of(list, each)->holds_row = true;
@@ -158,22 +169,6 @@ static struct span lines_around(const struct list *list, const struct c_token *f
     return lines;
 }
 
-/* A position is an index only in one whole array whose rows take their places in order. */
-static void note_gaps(struct list *list, const struct row *row)
-{
-    const struct c_token *start = row->text.start, *holder = c_parent(start);
-    const struct c_token *before = token_before(list, start);
-    if ((c_is(start, "[") || (c_is(before, "=") && c_is(token_before(list, before), "]"))) &&
-        !list->set->settings.token)
-        rows_note_gap(list, start, "a designator gives this one an index of its own");
-    if (!holder || holder->kind != C_OPENER || !marks_of(list, holder)->is_list)
-        return;
-    if (holder + 1 < list->part.start)
-        rows_note_gap(list, holder + 1, "'after' leaves this one out");
-    else if (holder > list->rows->text.start && !c_is(token_before(list, holder), ")"))
-        rows_note_gap(list, start, "this one is in other braces than the first");
-}
-
 /* The outermost braces of the initializer that a token stands in, or its block or #define. Or NULL. */
 static const struct c_token *array_of(const struct list *list, const struct c_token *token)
 {
@@ -214,7 +209,6 @@ struct extent extent_find(struct list *list)
         const struct c_token *item = mark_holder(list, row, &extent.has_items);
         first = first ? first : item;
         last = item ? row->text.end - 1 : last;
-        note_gaps(list, row);
     }
     extent.has_directives = first && first->kind == C_DIRECTIVE;
     if (first && list->pattern_count > 0)

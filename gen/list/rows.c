@@ -102,24 +102,32 @@ const char *rows_leave_out(struct list *list, struct span key, bool only_counts)
                : NULL;
 }
 
+static bool is_prefix_word(const struct c_token *token)
+{
+    return c_is_among(token, "sizeof new not compl");
+}
+
 /* Whether a cell holds more than one expression, as "IF 300" and "<type> IF" do. */
 static bool is_several(struct span text)
 {
     bool has_more = c_is_among(text.start, "% <");
     for (const struct c_token *token = text.start; token + 1 < text.end; token = c_after(token))
         has_more |= token_is_operand(token) && token_is_operand(token + 1) &&
-                    token->kind != C_STRING && !c_is_among(token, "sizeof new not compl");
+                    token->kind != C_STRING && !is_prefix_word(token);
     return has_more;
 }
 
 /* Whether the expression goes on past the one token that a pattern's last hole takes. */
 static bool goes_on(const struct list *list, const struct c_token *next)
 {
-    if (next >= list->part.end || marks_of(list, next)->is_start || c_is_among(next, ", ; : %"))
+    const bool starts_declaration =
+        c_is(next, "%") && !c_parent(next) && (next->starts_line || token_is_joined(next + 1));
+    if (next >= list->part.end || marks_of(list, next)->is_start || c_is_among(next, ", ; :") ||
+        starts_declaration)
         return false;
-    if (next->kind == C_PUNCTUATOR)
+    if (next->kind == C_PUNCTUATOR || is_prefix_word(next - 1))
         return true;
-    return !next->starts_line &&
+    return (!next->starts_line || (c_is(next, "(") && c_parent(next))) &&
            (next->kind == C_OPENER || (next->kind == C_NAME && next[-1].kind == C_STRING));
 }
 
@@ -213,6 +221,12 @@ static void check_row(struct list *list, const struct row *row, const struct key
                                    "remove it, or write it as an escape");
     if (row->key.start->kind == C_STRING && !marks_of(list, row->key.start)->is_skipped)
         check_comma(list, row->key, key);
+    if (key->length == 0 && row > list->rows && row + 1 == list->rows + list->row_count && !entry &&
+        !marks_of(list, row->key.start)->is_skipped)
+        source_warning(
+            source, key->place,
+            "this last row has an empty key, so it may only mark the table's end; list '' "
+            "under 'except', or if it is a keyword, under 'keywords'");
     if (row->depends && !list->set->from->copies_conditions && !source_saturated(source) &&
         !(entry && keyword_addition(&list->set->settings, entry, "when")))
         source_error(source, key->place,

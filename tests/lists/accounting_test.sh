@@ -62,6 +62,13 @@ settles() {
     holds keys "$2"
 }
 
+advice_keeps_the_value() {
+    reads 'X(<key>, <value>)' 'X(a, 1) X(b, 2, 3) X(4, 5)'
+    keys_read
+    contains err "such as 'X(<key>, <value>, <_>)'"
+    [ "$(grep -c 'add a pattern' err)" -eq 1 ]
+}
+
 one_warning_for_a_shape() {
     reads 'X(<key>)' 'X(a)~Y(b, 1)~Y(c, f(2, 3))~Y(d, 4)~X(e)'
     warns list:2:1 "'Y(b, 1)' could be a row, as could 2 more like it, but"
@@ -130,6 +137,19 @@ check spoiled '%token <value> "<key>"' a '@%token A "a" B "b"'
 check spoiled '<value> "<key>"' 'a b' '@%token A "a" B "b"'
 check spoiled 'm["<key>"] = <value>' rw '@m["rw"] = 1 | 2;'
 check spoiled 'm["<key>"] = <value>' rw '@m["rw"] = F(1);'
+for value in '5%N' 'F~(1)'; do
+    check spoiled '"<key>", <value>' a "@{\"a\", $value}"
+done
+for value in '5 % 2' 'sizeof x'; do
+    check spoiled 'm["<key>"] = <value>' a "@m[\"a\"] = $value;"
+done
+check spoiled '<key>,' 'A C D' 'enum {~A,~@B = 2 * C,~D,~};'
+check spoiled "$struct" a '{{"a", 1},~@{"", 0}}'
+check right "$struct" a '{{"a", 1}, {"", 0}}' "except: ['']"
+for guard in 'ifdef F' 'if defined F && G' 'ifndef F~#else'; do
+    check spoiled 'X(<key>)' 'a b' "#$guard~@#if F(1)~X(a)~#else~X(b)~#endif~#endif" 'conditions: copy'
+done
+check right 'X(<key>)' 'a b' '#if F(1)~X(a)~#elif F(2)~X(b)~#endif~#ifdef G~#if G(1)~#endif~#endif' 'conditions: copy'
 check spoiled '"<key>"' 'a voidbool' '{"a",~@"void" "bool"}'
 check spoiled '"<key>"' 'C a' 'extern "C" {~@const char *t[] = {"a"};~}'
 check spoiled '"<key>"' 'a b' 'char *t[] = {"a"};~@void f() { puts("b"); }'
@@ -161,5 +181,6 @@ check settles "$struct" 'a b' '{{"a", 1}, ROW("b", 2)}'
 check settles "$struct" 'a b' '{{"a", 1}, {N_("b"), f(2, 3)}}'
 check settles '{.name = "<key>", .id = <value>}' 'a b' '{{.name = "a", .id = 1}, { .id = 2, .name = "b" }}'
 check settles 'X(<key>, <value>)' 'a b' 'X(a, 1) Y(b, 2)'
+check advice_keeps_the_value
 check one_warning_for_a_shape
 finish

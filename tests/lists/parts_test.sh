@@ -139,6 +139,15 @@ candidate_refuses() {
     grep "error: .*$reason" err
 }
 
+# candidate_sees_past_the_row REASON TEXT: the pattern is only a part of each element.
+candidate_sees_past_the_row() {
+    printf '%s\n' "$2" >list
+    from "rows: '\"<key>\"'" "skip: '<_>'"
+    settings 'functions: [candidate]'
+    exits 1 "$FKSGEN" kw.yaml
+    grep "error: .*$1" err
+}
+
 candidate_refuses_entry() {
     candidate_reads '{{"a", 1}}'
     settings "keywords: [$2]"
@@ -178,6 +187,9 @@ check candidate_refuses 'matches no pattern' '{{NAME, 1}, {"b", 2}}'
 check candidate_refuses '#include may' '{\n#include "more.h"\n{"b", 2}}' "skip: '<_>'"
 check candidate_refuses 'a designator' '{[1] = {"a", 1}, [0] = {"b", 2}}'
 check candidate_refuses 'other braces' 'x[] = {{"a", 1}}, y[] = {{"b", 2}}'
+check candidate_sees_past_the_row 'a designator' '{[1] = {.name = "a"}, [0] = {.name = "b"}}'
+check candidate_sees_past_the_row 'a designator' '{[1] = N_("a"), [0] = (char *)"b"}'
+check candidate_sees_past_the_row 'other braces' 'x[] = {{"a", 1}}, y[] = {{"b", 2}}'
 check candidate_refuses 'duplicate keyword' '{{"a", 1}, {"a", 1}, {"b", 2}}'
 check candidate_refuses "drop 'when'" '{\n#if A\n{"a", 1},\n#endif\n{"b", 2}}' 'conditions: copy'
 check candidate_refuses_entry "'more' has none there" more
