@@ -1,38 +1,58 @@
 #!/bin/sh
-# Each recipe of docs/recipes.md prints what the page says, and examples/compiler works.
-# shellcheck disable=SC2016 # the compiler's wrapper expands its own variables
+# The programs of examples/recipes work and hold what docs/recipes.md quotes, and examples/compiler works.
 . tests/lib.sh
 
 page=$ROOT/docs/recipes.md
+recipes=$ROOT/examples/recipes
 
-# Writes the blocks under a heading to files. A paragraph that starts with a file's name in
-# backquotes names the next block; the commands and their output go to `commands` and `expected`.
-extract() {
-    awk -v heading="## $1" '
-        /^## / { wanted = $0 == heading }
-        !wanted { next }
-        /^```$/ { file = ""; next }
-        file { print >file; next }
-        /^```/ { file = $0 == "```sh" ? "commands" : $0 == "```text" ? "expected" : name }
-        /^`[A-Za-z.]+` / && previous == "" { name = substr($1, 2, length($1) - 2) }
-        { previous = $0 }' "$page"
+# make_recipe PROGRAM VARIABLE=VALUE...
+make_recipe() {
+    for file in "$recipes"/*.yaml "$recipes"/*.[cy] "$recipes/form.h" "$recipes/Makefile"; do
+        cp "$file" .
+    done
+    rm -f grammar.c # which a build in that folder may have left
+    make FKSGEN="$FKSGEN" CFLAGS='-Wall -Wextra -Wpedantic -Werror' "$@"
 }
 
-# The commands find the generator under test, and a compiler that takes no warning.
-recipe_works() {
-    extract "$1"
-    mkdir bin
-    ln -s "$FKSGEN" bin/fksgen
-    printf '#!/bin/sh\nPATH=${PATH#*:} exec %s -Wall -Wextra -Wpedantic -Werror "$@"\n' "$CC" >bin/cc
-    chmod +x bin/cc
-    PATH=$PWD/bin:$PATH CC=cc sh -e commands >printed
-    diff expected printed
+# recipe_prints PROGRAM LINE...
+recipe_prints() {
+    program=$1
+    shift
+    make_recipe "$program"
+    "./$program" >printed
+    holds printed "$@"
+}
+
+dialect_is_chosen_at_build_time() {
+    make_recipe dialects CPPFLAGS=-DWITH_ASM
+    ./dialects >printed
+    holds printed 'inline: name, then keyword; asm: keyword'
 }
 
 module_needs_no_library() {
-    recipe_works 'Build with no C library'
+    recipe_prints mount '2 -1'
     nm -u module.o >undefined
     lacks undefined '^ *U [^_]'
+}
+
+# block HEADING LANGUAGE
+block() {
+    awk -v heading="## $1" -v fence="\`\`\`$2" '
+        /^## / { under = $0 == heading }
+        inside && /^```$/ { exit }
+        inside { print; found = 1 }
+        under && $0 == fence { inside = 1 }
+        END { exit !found }' "$page"
+}
+
+# The section's YAML is the input of the program that it links to, and its C is an excerpt of that.
+page_quotes_the_program() {
+    source=$(sed -n "/^## $1\$/,/^## /s|.*(\.\./examples/recipes/\([a-z.]*\)).*|\1|p" "$page")
+    block "$1" yaml >input
+    sed '/^name: kw$/d' "$recipes/${source%.*}.yaml" | diff - input
+    block "$1" c >excerpt
+    tr -s ' \n' '  ' <"$recipes/$source" >program
+    contains program "$(tr -s ' \n' '  ' <excerpt)"
 }
 
 error_names_a_recipe() {
@@ -100,8 +120,17 @@ compiler_refuses() {
 
 sed -n 's/^## //p' "$page" >"$WORK/headings"
 while read -r heading; do
-    check recipe_works "$heading"
+    check page_quotes_the_program "$heading"
 done <"$WORK/headings"
+check recipe_prints grammar 'a definition' 'an output' 'an output'
+check recipe_prints dialects 'inline: name, then keyword; asm: name'
+check recipe_prints operators 'keyword !in' 'keyword !' 'name in_stock' 'keyword #if' 'keyword #' 'name iffy'
+check recipe_prints unicode 'name ifé' 'keyword if' 'keyword für'
+check recipe_prints pieces keyword name keyword name keyword
+check recipe_prints phrases 'order by, 10 bytes' 'order, 5 bytes' 'no keyword, 0 bytes'
+check recipe_prints suffixes 'keyword defined?' 'name nil?' 'keyword nil'
+check recipe_prints mnemonics '0xa9 0xad -1'
+check dialect_is_chosen_at_build_time
 check module_needs_no_library
 check error_names_a_recipe
 check compiler_works

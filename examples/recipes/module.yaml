@@ -1,0 +1,3 @@
+name: kw
+functions: [lookup_str]
+keywords: [ro, rw, noexec, nosuid]

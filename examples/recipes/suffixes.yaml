@@ -1,0 +1,3 @@
+name: kw
+functions: [word_length, lookup]
+keywords: [nil, 'defined?']
