@@ -10,7 +10,7 @@ static void show(const char *s)
     size_t n, length;
     for (n = 0; n < sizeof copy && s[from[n]]; n++) {
         const size_t spaces = strspn(s + from[n], " \t\r\n");
-        copy[n] = spaces > 0 ? ' ' : s[from[n]];
+        copy[n] = (char)(spaces > 0 ? ' ' : s[from[n]]);
         from[n + 1] = from[n] + (spaces > 0 ? spaces : 1);
     }
     const int position = kw_prefix(copy, n, &length);
