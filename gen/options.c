@@ -5,86 +5,82 @@
 #include "gperf/gperf.h"
 #include "version.h"
 
-enum option_id {
-    OPTION_OUTPUT,
-    OPTION_HEADER,
-    OPTION_STANDALONE,
-    OPTION_STATIC,
-    OPTION_CHECK,
-    OPTION_STATS,
-    OPTION_FATAL_WARNINGS,
-    OPTION_FORMAT,
-    OPTION_SETTING,
-    OPTION_PRINT_YAML,
-    OPTION_PRINT_RUNTIME,
-    OPTION_GPERF,
-    OPTION_HELP,
-    OPTION_VERSION,
-    OPTION_COUNT
-};
-
+/* An option does one of three things, and --gperf none: it sets a flag or a text, or it prints. */
 struct option {
     const char *name, *short_name, *argument, *help;
-    enum option_id id;
-    enum setting_id setting;
+    bool *flag;
+    const char **text;
+    const char *(*message)(void);
+    const struct setting *setting; /* which the text overrides, or NULL */
 };
 
-/* The row OPTION_SETTING stands for every setting that has an option. */
-static const struct option own_options[] = {
-    {"--output", "-o", "FILE", "write the C source there, not to standard output",
-     .id = OPTION_OUTPUT},
-    {"--header", NULL, "FILE", "also write a header with the declarations", .id = OPTION_HEADER},
-    {"--standalone", NULL, NULL, "put the runtime in the source: one file to vendor",
-     .id = OPTION_STANDALONE},
-    {"--static", NULL, NULL, "internal linkage, for a source that you #include",
-     .id = OPTION_STATIC},
-    {"--check", NULL, NULL, "write nothing; fail if -o or --header is stale", .id = OPTION_CHECK},
-    {"--stats", NULL, NULL, "report what was built on standard error", .id = OPTION_STATS},
-    {"--fatal-warnings", NULL, NULL, "treat a warning as an error, and write nothing",
-     .id = OPTION_FATAL_WARNINGS},
-    {"--format", NULL, "FORMAT", "yaml, or words: one a line, the default for *.txt",
-     .id = OPTION_FORMAT},
-    {.id = OPTION_SETTING},
-    {"--print-yaml", NULL, NULL, "print INPUT as YAML; also takes --format gperf",
-     .id = OPTION_PRINT_YAML},
-    {"--print-runtime", NULL, NULL, "print fks.h", .id = OPTION_PRINT_RUNTIME},
-    {"--gperf", NULL, "ARG...", "as first argument: act as GNU gperf on the rest",
-     .id = OPTION_GPERF},
-    {"--help", "-h", NULL, "print this", .id = OPTION_HELP},
-    {"--version", NULL, NULL, "print the version", .id = OPTION_VERSION},
-};
+enum { MOST_OPTIONS = 16 + SETTING_COUNT };
 
-enum { MOST_OPTIONS = COUNT_OF(own_options) + SETTING_COUNT };
+static const char *help_text(void);
 
-/* Returns the table with a row for each setting that has an option. A NULL name ends it. */
-static const struct option *all_options(void)
+static const char *version_text(void)
 {
-    struct option *all = mem_zeroed(MOST_OPTIONS, sizeof *all), *next = all;
-    for (const struct option *own = own_options; own < own_options + COUNT_OF(own_options); own++) {
-        if (own->id != OPTION_SETTING)
-            *next++ = *own;
-        for (enum setting_id id = 0; own->id == OPTION_SETTING && id < SETTING_COUNT; id++) {
-            const struct setting *setting = &setting_table[id];
-            if (setting->option != NO_OPTION)
-                *next++ = (struct option){settings_option_name(id), .argument = setting->argument,
-                                          setting->help, OPTION_SETTING, id};
-        }
+    return "fksgen " FKSGEN_VERSION "\n";
+}
+
+/* Returns the options, which store into `to`, in the order of --help. A NULL name ends them. */
+static const struct option *all_options(struct options *to)
+{
+    const struct option first[] = {
+        {"--output", "-o", "FILE", "write the C source there, not to standard output",
+         .text = &to->output},
+        {"--header", NULL, "FILE", "also write a header with the declarations",
+         .text = &to->emit.header},
+        {"--standalone", NULL, NULL, "put the runtime in the source: one file to vendor",
+         .flag = &to->emit.standalone},
+        {"--static", NULL, NULL, "internal linkage, for a source that you #include",
+         .flag = &to->emit.is_static},
+        {"--check", NULL, NULL, "write nothing; fail if -o or --header is stale",
+         .flag = &to->check},
+        {"--stats", NULL, NULL, "report what was built on standard error", .flag = &to->stats},
+        {"--fatal-warnings", NULL, NULL, "treat a warning as an error, and write nothing",
+         .flag = &to->fatal_warnings},
+        {"--format", NULL, "FORMAT", "yaml, or words: one a line, the default for *.txt",
+         .text = &to->format},
+    };
+    const struct option last[] = {
+        {"--print-yaml", NULL, NULL, "print INPUT as YAML; also takes --format gperf",
+         .flag = &to->print_yaml},
+        {"--print-runtime", NULL, NULL, "print fks.h", .message = emit_runtime},
+        {"--gperf", NULL, "ARG...", .help = "as first argument: act as GNU gperf on the rest"},
+        {"--help", "-h", NULL, "print this", .message = help_text},
+        {"--version", NULL, NULL, "print the version", .message = version_text},
+    };
+    _Static_assert(COUNT_OF(first) + SETTING_COUNT + COUNT_OF(last) < MOST_OPTIONS, "no room");
+    struct option *all = mem_zeroed(MOST_OPTIONS, sizeof *all), *next = all + COUNT_OF(first);
+    memcpy(all, first, sizeof first);
+    for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
+        const struct setting *setting = &setting_table[id];
+        if (setting->option != NO_OPTION)
+            *next++ =
+                (struct option){settings_option_name(id),
+                                NULL,
+                                setting->argument,
+                                setting->help ? setting->help : spelling_list(setting->choices),
+                                .text = &to->input.overrides.of[id],
+                                .setting = setting};
     }
+    memcpy(next, last, sizeof last);
     return all;
 }
 
 static const char *help_text(void)
 {
+    struct options unused;
     struct text help = {0};
     text_put(&help,
              "Usage: fksgen [OPTION]... INPUT\n"
              "Turn the keywords in INPUT (a file, or - for standard input) into a C lookup.\n\n");
-    for (const struct option *option = all_options(); option->name; option++) {
+    for (const struct option *option = all_options(&unused); option->name; option++) {
         text_format(&help, "  %2s%c %-18s %s\n", option->short_name ? option->short_name : "",
                     option->short_name ? ',' : ' ',
                     string_format("%s %s", option->name, option->argument ? option->argument : ""),
-                    option->help ? option->help
-                                 : spelling_list(setting_table[option->setting].choices));
+                    option->help);
     }
     text_put(&help,
              "\nAn option overrides the input's setting of the same name. A small input:\n\n"
@@ -95,14 +91,15 @@ static const char *help_text(void)
 }
 
 /* Finds "--name", "--name=value", "-o" or "-ovalue", and leaves any value in *value. */
-static const struct option *find_option(const char *word, const char **value)
+static const struct option *find_option(struct options *options, const char *word,
+                                        const char **value)
 {
     const bool is_long = word[1] == '-';
     const size_t length = is_long ? strcspn(word, "=") : 2;
     const char *name = mem_copy(word, length);
     *value = word[length] ? word + length + is_long : NULL;
     const char *names[MOST_OPTIONS] = {NULL}, **next_name = names;
-    for (const struct option *option = all_options(); option->name; option++) {
+    for (const struct option *option = all_options(options); option->name; option++) {
         *next_name++ = option->name;
         if (string_equal(name, option->name) ||
             (option->short_name && string_equal(name, option->short_name) &&
@@ -115,48 +112,28 @@ static const struct option *find_option(const char *word, const char **value)
     return NULL;
 }
 
-static bool override(struct options *options, enum setting_id id, const char *value)
-{
-    struct settings trial = {0};
-    const char *problem = settings_apply(&trial, id, value);
-    options->input.overrides.of[id] = value;
-    return !problem || fail("%s", problem);
-}
-
-/* Handles the options that must act in the order in which they are given. */
+/* `value` is NULL if the command line gives none. */
 static bool apply(struct options *options, const struct option *option, const char *value)
 {
-    switch (option->id) {
-    case OPTION_SETTING:
-        return override(options, option->setting, value);
-    case OPTION_GPERF:
-        return fail("--gperf must be the first argument");
-    case OPTION_PRINT_RUNTIME:
-        options->message = emit_runtime();
-        break;
-    case OPTION_HELP:
-        options->message = help_text();
-        break;
-    case OPTION_VERSION:
-        options->message = "fksgen " FKSGEN_VERSION "\n";
-        break;
-    default:
-        break;
-    }
-    return true;
-}
-
-/* Stores the other options. `given` has the last value of each, or NULL. */
-static void store(struct options *options, const char *const given[OPTION_COUNT])
-{
-    options->output = given[OPTION_OUTPUT] ? given[OPTION_OUTPUT] : "-";
-    options->emit.header = given[OPTION_HEADER];
-    options->emit.standalone = given[OPTION_STANDALONE];
-    options->emit.is_static = given[OPTION_STATIC];
-    options->check = given[OPTION_CHECK];
-    options->stats = given[OPTION_STATS];
-    options->fatal_warnings = given[OPTION_FATAL_WARNINGS];
-    options->print_yaml = given[OPTION_PRINT_YAML];
+    if (!option->flag && !option->text && !option->message)
+        return fail("%s must be the first argument", option->name);
+    if (option->argument && (!value || !*value))
+        return fail("%s needs a value: %s", option->name, option->argument);
+    if (value && !option->text)
+        return fail("%s takes no value", option->name);
+    if (option->flag)
+        *option->flag = true;
+    if (option->message)
+        options->message = option->message();
+    if (!option->text)
+        return true;
+    *option->text = value ? value : "true";
+    const char *problem =
+        option->setting
+            ? settings_apply(&(struct settings){0},
+                             (enum setting_id)(option->setting - setting_table), *option->text)
+            : NULL;
+    return !problem || fail("%s", problem);
 }
 
 static bool can_be_included(const char *path)
@@ -165,14 +142,14 @@ static bool can_be_included(const char *path)
     return *name && !string_equal(path, "-") && !strpbrk(name, "\"\\\n\r") && !strstr(name, "??");
 }
 
-static bool choose_format(struct options *options, const char *format)
+static bool choose_format(struct options *options)
 {
     enum { FORMAT_GPERF = FORMAT_WORDS + 1 };
     const char *const formats[] = {[FORMAT_YAML] = "yaml",
                                    [FORMAT_WORDS] = "words",
                                    [FORMAT_GPERF] = options->print_yaml ? "gperf" : NULL,
                                    NULL};
-    const char *input = options->input.path;
+    const char *input = options->input.path, *format = options->format;
     const bool is_named_gperf = path_has_extension(input, ".gperf");
     size_t index = options->print_yaml && is_named_gperf ? FORMAT_GPERF : input_format_for(input);
     if (format && string_equal(format, "gperf") && !options->print_yaml)
@@ -201,14 +178,14 @@ static const char *option_for_c(const struct options *options)
                                       : NULL;
 }
 
-static bool check_combination(struct options *options, const char *format)
+static bool check_combination(struct options *options)
 {
     const char *input = options->input.path, *header = options->emit.header;
     if (options->message)
         return true;
     if (!input)
         return fail("no input; name a file, or - for standard input, or see 'fksgen --help'");
-    if (!options->as_gperf && !choose_format(options, format))
+    if (!options->as_gperf && !choose_format(options))
         return false;
     if (options->print_yaml && option_for_c(options))
         return fail("--print-yaml writes no C; give %s when you generate from the YAML",
@@ -240,19 +217,18 @@ static bool parse_gperf_options(struct options *options, int argc, char **argv)
 }
 
 /* Under --print-yaml, our options may come first, and then --gperf and all of gperf's. */
-static bool parse_both(struct options *options, int argc, char **argv, const char *format)
+static bool parse_both(struct options *options, int argc, char **argv)
 {
     if (options->input.path)
         return fail("the input goes after --gperf, with gperf's options");
-    if (format && !string_equal(format, "gperf"))
+    if (options->format && !string_equal(options->format, "gperf"))
         return fail("--gperf reads gperf's input; drop --format");
     return options->message ||
-           (parse_gperf_options(options, argc, argv) && check_combination(options, format));
+           (parse_gperf_options(options, argc, argv) && check_combination(options));
 }
 
 static bool parse_own_options(struct options *options, int argc, char **argv)
 {
-    const char *given[OPTION_COUNT] = {NULL};
     bool only_operands = false;
     for (int i = 1; i < argc; i++) {
         const char *word = argv[i], *value;
@@ -265,25 +241,15 @@ static bool parse_own_options(struct options *options, int argc, char **argv)
         only_operands = string_equal(word, "--");
         if (only_operands)
             continue;
-        if (given[OPTION_PRINT_YAML] && string_equal(word, "--gperf")) {
-            store(options, given);
-            return parse_both(options, argc - i, argv + i, given[OPTION_FORMAT]);
-        }
-        const struct option *option = find_option(word, &value);
-        if (!option)
-            return false;
-        if (option->argument && !value && i + 1 < argc)
+        if (options->print_yaml && string_equal(word, "--gperf"))
+            return parse_both(options, argc - i, argv + i);
+        const struct option *option = find_option(options, word, &value);
+        if (option && option->argument && !value && i + 1 < argc)
             value = argv[++i];
-        if (option->argument && option->id != OPTION_GPERF && (!value || !*value))
-            return fail("%s needs a value: %s", option->name, option->argument);
-        if (!option->argument && value && option->id != OPTION_SETTING)
-            return fail("%s takes no value", option->name);
-        given[option->id] = value ? value : "true";
-        if (!apply(options, option, given[option->id]))
+        if (!option || !apply(options, option, value))
             return false;
     }
-    store(options, given);
-    return check_combination(options, given[OPTION_FORMAT]);
+    return check_combination(options);
 }
 
 bool options_parse(struct options *options, int argc, char **argv)

@@ -11,6 +11,7 @@ struct options {
     struct input_request input;
     struct emit_request emit;
     const char *output; /* "-" for standard output */
+    const char *format; /* as given, or NULL */
     bool check, stats, fatal_warnings, print_yaml;
     bool as_gperf; /* the input is gperf's, and so is the output unless it is YAML */
     struct gperf_options gperf;

@@ -173,6 +173,7 @@ enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_COUNT };
 enum { DIAGNOSTIC_CAP = 20 }; /* of each severity; further ones are only counted */
 
 struct diagnostic {
+    enum severity severity;
     size_t place;
     const char *message;
 };
@@ -255,6 +256,12 @@ bool files_print(const char *string);
 /* Names each file that does not hold its output already, with LF or CRLF line ends. */
 bool files_are_current(const struct output *outputs, size_t count);
 
+/*
+ * Returns a name for the file that does not depend on where the project is checked out: relative if
+ * it can be, and with slashes. A stream has none, and gets NULL.
+ */
+const char *files_portable_name(const char *path);
+
 /* Returns the CRC and the size that POSIX cksum prints for the text without carriage returns. */
 const char *checksum_of(const struct text *text);
 
@@ -277,12 +284,8 @@ char **host_start(int *argc, char **argv);
 bool host_random(uint64_t *number);
 bool host_examine(const char *path, struct host_file *file); /* follows links */
 bool host_is_relative(const char *path);                     /* to the current directory */
-const char *host_with_slashes(const char *path);
 
 /* Returns a descriptor, or -1. It neither creates nor truncates. */
 int host_open(const char *path, bool for_writing);
-
-/* Returns the absolute path, with slashes and without links, or NULL if nothing is there. */
-const char *host_real_path(const char *path);
 
 #endif

@@ -13,8 +13,8 @@ enum { BLOCK_SIZE = 1 << 16, MOST_AT_ONCE = 1 << 30, MOST_LINKS = 40 };
 /* The state of one output while it is written to a temporary file and then renamed. */
 struct replacement {
     const char *target; /* the regular file to replace, or NULL to write straight to the path */
-    struct text temporary, backup; /* the names of the new file and of the old one's duplicate */
-    bool has_temporary, has_backup, replaced;
+    const char *temporary, *backup; /* the new file and the old one's duplicate, once they exist */
+    bool replaced;
 };
 
 static bool is_standard_stream(const char *path)
@@ -84,6 +84,15 @@ static bool examine(const char *path, int standard_descriptor, struct host_file 
                                     : host_examine(path, file);
 }
 
+/* Whether the last names of two paths are in one directory. */
+static bool is_same_directory(const char *a, const char *b)
+{
+    struct host_file first, second;
+    return host_examine(string_format("%s.", directory_prefix(a)), &first) &&
+           host_examine(string_format("%s.", directory_prefix(b)), &second) &&
+           string_equal(first.identity, second.identity);
+}
+
 /* `a` is an input or an output, as its standard descriptor says; `b` is an output. */
 static bool is_same_file(const char *a, int standard_descriptor, const char *b)
 {
@@ -92,10 +101,40 @@ static bool is_same_file(const char *a, int standard_descriptor, const char *b)
         return first.is_regular && string_equal(first.identity, second.identity);
     a = follow_links(a);
     b = follow_links(b);
-    return string_equal(host_canonical_name(a), host_canonical_name(b)) &&
-           host_examine(string_format("%s.", directory_prefix(a)), &first) &&
-           host_examine(string_format("%s.", directory_prefix(b)), &second) &&
-           string_equal(first.identity, second.identity);
+    return string_equal(host_canonical_name(a), host_canonical_name(b)) && is_same_directory(a, b);
+}
+
+/* With its links resolved and a slash at its end, or NULL. */
+static const char *real_directory(const char *path)
+{
+    const char *real = host_real_path(path);
+    return real && *path_base_name(real) ? string_format("%s/", real) : real;
+}
+
+static const char *relative_path(const char *path)
+{
+    const char *here = real_directory("."), *there = real_directory(directory_prefix(path));
+    if (!here || !there)
+        return path;
+    size_t common = 0;
+    for (size_t i = 0; here[i] && here[i] == there[i]; i++)
+        common = here[i] == '/' ? i + 1 : common;
+    struct text relative = {0};
+    for (here += common; *here; here++)
+        text_put(&relative, *here == '/' ? "../" : "");
+    text_format(&relative, "%s%s", there + common, path_base_name(path));
+    /* No relative path leads to another drive or share. */
+    return common > 0 && is_same_directory(relative.bytes, there) ? relative.bytes : path;
+}
+
+const char *files_portable_name(const char *path)
+{
+    struct host_file file;
+    if (is_standard_stream(path) || string_starts_with(path, "/dev/std") ||
+        string_starts_with(path, "/dev/fd/") || string_starts_with(path, "/proc/self/fd/") ||
+        (host_examine(path, &file) && !file.is_regular))
+        return NULL;
+    return host_with_slashes(host_is_relative(path) ? path : relative_path(path));
 }
 
 static const char *output_name(const struct output *output)
@@ -155,17 +194,12 @@ static bool leads_to_standard_output(const char *path)
                                         string_equal(file.identity, standard.identity));
 }
 
-static struct replacement plan_replacement(const char *path)
+/* Whether the path leads to a regular file, or to nothing yet. */
+static bool is_replaceable(const char *path)
 {
-    struct replacement replacement = {0};
     struct host_file file;
-    if (leads_to_standard_output(path) ||
-        (host_examine(path, &file) ? !file.is_regular : errno != ENOENT))
-        return replacement;
-    replacement.target = follow_links(path);
-    text_format(&replacement.temporary, "%s.fksgen-XXXXXX", directory_prefix(replacement.target));
-    text_format(&replacement.backup, "%s.old", replacement.temporary.bytes);
-    return replacement;
+    return !leads_to_standard_output(path) &&
+           (host_examine(path, &file) ? file.is_regular : errno == ENOENT);
 }
 
 static bool write_directly(const struct output *output)
@@ -180,10 +214,12 @@ static bool write_directly(const struct output *output)
 
 static bool write_temporary(struct replacement *replacement, const struct text *content)
 {
-    const int descriptor = host_create_temporary(replacement->temporary.bytes, replacement->target);
-    replacement->has_temporary = descriptor >= 0;
-    if (!replacement->has_temporary)
+    struct text name = {0};
+    text_format(&name, "%s.fksgen-XXXXXX", directory_prefix(replacement->target));
+    const int descriptor = host_create_temporary(name.bytes, replacement->target);
+    if (descriptor < 0)
         return false;
+    replacement->temporary = name.bytes;
     return close_after(descriptor, write_all(descriptor, content->bytes, content->length) &&
                                        host_sync(descriptor));
 }
@@ -191,19 +227,18 @@ static bool write_temporary(struct replacement *replacement, const struct text *
 /* A target that does not exist yet needs no backup. */
 static bool back_up(struct replacement *replacement)
 {
-    memcpy(replacement->backup.bytes, replacement->temporary.bytes, replacement->temporary.length);
-    replacement->has_backup = host_duplicate(replacement->target, replacement->backup.bytes);
-    return replacement->has_backup || errno == ENOENT;
+    const char *name = string_format("%s.old", replacement->temporary);
+    replacement->backup = host_duplicate(replacement->target, name) ? name : NULL;
+    return replacement->backup || errno == ENOENT;
 }
 
 /* Leaves the target as it was before, with its old time, so that no build takes it for current. */
 static void undo(const struct replacement *replacement)
 {
-    if (!replacement->has_backup)
+    if (!replacement->backup)
         host_remove(replacement->target);
-    else if (!host_replace(replacement->backup.bytes, replacement->target))
-        fail("cannot put %s back; the old file is %s", replacement->target,
-             replacement->backup.bytes);
+    else if (!host_replace(replacement->backup, replacement->target))
+        fail("cannot put %s back; the old file is %s", replacement->target, replacement->backup);
 }
 
 /*
@@ -224,19 +259,19 @@ static bool replace_files(const struct output *outputs, struct replacement *repl
     }
     for (size_t i = 0; ok && i < count; i++) {
         struct replacement *replacement = &replacements[i];
-        if (replacement->has_temporary) {
-            replacement->replaced = host_replace(replacement->temporary.bytes, replacement->target);
+        if (replacement->temporary) {
+            replacement->replaced = host_replace(replacement->temporary, replacement->target);
             ok = replacement->replaced || fail_system("write", outputs[i].path);
         }
     }
     for (const struct replacement *replacement = replacements; replacement < replacements + count;
          replacement++) {
-        if (replacement->has_temporary && !replacement->replaced)
-            host_remove(replacement->temporary.bytes);
+        if (replacement->temporary && !replacement->replaced)
+            host_remove(replacement->temporary);
         if (replacement->replaced && !ok)
             undo(replacement);
-        else if (replacement->has_backup)
-            host_remove(replacement->backup.bytes);
+        else if (replacement->backup)
+            host_remove(replacement->backup);
     }
     host_hold_interrupts(false);
     return ok;
@@ -248,8 +283,9 @@ bool files_write(const struct output *outputs, size_t count)
     host_survive_failed_writes();
     struct replacement *replacements = mem_zeroed(count, sizeof *replacements);
     for (size_t i = 0; i < count; i++) {
-        replacements[i] = plan_replacement(outputs[i].path);
-        if (!replacements[i].target && !write_directly(&outputs[i]))
+        if (is_replaceable(outputs[i].path))
+            replacements[i].target = follow_links(outputs[i].path);
+        else if (!write_directly(&outputs[i]))
             return fail_system("write", output_name(&outputs[i]));
     }
     return replace_files(outputs, replacements, count);

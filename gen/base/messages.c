@@ -29,7 +29,7 @@ static void record(struct source *source, enum severity severity, size_t place, 
     struct text message = {0};
     text_vformat(&message, format, arguments);
     source->diagnostics[severity][index] = (struct diagnostic){
-        place < source->text.length ? place : source->text.length, text_finish(&message)};
+        severity, place < source->text.length ? place : source->text.length, text_finish(&message)};
 }
 
 void source_error(struct source *source, size_t place, const char *format, ...)
@@ -162,15 +162,14 @@ static void print_excerpt(const struct source *source, size_t place, size_t line
             palette->plain);
 }
 
-static void print_diagnostic(const struct source *source, enum severity severity,
-                             const struct diagnostic *diagnostic, const struct palette *palette,
-                             FILE *stream)
+static void print_diagnostic(const struct source *source, const struct diagnostic *diagnostic,
+                             const struct palette *palette, FILE *stream)
 {
     const size_t place = diagnostic->place, line = source_line(source, place);
-    const size_t column = source_column(source, place);
+    const enum severity severity = diagnostic->severity;
     fprintf(stream, "%s%s:%zu:%zu:%s %s%s:%s %s\n", palette->place, path_at(source, place), line,
-            column, palette->plain, palette->severity[severity], severity_names[severity],
-            palette->plain, diagnostic->message);
+            source_column(source, place), palette->plain, palette->severity[severity],
+            severity_names[severity], palette->plain, diagnostic->message);
     print_excerpt(source, place, line, palette, stream);
 }
 
@@ -185,24 +184,18 @@ void source_report(const struct source *source, FILE *stream)
 {
     progress_clear();
     const struct palette *palette = choose_palette(stream);
-    bool printed[SEVERITY_COUNT][DIAGNOSTIC_CAP] = {{false}};
-    for (;;) {
-        const struct diagnostic *earliest = NULL;
-        enum severity severity = SEVERITY_ERROR;
-        for (enum severity s = SEVERITY_ERROR; s < SEVERITY_COUNT; s++) {
-            for (size_t i = 0; i < source->tally.of[s] && i < DIAGNOSTIC_CAP; i++) {
-                const struct diagnostic *each = &source->diagnostics[s][i];
-                if (!printed[s][i] && (!earliest || each->place < earliest->place)) {
-                    earliest = each;
-                    severity = s;
-                }
-            }
+    const struct diagnostic *sorted[SEVERITY_COUNT * DIAGNOSTIC_CAP];
+    size_t count = 0;
+    for (enum severity s = SEVERITY_ERROR; s < SEVERITY_COUNT; s++) {
+        for (size_t i = 0; i < source->tally.of[s] && i < DIAGNOSTIC_CAP; i++) {
+            size_t at = count++;
+            for (; at > 0 && sorted[at - 1]->place > source->diagnostics[s][i].place; at--)
+                sorted[at] = sorted[at - 1];
+            sorted[at] = &source->diagnostics[s][i];
         }
-        if (!earliest)
-            break;
-        printed[severity][earliest - source->diagnostics[severity]] = true;
-        print_diagnostic(source, severity, earliest, palette, stream);
     }
+    for (size_t i = 0; i < count; i++)
+        print_diagnostic(source, sorted[i], palette, stream);
     for (enum severity s = SEVERITY_ERROR; s < SEVERITY_COUNT; s++) {
         if (source->tally.of[s] > DIAGNOSTIC_CAP)
             fprintf(stream, "%s: note: only the first %d %ss are shown\n", source->path,

@@ -18,6 +18,11 @@ size_t host_directory_length(const char *path);
 /* Returns a form of the path's last name that is equal for all spellings of one file's name. */
 const char *host_canonical_name(const char *path);
 
+/* Returns the absolute path, with slashes and without links, or NULL if nothing is there. */
+const char *host_real_path(const char *path);
+
+const char *host_with_slashes(const char *path);
+
 /* Returns what a symbolic link points to, or NULL for anything else. */
 const char *host_link_target(const char *path);
 

@@ -153,17 +153,20 @@ void unicode_escape(struct text *text, const char *bytes, size_t length)
     }
 }
 
+static const char *in_quotes(const char *bytes, size_t length, bool is_cut)
+{
+    struct text escaped = {0};
+    unicode_escape(&escaped, bytes, length);
+    return string_format("'%s%s'", text_finish(&escaped), is_cut ? "..." : "");
+}
+
 const char *unicode_quote(const char *bytes, size_t length)
 {
     enum { LONGEST = 48 };
     size_t shown = 0;
     while (shown < length && shown < LONGEST)
         unicode_next(bytes, length, &shown);
-    struct text text = {0};
-    text_char(&text, '\'');
-    unicode_escape(&text, bytes, shown);
-    text_put(&text, shown < length ? "...'" : "'");
-    return text_finish(&text);
+    return in_quotes(bytes, shown, shown < length);
 }
 
 const char *unicode_quote_string(const char *string)
@@ -175,15 +178,11 @@ const char *unicode_single_quoted(const char *text, size_t length)
 {
     enum { LONGEST = 60 };
     size_t shown = 0;
-    struct text doubled = {0}, quoted = {0};
+    struct text doubled = {0};
     while (shown < length && (shown < LONGEST || unicode_is_continuation(text[shown]))) {
         text_char(&doubled, text[shown]);
         if (text[shown++] == '\'')
             text_char(&doubled, '\'');
     }
-    text_char(&quoted, '\'');
-    unicode_escape(&quoted, doubled.bytes, doubled.length);
-    text_put(&quoted, shown < length ? "...'" : "'");
-    mem_release(doubled.bytes);
-    return text_finish(&quoted);
+    return in_quotes(doubled.bytes, doubled.length, shown < length);
 }

@@ -104,9 +104,7 @@ static const struct c_token *take_type_name(const struct c_token *token, const c
 static void walk_passage(struct walk *walk, const struct passage *passage, const char *entry_type,
                          const struct definition *entry)
 {
-    if (!passage->text)
-        return;
-    const struct c_tokens tokens = c_tokenize(passage->text, strlen(passage->text));
+    const struct c_tokens tokens = gperf_tokens(passage->text);
     const struct c_branches branches = c_read_branches(&tokens);
     const struct c_branch *branch = branches.at;
     const struct c_token *conditional_end = &tokens.at[walk->leaves_if_open ? tokens.count : 0];
@@ -187,10 +185,8 @@ static void take_code(struct settings *settings, const struct gperf_input *input
         settings_apply(settings, SETTING_BANNER, licence);
     walk_passage(&walk, &input->prologue, input->entry_type, entry);
     walk_passage(&walk, &input->declaration, input->entry_type, entry);
-    const struct c_token *trailer =
-        input->trailer.text ? c_tokenize(input->trailer.text, strlen(input->trailer.text)).at
-                            : NULL;
-    if (trailer && trailer->kind != C_END)
+    const struct c_token *trailer = gperf_tokens(input->trailer.text).at;
+    if (trailer->kind != C_END)
         source_warning(source, passage_place(&input->trailer, trailer->start, source),
                        "YAML holds no code, so the trailer is left out; move it to a source file "
                        "of your own");
@@ -230,7 +226,7 @@ static void take_keywords(struct keyset *set, const struct gperf_input *input,
 /* The comment at the end of a keyword's line, or NULL. */
 static const char *comment_beside(const struct passage *rest)
 {
-    const struct c_tokens tokens = c_tokenize(rest->text, strlen(rest->text));
+    const struct c_tokens tokens = gperf_tokens(rest->text);
     const char *end = tokens.count > 1 ? c_end(&tokens.at[tokens.count - 2]) : rest->text;
     const char *comment = c_comment_text(end, strlen(end));
     mem_release(tokens.at);
@@ -247,8 +243,7 @@ bool gperf_convert(struct document *document, const struct gperf_input *input,
     take_code(&set->settings, input, &entry, source);
     take_keywords(set, input, source);
     gperf_convert_entries(set, input, &entry, source);
-    if (string_equal(gperf_value(&input->options, GPERF_LANGUAGE), "C++") &&
-        !set->settings.cxx_namespace)
+    if (gperf_is_cxx(&input->options) && !set->settings.cxx_namespace)
         document->note =
             "The input asks for C++, but this file gives C until you set a namespace, as in\n"
             "namespace: lang";

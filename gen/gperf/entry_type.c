@@ -1,11 +1,6 @@
 /* Chooses the entries' type among the C declarations that precede the first "%%". */
 #include "gperf/private.h"
 
-static const struct c_token *tokens_of(const struct passage *passage)
-{
-    return c_tokenize_code(passage->text).at;
-}
-
 static bool mentions(const struct c_declaration *declaration, const char *type)
 {
     const char *space = strrchr(type, ' ');
@@ -20,7 +15,7 @@ static bool mentions(const struct c_declaration *declaration, const char *type)
 static void find_body(struct c_declaration *named, const struct passage *passage)
 {
     struct c_declaration each;
-    for (const struct c_token *cursor = tokens_of(passage);
+    for (const struct c_token *cursor = c_tokenize_code(passage->text).at;
          !named->body && c_next_declaration(&cursor, &each);) {
         if (each.type && each.body && string_equal(each.type, named->type))
             *named = each;
@@ -68,7 +63,7 @@ void gperf_read_struct(struct gperf_input *input, struct source *source)
 {
     struct passage *code = &input->declaration;
     const char *slot = gperf_value(&input->options, GPERF_SLOT_NAME);
-    const struct c_token *tokens = tokens_of(code);
+    const struct c_token *tokens = c_tokenize_code(code->text).at;
     /* The rival is the last type that may have the keyword's member, or else the last type. */
     struct c_declaration first = {0}, rival = {0}, each = {0};
     bool rival_has_slot = false;
@@ -111,7 +106,7 @@ static struct definition find_definition(const struct gperf_input *input, const 
     const struct passage *const passages[] = {&input->prologue, &input->declaration};
     for (size_t i = 0; type && i < COUNT_OF(passages); i++) {
         struct c_declaration each;
-        for (const struct c_token *cursor = tokens_of(passages[i]);
+        for (const struct c_token *cursor = c_tokenize_code(passages[i]->text).at;
              c_next_declaration(&cursor, &each);) {
             const char *tag = c_typedef_tag(&each);
             if (!(each.type && string_equal(each.type, type)) && !(tag && string_equal(tag, type)))

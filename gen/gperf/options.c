@@ -123,6 +123,11 @@ const char *gperf_value(const struct gperf_options *options, enum gperf_option o
     return options->values[option] ? options->values[option] : defaults[option];
 }
 
+bool gperf_is_cxx(const struct gperf_options *options)
+{
+    return string_equal(gperf_value(options, GPERF_LANGUAGE), "C++");
+}
+
 const char *gperf_comparison(const struct gperf_options *options)
 {
     return gperf_has(options, GPERF_COMPARE_LENGTHS)   ? "memcmp"
@@ -188,15 +193,6 @@ static const struct spec *find_name(const char *text)
     return is_ambiguous ? NULL : found;
 }
 
-static const struct spec *find_letter(char letter)
-{
-    for (size_t i = 0; i < COUNT_OF(specs); i++) {
-        if (specs[i].letter == letter)
-            return &specs[i];
-    }
-    return NULL;
-}
-
 struct command_line {
     char *const *next, *const *end;
     struct gperf_options *options;
@@ -240,8 +236,10 @@ static bool take_name_option(struct command_line *line, const char *word)
 static bool take_letters(struct command_line *line, const char *word)
 {
     for (const char *letter = word + 1; *letter && !asks_for_text(line->options); letter++) {
-        const struct spec *spec = find_letter(*letter);
-        if (!spec)
+        const struct spec *spec = specs;
+        while (spec < specs + COUNT_OF(specs) && spec->letter != *letter)
+            spec++;
+        if (spec == specs + COUNT_OF(specs))
             return fail("unknown option '-%c'; see 'fksgen-gperf --help'", *letter);
         if (spec->argument)
             return take_option(line, spec, letter[1] ? letter + 1 : NULL);

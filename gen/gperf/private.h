@@ -9,6 +9,8 @@
 /* Applies the declaration on the line at `place`, unless its option has a value already. */
 void gperf_declare(struct gperf_options *options, struct source *source, size_t place);
 
+bool gperf_is_cxx(const struct gperf_options *options);
+
 /* What gperf's lookup would compare with: "strcmp", "strncmp" or "memcmp". */
 const char *gperf_comparison(const struct gperf_options *options);
 
@@ -17,6 +19,9 @@ const char *gperf_comparison(const struct gperf_options *options);
 /* The place in the source of a character of the passage. */
 size_t passage_place(const struct passage *passage, const char *character,
                      const struct source *source);
+
+/* Leaves out comments, and takes NULL as empty. */
+struct c_tokens gperf_tokens(const char *code);
 
 /* ---- entry_type.c ---- */
 
@@ -33,15 +38,20 @@ struct definition gperf_find_definition(const struct gperf_input *input);
 
 /* ---- headers.c ---- */
 
-/* Sets the template variables that print the prologue, with the standard headers that it needs. */
-void gperf_define_prologue(struct emitter *emitter);
+/* Finds which names of the standard headers the C in the input defines, and which it uses. */
+const struct survey *gperf_survey(const struct gperf_input *input);
 
-/* Whether the C in the input declares or defines this name. */
-bool gperf_declares(const struct gperf_input *input, const char *name);
+/* Sets the template variables that depend on the survey, such as the prologue with its headers. */
+void gperf_define_prologue(struct emitter *emitter);
 
 /* ---- write.c ---- */
 
-const struct gperf_input *gperf_input_of(const struct emitter *emitter);
+/* The emitter's context in gperf mode. A file's name is NULL if it is a stream, which has none. */
+struct gperf_context {
+    const struct gperf_input *input;
+    const struct survey *survey;
+    const char *input_name, *output_name;
+};
 
 /* Prints the part of the passage between two offsets, under #line directives. */
 void gperf_print_part(struct emitter *emitter, const struct passage *passage, size_t start,

@@ -10,6 +10,11 @@ size_t passage_place(const struct passage *passage, const char *character,
     return place;
 }
 
+struct c_tokens gperf_tokens(const char *code)
+{
+    return code ? c_tokenize(code, strlen(code)) : c_tokenize_code(NULL);
+}
+
 static size_t next_line(const struct source *source, size_t place)
 {
     const size_t end = source_line_end(source, place);
@@ -102,17 +107,22 @@ static bool has_declarations(const struct gperf_input *input, const struct sourc
             (input->options.are_unknown && c_starts_with_struct(source->text.bytes)));
 }
 
-/* The prefix of the file's private symbols. Two tables with different public names get different ones. */
-static const char *private_prefix(const struct gperf_options *options)
+static void choose_settings(struct settings *settings, const struct gperf_options *options)
 {
-    const bool in_class = string_equal(gperf_value(options, GPERF_LANGUAGE), "C++");
-    const char *name =
-        string_format("%s%s%s", in_class ? gperf_value(options, GPERF_CLASS_NAME) : "",
-                      in_class ? "_" : "", gperf_value(options, GPERF_LOOKUP_NAME));
+    /* The name starts the file's private symbols, so tables with other public names get others. */
+    const char *name = gperf_value(options, GPERF_LOOKUP_NAME);
+    if (gperf_is_cxx(options))
+        name = string_format("%s_%s", gperf_value(options, GPERF_CLASS_NAME), name);
     struct text prefix = {0};
     for (; *name; name++)
         text_add(&prefix, char_is_word(*name) ? name : "_", 1);
-    return text_finish(&prefix);
+    settings->name = text_finish(&prefix);
+    settings->is_stand_in = true;
+    settings->ignore_case = gperf_has(options, GPERF_IGNORE_CASE);
+    settings_apply(settings, SETTING_FUNCTIONS, "lookup");
+    settings_apply(settings, SETTING_OPTIMIZE, gperf_value(options, GPERF_OPTIMIZE));
+    if (settings->goal != GOAL_SIZE)
+        settings->family = FAMILY_MULTIPLY_SHIFT;
 }
 
 /*
@@ -353,15 +363,7 @@ bool gperf_read(struct gperf_input *input, struct source *source)
     }
     if (input->options.are_unknown)
         input->options.values[GPERF_DUPLICATES] = "";
-    input->set.settings.name = private_prefix(&input->options);
-    settings_apply(&input->set.settings, SETTING_FUNCTIONS, "lookup");
-    input->set.settings.is_stand_in = true;
-    input->set.settings.ignore_case = gperf_has(&input->options, GPERF_IGNORE_CASE);
-    const char *problem = settings_apply(&input->set.settings, SETTING_OPTIMIZE,
-                                         gperf_value(&input->options, GPERF_OPTIMIZE));
-    INVARIANT(!problem);
-    if (input->set.settings.goal != GOAL_SIZE)
-        input->set.settings.family = FAMILY_MULTIPLY_SHIFT;
+    choose_settings(&input->set.settings, &input->options);
     read_entries(input, source, declares ? next_line(source, first) : 0, keywords_end, lost_return);
     return !source_failed(source);
 }

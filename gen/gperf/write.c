@@ -4,78 +4,24 @@
  */
 #include "gperf/private.h"
 
-/* The emitter's context in gperf mode. A file's name is NULL if it is a stream, which has none. */
-struct gperf_context {
-    const struct gperf_input *input;
-    const char *input_name, *output_name;
-};
-
-static bool is_stream(const char *path)
-{
-    struct host_file file;
-    return string_equal(path, "-") || string_starts_with(path, "/dev/std") ||
-           string_starts_with(path, "/dev/fd/") || string_starts_with(path, "/proc/self/fd/") ||
-           (host_examine(path, &file) && !file.is_regular);
-}
-
-/* With its links resolved and a slash at its end, or NULL. */
-static const char *real_directory(const char *path)
-{
-    const char *real = host_real_path(path);
-    return real && *path_base_name(real) ? string_format("%s/", real) : real;
-}
-
-static bool is_same_directory(const char *a, const char *b)
-{
-    struct host_file first, second;
-    return host_examine(a, &first) && host_examine(b, &second) &&
-           string_equal(first.identity, second.identity);
-}
-
-/* An absolute path would make the output depend on where the project is checked out. */
-static const char *relative_path(const char *path)
-{
-    if (host_is_relative(path))
-        return path;
-    const char *name = path_base_name(path), *here = real_directory(".");
-    const char *there = real_directory(mem_copy(path, (size_t)(name - path)));
-    if (!here || !there)
-        return path;
-    size_t common = 0;
-    for (size_t i = 0; here[i] && here[i] == there[i]; i++)
-        common = here[i] == '/' ? i + 1 : common;
-    struct text relative = {0};
-    for (here += common; *here; here++)
-        text_put(&relative, *here == '/' ? "../" : "");
-    text_put(&relative, there + common);
-    if (common == 0 || !is_same_directory(string_format("%s.", relative.bytes), there))
-        return path; /* no relative path leads to another drive or share */
-    text_put(&relative, name);
-    return text_finish(&relative);
-}
-
-/* What a #line directive calls the file, or NULL for a stream. */
-static const char *file_name(const char *path)
-{
-    return is_stream(path) ? NULL : host_with_slashes(relative_path(path));
-}
-
-static struct gperf_context context_for(const struct gperf_input *input)
-{
-    const char *input_name = file_name(input->options.input);
-    return (struct gperf_context){input, input_name,
-                                  input_name ? file_name(gperf_value(&input->options, GPERF_OUTPUT))
-                                             : NULL};
-}
-
 static const struct gperf_context *context_of(const struct emitter *emitter)
 {
     return emitter->context;
 }
 
-const struct gperf_input *gperf_input_of(const struct emitter *emitter)
+static const struct gperf_input *input_of(const struct emitter *emitter)
 {
     return context_of(emitter)->input;
+}
+
+static bool has(const struct emitter *emitter, enum gperf_option option)
+{
+    return gperf_has(&input_of(emitter)->options, option);
+}
+
+static const char *value(const struct emitter *emitter, enum gperf_option option)
+{
+    return gperf_value(&input_of(emitter)->options, option);
 }
 
 static size_t count_lines(const char *text, size_t length)
@@ -95,12 +41,7 @@ static void print_line_directive(struct text *out, size_t line, const char *name
     text_char(out, '\n');
 }
 
-/* What is printed from here to leave_input counts as the input's, from that line on. */
-static void enter_input(struct emitter *emitter, size_t line)
-{
-    print_line_directive(emitter->out, line, context_of(emitter)->input_name);
-}
-
+/* Makes the following lines count as the output's own again. */
 static void leave_input(struct emitter *emitter)
 {
     struct text *out = emitter->out;
@@ -113,7 +54,8 @@ void gperf_print_part(struct emitter *emitter, const struct passage *passage, si
 {
     if (start == end)
         return;
-    enter_input(emitter, passage->line + count_lines(passage->text, start));
+    print_line_directive(emitter->out, passage->line + count_lines(passage->text, start),
+                         context_of(emitter)->input_name);
     text_add(emitter->out, passage->text + start, end - start);
     text_put(emitter->out, passage->text[end - 1] == '\n' ? "" : "\n");
     leave_input(emitter);
@@ -144,41 +86,38 @@ static const size_t *pool_offsets(const struct gperf_input *input)
     return offsets;
 }
 
-enum pool_part { POOL_MEMBERS, POOL_STRINGS };
-
 /* Some builds search the output for the pool's members, so they have gperf's form. */
-static void print_pool(struct emitter *emitter, enum pool_part part)
+static void print_pool(struct emitter *emitter, bool as_members)
 {
-    const struct gperf_input *input = gperf_input_of(emitter);
-    const char *name = gperf_value(&input->options, GPERF_POOL_NAME);
+    const struct gperf_input *input = input_of(emitter);
+    const char *name = value(emitter, GPERF_POOL_NAME);
     const size_t *offsets = pool_offsets(input);
     for (size_t i = 0, size = 0; i < input->entry_count; i++) {
         if (offsets[i] < size)
             continue;
         text_put(emitter->out, "    ");
-        if (part == POOL_MEMBERS)
+        if (as_members)
             text_format(emitter->out, "char %s_str%zu[sizeof(", name, i);
         ctext_octal_literal(emitter->out, input->entries[i].text, input->entries[i].length);
-        text_put(emitter->out, part == POOL_MEMBERS ? ")];\n" : ",\n");
+        text_put(emitter->out, as_members ? ")];\n" : ",\n");
         size += input->entries[i].length + 1;
     }
 }
 
 static void print_members(struct emitter *emitter)
 {
-    print_pool(emitter, POOL_MEMBERS);
+    print_pool(emitter, true);
 }
 
 static void print_strings(struct emitter *emitter)
 {
-    print_pool(emitter, POOL_STRINGS);
+    print_pool(emitter, false);
 }
 
 static void define_pool(struct emitter *emitter)
 {
-    const struct gperf_options *options = &gperf_input_of(emitter)->options;
-    const char *name = gperf_value(options, GPERF_POOL_NAME);
-    define_flag(emitter, "has_pool", gperf_has(options, GPERF_PIC));
+    const char *name = value(emitter, GPERF_POOL_NAME);
+    define_flag(emitter, "has_pool", has(emitter, GPERF_PIC));
     define_text(emitter, "pool", name);
     define_text(emitter, "pool_type", string_format("%s_t", name));
     define_text(emitter, "pool_object", string_format("%s_contents", name));
@@ -186,30 +125,20 @@ static void define_pool(struct emitter *emitter)
     define_rows(emitter, "pool_strings", print_strings);
 }
 
-static bool has(const struct emitter *emitter, enum gperf_option option)
-{
-    return gperf_has(&gperf_input_of(emitter)->options, option);
-}
-
-static const char *value(const struct emitter *emitter, enum gperf_option option)
-{
-    return gperf_value(&gperf_input_of(emitter)->options, option);
-}
-
 static void print_struct(struct emitter *emitter)
 {
-    print_passage(emitter, &gperf_input_of(emitter)->declaration);
+    print_passage(emitter, &input_of(emitter)->declaration);
 }
 
 static void print_trailer(struct emitter *emitter)
 {
-    print_passage(emitter, &gperf_input_of(emitter)->trailer);
+    print_passage(emitter, &input_of(emitter)->trailer);
 }
 
 /* A bare word list has several keywords to a line, as gperf's has. */
 static void print_words(struct emitter *emitter)
 {
-    const struct gperf_input *input = gperf_input_of(emitter);
+    const struct gperf_input *input = input_of(emitter);
     for (size_t i = 0; i < input->entry_count; i++) {
         struct text item = {0};
         ctext_pointer(&item, input->entries[i].text, input->entries[i].length);
@@ -220,7 +149,7 @@ static void print_words(struct emitter *emitter)
 
 static void print_entries(struct emitter *emitter)
 {
-    const struct gperf_input *input = gperf_input_of(emitter);
+    const struct gperf_input *input = input_of(emitter);
     struct text *out = emitter->out;
     const bool braced = input->entry_type != NULL, pic = has(emitter, GPERF_PIC);
     const size_t *offsets = pic ? pool_offsets(input) : NULL;
@@ -228,7 +157,7 @@ static void print_entries(struct emitter *emitter)
         const struct keyword *key = &input->entries[i];
         const struct passage *rest = &input->attributes[i];
         if (braced && rest->line != next_line)
-            enter_input(emitter, rest->line);
+            print_line_directive(out, rest->line, context_of(emitter)->input_name);
         const size_t start = out->length;
         text_put(out, braced ? "    {" : "    ");
         if (pic)
@@ -252,13 +181,13 @@ static void print_entries(struct emitter *emitter)
 
 static void print_first_entries(struct emitter *emitter)
 {
-    const struct gperf_input *input = gperf_input_of(emitter);
+    const struct gperf_input *input = input_of(emitter);
     rows_numbers(emitter, input->first_entries, input->set.count, (uint32_t)input->entry_count - 1);
 }
 
 static void print_entry_lengths(struct emitter *emitter)
 {
-    const struct gperf_input *input = gperf_input_of(emitter);
+    const struct gperf_input *input = input_of(emitter);
     uint32_t *lengths = mem_zeroed(input->entry_count, sizeof *lengths);
     for (size_t i = 0; i < input->entry_count; i++)
         lengths[i] = input->entries[i].length;
@@ -281,7 +210,7 @@ static void print_downcase(struct emitter *emitter)
 /* gperf's KR-C has no const anywhere, and callers declare the lookup to match. */
 static void add_types(struct emitter *emitter)
 {
-    const char *type = gperf_input_of(emitter)->entry_type;
+    const char *type = input_of(emitter)->entry_type;
     const bool has_const = !string_equal(value(emitter, GPERF_LANGUAGE), "KR-C");
     const bool readonly = has_const && has(emitter, GPERF_READONLY);
     const enum constness constness = readonly ? WITH_CONST : AS_WRITTEN;
@@ -295,7 +224,7 @@ static void add_types(struct emitter *emitter)
                 ctext_declare(element, constness,
                               string_format("%s[]", value(emitter, GPERF_WORDLIST_NAME))));
     define_name(emitter, "first_entry_type",
-                ctext_unsigned_type(gperf_input_of(emitter)->entry_count - 1));
+                ctext_unsigned_type(input_of(emitter)->entry_count - 1));
 }
 
 static void add_names(struct emitter *emitter)
@@ -335,14 +264,13 @@ static void add_lookup(struct emitter *emitter)
 /* If the input defines its own comparison, that may still reject a key which our lookup has found. */
 static void add_comparison(struct emitter *emitter)
 {
-    const struct gperf_input *input = gperf_input_of(emitter);
+    const struct gperf_input *input = input_of(emitter);
     const char *function = gperf_comparison(&input->options);
     define_text(emitter, "comparison_macro",
                 string_format("GPERF_CASE_%s", string_upper(function)));
     define_text(emitter, "comparison_function", string_format("gperf_case_%s", function));
     define_flag(emitter, "compares_length", !string_equal(function, "strcmp"));
     define_flag(emitter, "has_own_downcase", input->own_downcase);
-    define_flag(emitter, "defines_downcase", !gperf_declares(input, "gperf_downcase"));
     define_rows(emitter, "downcase_rows", print_downcase);
 }
 
@@ -350,7 +278,10 @@ void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
                  const struct table *table)
 {
     struct gperf_context *context = mem_zeroed(1, sizeof *context);
-    *context = context_for(input);
+    *context = (struct gperf_context){input, gperf_survey(input),
+                                      .input_name = files_portable_name(input->options.input)};
+    if (context->input_name)
+        context->output_name = files_portable_name(gperf_value(&input->options, GPERF_OUTPUT));
     *emitter = emitter_for(table, NAMING_GUARDED);
     emitter->context = context;
     if (string_equal(emitter->names.prefix, "in_word_set"))
@@ -369,7 +300,7 @@ void gperf_begin(struct emitter *emitter, const struct gperf_input *input,
     define_flag(emitter, "has_struct", input->entry_type != NULL);
     define_flag(emitter, "has_duplicates", has_duplicates);
     define_flag(emitter, "includes_string_h", has(emitter, GPERF_INCLUDES));
-    define_flag(emitter, "in_class", string_equal(value(emitter, GPERF_LANGUAGE), "C++"));
+    define_flag(emitter, "in_class", gperf_is_cxx(&input->options));
     define_name(emitter, "entry", has_duplicates ? "kw_fks_entry" : "");
     define_number(emitter, "entry_count", input->entry_count);
     define_number(emitter, "last_hash", input->entry_count - 1);
