@@ -9,11 +9,6 @@ const struct passage *gperf_rest_of(const struct gperf_input *input, size_t posi
     return &input->attributes[input->first_entries[position]];
 }
 
-static struct c_tokens tokens_of(const struct passage *rest)
-{
-    return c_tokenize(rest->text, strlen(rest->text));
-}
-
 static size_t place_of(const struct passage *rest, const struct c_token *token)
 {
     return rest->place + (size_t)(token->start - rest->text);
@@ -109,26 +104,15 @@ static bool passes_for_text(const struct settings *settings, const char *type, c
            1 + strspn(code + 1, "abcdefghijklmnopqrstuvwxyz") == length;
 }
 
-/* The rows that have fewer items than the struct has members, and an item that may stand for several. */
-struct short_rows {
-    size_t count;
-    size_t place; /* of that item in the first of them */
-    const char *code;
-};
-
 /* Gives the keyword an attribute for each field that its line fills. */
 static void take_row(struct keyword *key, const struct passage *rest,
-                     const struct settings *settings, struct short_rows *short_rows,
-                     struct source *source)
+                     const struct settings *settings, struct source *source)
 {
-    const struct c_tokens tokens = tokens_of(rest);
-    struct short_rows row = {.count = 1};
-    size_t filled = 0;
+    const struct c_tokens tokens = gperf_tokens(rest->text);
     const struct c_token *cursor = tokens.at;
-    for (size_t f = 0; cursor->kind != C_END; f++, filled++) {
+    for (size_t f = 0; cursor->kind != C_END; f++) {
         const size_t place = place_of(rest, cursor);
         f = follow_designator(&cursor, settings, f);
-        const struct c_token *first = cursor;
         const struct field *field = f < settings->field_count ? &settings->fields[f] : NULL;
         const bool is_last = f + 1 == settings->field_count;
         const char *code = field ? take_cell(&cursor, field->type, is_last) : NULL;
@@ -138,31 +122,55 @@ static void take_row(struct keyword *key, const struct passage *rest,
                          "item, with braces around an array or a struct");
             return;
         }
-        if (!row.code && !is_last && c_may_be_several_cells(first, cursor))
-            row = (struct short_rows){1, place, code};
         add_cell(key, field->name,
                  passes_for_text(settings, field->type, code) ? string_format("(%s)", code) : code,
                  place);
     }
-    if (row.code && filled < settings->field_count && short_rows->count++ == 0)
-        *short_rows = row;
     mem_release(tokens.at);
 }
 
-static void take_rows(struct keyset *set, const struct gperf_input *input, struct source *source)
+/*
+ * A table is emitted with a zero for each member that a row leaves out, so a macro for several items
+ * pushes all that follows it along. Zeros at the row's end only overflow, which compilers report, but
+ * an item that a designator put after a gap lands in the wrong member. Returns a cell that may do
+ * that, or NULL.
+ */
+static const struct attribute *name_before_gap(const struct keyword *key,
+                                               const struct settings *settings)
 {
-    struct short_rows rows = {0};
-    for (size_t i = 0; i < set->count && !source_saturated(source); i++)
-        take_row(&set->keys[i], gperf_rest_of(input, i), &set->settings, &rows, source);
-    if (rows.count > 0 && !source_failed(source))
-        source_warning(source, rows.place,
+    const struct attribute *name = NULL;
+    bool has_gap = false;
+    for (size_t f = 0; f < settings->field_count; f++) {
+        const struct attribute *cell = keyword_attribute(key, settings->fields[f].name);
+        if (cell && has_gap)
+            return name;
+        if (cell && !name) {
+            const struct c_tokens tokens = gperf_tokens(cell->text);
+            name = c_may_be_several_cells(tokens.at, &tokens.at[tokens.count - 1]) ? cell : NULL;
+            mem_release(tokens.at);
+        }
+        has_gap = name && !cell;
+    }
+    return NULL;
+}
+
+static void warn_of_gaps(const struct keyset *set, struct source *source)
+{
+    const struct attribute *first = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < set->count; i++) {
+        const struct attribute *cell = name_before_gap(&set->keys[i], &set->settings);
+        if (cell && count++ == 0)
+            first = cell;
+    }
+    if (first)
+        source_warning(source, first->place,
                        "this row has fewer items than the struct has members, and %s is taken to "
                        "fill only one%s; if a macro stands for several items, write them out",
-                       unicode_quote_string(rows.code),
-                       rows.count == 1 ? ""
-                       : rows.count == 2
-                           ? " (1 more row is like it)"
-                           : string_format(" (%zu more rows are like it)", rows.count - 1));
+                       unicode_quote_string(first->text),
+                       count == 1   ? ""
+                       : count == 2 ? " (1 more row is like it)"
+                                    : string_format(" (%zu more rows are like it)", count - 1));
 }
 
 /* The C of a zero, or NULL for a null pointer. C++ turns no 0 into an enum or a class. */
@@ -311,9 +319,12 @@ static void take_fields(struct keyset *set, const struct gperf_input *input,
     take_members(&set->settings, entry, input->entry_type, source);
     if (source_failed(source))
         return;
-    take_rows(set, input, source);
+    for (size_t i = 0; i < set->count && !source_saturated(source); i++)
+        take_row(&set->keys[i], gperf_rest_of(input, i), &set->settings, source);
+    if (!source_failed(source))
+        warn_of_gaps(set, source);
     rename_fields(set, source);
-    add_defaults(set, string_equal(gperf_value(&input->options, GPERF_LANGUAGE), "C++"));
+    add_defaults(set, gperf_is_cxx(&input->options));
     decode_literals(set);
 }
 
@@ -335,7 +346,7 @@ static void take_values(struct keyset *set, const struct gperf_input *input, str
             text_put(&first, "0");
         else
             ctext_one_line_literal(&first, key->text, key->length);
-        const struct c_tokens tokens = tokens_of(gperf_rest_of(input, i));
+        const struct c_tokens tokens = gperf_tokens(gperf_rest_of(input, i)->text);
         const struct c_token *cursor = tokens.at;
         const char *items = take_items(&cursor, SIZE_MAX);
         add_cell(key, "value",

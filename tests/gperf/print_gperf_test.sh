@@ -224,13 +224,26 @@ templates_and_attributes_are_read() {
     both_print "$CXX -xc++" '12 3 0' '1 1 5'
 }
 
-# Only an item that a macro could make several, in a row that has room for them, is in doubt.
+# Only an item that a macro could make several, before a gap that a designator skips, is in doubt.
 short_rows_with_macros_warn() {
-    printf '%s\n' 'struct kw { const char *name; int a, b, c; };' %% 'full, A, B, C' 'plain, 1, (A)' \
-        'last, .c = A' 'x, PAIR, .c=3' 'y, 1, F(2)' >k.gperf
+    printf '%s\n' 'struct kw { const char *name; int a, b, c; };' %% 'full, A, B, C' 'plain, (A), .c = 1' \
+        'last, .c = A' 'x, PAIR, .c=3' 'y, .c = 1, .a = F(2)' 'short, A' 'named, .b = B' >k.gperf
     converts -t
     warns_at 6:4 "fewer items .* 'PAIR' is taken to fill only one (1 more row is like it)"
     [ "$(grep -c warning: err)" -eq 1 ]
+}
+
+# Without a gap, even a macro for several items gives gperf's values, and the compiler reports it.
+short_rows_without_gaps_are_quiet() {
+    printf '%s\n' 'enum { TK_IF = 7 };' '#define PAIR 1, 2' >kw.h
+    printf '%s\n' '%{' '#include "kw.h"' '%}' 'struct kw { const char *name; int a, b, c; };' %% \
+        'if, TK_IF' 'x, PAIR' 'y, PAIR, 3' 'z, .b = PAIR' >k.gperf
+    converts -t
+    is_quiet
+    prints_of '%d %d %d' 'e->a, e->b, e->c' 'kw_find(s, n)' if x y z
+    both_print "$CC" '7 0 0' '1 2 0' '1 2 3' '0 1 2'
+    exits 0 $CC -I. -c ours/table.c
+    contains err 'excess elements'
 }
 
 layout_of_the_input_is_dropped() {
@@ -282,6 +295,7 @@ check prologue_is_shared_out
 check names_stay_code
 check templates_and_attributes_are_read
 check short_rows_with_macros_warn
+check short_rows_without_gaps_are_quiet
 check layout_of_the_input_is_dropped
 more='more than a list of members'
 check is_refused 1:31 "$more" 'struct kw { const char *name; int size() const; };'
