@@ -131,18 +131,19 @@ static void take_row(struct keyword *key, const struct passage *rest,
 
 /*
  * A table is emitted with a zero for each member that a row leaves out, so a macro for several items
- * pushes all that follows it along. Zeros at the row's end only overflow, which compilers report, but
- * an item that a designator put after a gap lands in the wrong member. Returns a cell that may do
- * that, or NULL.
+ * pushes all that follows it along. Zeros at the row's end only overflow, which compilers report. But
+ * an item that a designator put after a gap lands in the wrong member, and so can the "" of a char
+ * array, if a later member may be a struct that takes the overflow. Returns such a macro, or NULL.
  */
-static const struct attribute *name_before_gap(const struct keyword *key,
-                                               const struct settings *settings)
+static const struct attribute *doubtful_name(const struct keyword *key,
+                                             const struct settings *settings)
 {
     const struct attribute *name = NULL;
-    bool has_gap = false;
+    bool has_gap = false, has_empty_string = false;
     for (size_t f = 0; f < settings->field_count; f++) {
         const struct attribute *cell = keyword_attribute(key, settings->fields[f].name);
-        if (cell && has_gap)
+        const char *type = settings->fields[f].type;
+        if ((cell && has_gap) || (has_empty_string && type_kind(type) == TYPE_OTHER))
             return name;
         if (cell && !name) {
             const struct c_tokens tokens = gperf_tokens(cell->text);
@@ -150,16 +151,17 @@ static const struct attribute *name_before_gap(const struct keyword *key,
             mem_release(tokens.at);
         }
         has_gap = name && !cell;
+        has_empty_string |= has_gap && type_kind(type) == TYPE_TEXT && !type_mentions(type, "*");
     }
     return NULL;
 }
 
-static void warn_of_gaps(const struct keyset *set, struct source *source)
+static void warn_of_short_rows(const struct keyset *set, struct source *source)
 {
     const struct attribute *first = NULL;
     size_t count = 0;
     for (size_t i = 0; i < set->count; i++) {
-        const struct attribute *cell = name_before_gap(&set->keys[i], &set->settings);
+        const struct attribute *cell = doubtful_name(&set->keys[i], &set->settings);
         if (cell && count++ == 0)
             first = cell;
     }
@@ -322,7 +324,7 @@ static void take_fields(struct keyset *set, const struct gperf_input *input,
     for (size_t i = 0; i < set->count && !source_saturated(source); i++)
         take_row(&set->keys[i], gperf_rest_of(input, i), &set->settings, source);
     if (!source_failed(source))
-        warn_of_gaps(set, source);
+        warn_of_short_rows(set, source);
     rename_fields(set, source);
     add_defaults(set, gperf_is_cxx(&input->options));
     decode_literals(set);

@@ -231,6 +231,9 @@ short_rows_with_macros_warn() {
     converts -t
     warns_at 6:4 "fewer items .* 'PAIR' is taken to fill only one (1 more row is like it)"
     [ "$(grep -c warning: err)" -eq 1 ]
+    printf '%s\n' 'struct kw { const char *name; int a; char tag[4]; pair_t p; };' %% 'x, PAIR' >k.gperf
+    converts -t
+    warns_at 3:4 "fewer items .* 'PAIR' is taken to fill only one;"
 }
 
 # Without a gap, even a macro for several items gives gperf's values, and the compiler reports it.
