@@ -2,7 +2,7 @@
 # docs/development.md says what each covers.
 
 FUZZ_SECONDS ?= 60
-SANITIZED_SUITES ?= api cells cli combinations diagnostics doubts encodings gperf_input print \
+SANITIZED_SUITES ?= api cells cli combinations diagnostics warnings encodings gperf_input print \
 	keywords_from accounting parts safe_writes
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 RUN_TESTS = FKSGEN=$(abspath $(FKSGEN)) BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' sh
@@ -38,6 +38,7 @@ $(SUITES): all $(BUILD)/keysets
 $(foreach suite,$(SUITES),$(eval tests/$(notdir $(suite)): $(suite)))
 tests/cmake_test.sh: tests/rules_cmake_test.sh
 tests/compatibility_test.sh: tests/release_fixtures_test.sh
+tests/doubts_test.sh tests/input/doubts_test.sh: tests/warnings_test.sh
 tests/files_test.sh: tests/safe_writes_test.sh
 tests/history_test.sh: tests/release_inputs_test.sh
 tests/input_test.sh: tests/encodings_test.sh

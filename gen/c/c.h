@@ -228,6 +228,13 @@ const char *c_without_padding(const struct c_token *first, const struct c_token 
 /* The lines of one or more comments, without their marks and margins, and with no last line end. */
 const char *c_comment_text(const char *comments, size_t length);
 
+/* These are for text that need not be C. The second is false of a block comment with no end. */
+bool c_opens_comment(const char *text);
+bool c_opens_whole_comment(const char *text);
+
+/* Whether the text starts as a cast, an address or an initializer does, and is no statement. */
+bool c_looks_like_expression(const char *text);
+
 /* Whether the text of a comment is code that was put out of use, such as `{"if", IF},`. */
 bool c_looks_like_code(const char *text);
 

@@ -174,6 +174,21 @@ const char *c_comment_text(const char *comments, size_t length)
     return text_finish(&text);
 }
 
+bool c_opens_comment(const char *text)
+{
+    return text[0] == '/' && char_is_in(text[1], "/*");
+}
+
+bool c_opens_whole_comment(const char *text)
+{
+    return c_opens_comment(text) && (text[1] == '/' || strstr(text, "*/"));
+}
+
+bool c_looks_like_expression(const char *text)
+{
+    return char_is_in(*text, "(&*{") && !strchr(text, ';');
+}
+
 bool c_looks_like_code(const char *text)
 {
     const struct c_tokens tokens = c_tokenize_code(text);

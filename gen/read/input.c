@@ -4,7 +4,6 @@
  */
 #include "list/list.h"
 #include "read/private.h"
-#include "warn/warn.h"
 
 enum input_format input_format_for(const char *path)
 {
@@ -53,7 +52,7 @@ static bool read_text(struct keyset *set, struct source *source,
     const bool is_words = request->format == FORMAT_WORDS;
     /* In a file of another format every line is odd, so one warning stands for them all. */
     const bool is_misnamed = is_words && input_format_for(request->path) == FORMAT_WORDS &&
-                             format_warn_if_not_words(source, request);
+                             format_warn_if_not_words(source, request->has_format);
     if (is_words) {
         read_words(set, source);
     } else if (!yaml_read_document(set, source)) {
@@ -67,7 +66,7 @@ static bool read_text(struct keyset *set, struct source *source,
         return false;
     check_keyset(set, source);
     if (!is_misnamed && set->settings.key_type == KEY_STRING)
-        warn_of_keywords(set, source, request->format);
+        warn_of_keywords(set, source, is_words);
     warn_of_values(set, source);
     return !source_failed(source);
 }

@@ -30,7 +30,4 @@ bool encoding_check(struct source *source, size_t start, size_t end);
 /* Warns of the first invisible character in a keyword that lies between two places. */
 void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure);
 
-/* Whether the place starts a YAML scalar that has no quotes, tag or block mark. */
-bool advice_is_unquoted(const struct source *source, size_t place);
-
 #endif

@@ -88,8 +88,8 @@ static bool is_directive(const char *text)
 /* "#pragma once" and "--help" are keywords, and so is a mark with no word after it. */
 static bool starts_comment(const char *text)
 {
-    static const char *const openers[] = {"//", "/*", "<!-- ", "(* ", "! ", NULL};
-    if (prefix_length(text, openers))
+    static const char *const openers[] = {"<!-- ", "(* ", "! ", NULL};
+    if (c_opens_comment(text) || prefix_length(text, openers))
         return stray_has_word(text);
     if (!char_is_in(*text, "#;%-=") || (char_is_in(*text, "-=") && text[1] != *text))
         return false;
@@ -109,8 +109,7 @@ static bool starts_remark(const char *mark)
                (*mark == '(' && mark[1] != char_upper(mark[1]) && mark[strlen(mark) - 1] == ')');
     /* With no space before it, the mark may be in a URL or a MIME type, or end the name C#. */
     return is_wordy(mark[-1]) &&
-           (string_starts_with(mark, "//") ||
-            (string_starts_with(mark, "/*") && strstr(mark, "*/")) ||
+           (c_opens_whole_comment(mark) ||
             (string_starts_with(mark, "# ") && mark[-1] != char_upper(mark[-1])));
 }
 
@@ -274,7 +273,7 @@ bool warn_if_keyword_is_unquoted(const char *text)
 
 static const struct message {
     const char *problem;
-    const char *cure[2]; /* by format */
+    const char *cure[2]; /* in YAML, and in a word list */
 } messages[STRAY_COUNT] = {
     [STRAY_COMMENT] = {"this looks like a comment, but it is read as a keyword",
                        {"start a comment with '#'", "remove it, as a word list has no comments"}},
@@ -310,13 +309,13 @@ static const struct message {
 struct survey {
     const struct keyset *set;
     const struct source *source;
-    enum input_format format;
+    bool is_word_list;
     size_t total, operators, phrases, long_phrases, pairs, labels, bracketed, directives;
 };
 
 static bool is_unquoted(const struct survey *survey, const struct keyword *key)
 {
-    return survey->format == FORMAT_WORDS || advice_is_unquoted(survey->source, key->place);
+    return survey->is_word_list || advice_is_unquoted(survey->source, key->place);
 }
 
 static bool is_one_word(const struct keyword *key)
@@ -393,7 +392,7 @@ static bool is_heading(const struct survey *survey, size_t row)
     const char *text = key->text;
     const bool is_phrase = strchr(text, ' ') != NULL;
     const bool is_capitalized = text[0] != char_lower(text[0]) && text[1] != char_upper(text[1]);
-    if (survey->format != FORMAT_WORDS || row + 1 >= survey->total)
+    if (!survey->is_word_list || row + 1 >= survey->total)
         return false;
     if (is_label(key) && 2 * survey->labels < survey->total && (is_phrase || is_capitalized))
         return true;
@@ -449,7 +448,7 @@ static void warn_of_alias(struct source *source, const struct keyword *alias)
 }
 
 static void warn_of_stray(struct source *source, const struct keyword *key, enum stray_kind kind,
-                          enum input_format format, size_t others)
+                          bool is_word_list, size_t others)
 {
     /* Past the cap a warning is only counted, so its text need not be made. */
     const bool is_shown = source->tally.of[SEVERITY_WARNING] < DIAGNOSTIC_CAP;
@@ -457,15 +456,15 @@ static void warn_of_stray(struct source *source, const struct keyword *key, enum
                    others == 0   ? ""
                    : others == 1 ? " (1 more line is like it)"
                                  : string_format(" (%zu more lines are like it)", others),
-                   messages[kind].cure[format],
-                   format == FORMAT_WORDS ? "use YAML and quote it" : "quote it",
+                   messages[kind].cure[is_word_list],
+                   is_word_list ? "use YAML and quote it" : "quote it",
                    is_shown ? unicode_single_quoted(key->text, key->length) : "");
 }
 
 /* A pasted word list has the same fault on every line, so there each kind is reported once. */
-void warn_of_keywords(const struct keyset *set, struct source *source, enum input_format format)
+void warn_of_keywords(const struct keyset *set, struct source *source, bool is_word_list)
 {
-    struct survey survey = {set, source, format, .total = keyset_keyword_count(set)};
+    struct survey survey = {set, source, is_word_list, .total = keyset_keyword_count(set)};
     size_t counts[STRAY_COUNT] = {0}, firsts[STRAY_COUNT] = {0}, row = 0;
     while (row < set->count && is_one_word(&set->keys[row]))
         row++;
@@ -475,13 +474,13 @@ void warn_of_keywords(const struct keyset *set, struct source *source, enum inpu
         const enum stray_kind kind = classify(&survey, row);
         if (row >= survey.total && kind >= STRAY_COMMA)
             warn_of_alias(source, &set->keys[row]);
-        else if (kind != STRAY_NONE && format == FORMAT_YAML)
-            warn_of_stray(source, &set->keys[row], kind, format, 0);
+        else if (kind != STRAY_NONE && !is_word_list)
+            warn_of_stray(source, &set->keys[row], kind, is_word_list, 0);
         else if (counts[kind]++ == 0)
             firsts[kind] = row;
     }
     for (enum stray_kind kind = STRAY_NONE + 1; kind < STRAY_COUNT; kind++) {
         if (counts[kind] > 0)
-            warn_of_stray(source, &set->keys[firsts[kind]], kind, format, counts[kind] - 1);
+            warn_of_stray(source, &set->keys[firsts[kind]], kind, is_word_list, counts[kind] - 1);
     }
 }

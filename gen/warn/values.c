@@ -164,7 +164,11 @@ static bool looks_like_null(const char *text)
 
 static bool has_remark(const char *text)
 {
-    return strstr(text, " // ") || strstr(text, " /* ");
+    while ((text = strchr(text, ' '))) {
+        if (c_opens_comment(++text) && text[2] == ' ')
+            return true;
+    }
+    return false;
 }
 
 bool warn_if_string_is_unquoted(const char *text)
@@ -202,8 +206,7 @@ static bool is_prose(const char *text)
 
 bool warn_if_code_is_quoted(const char *text)
 {
-    const bool is_expression =
-        char_is_in(*text, "(&*{") && stray_has_word(text) && !strchr(text, ';');
+    const bool is_expression = c_looks_like_expression(text) && stray_has_word(text);
     return !is_expression && !c_outline(text).has_string;
 }
 

@@ -2,7 +2,7 @@
  * Recognizes an input that is read in the wrong format, such as YAML in a *.txt file, or gperf's
  * input that is given as YAML.
  */
-#include "read/private.h"
+#include "warn/warn.h"
 
 /* Passes over empty lines. */
 static const char *next_line(const char *line)
@@ -105,13 +105,13 @@ static bool looks_like_yaml(const struct source *source, size_t *place)
     return items > 0;
 }
 
-bool format_warn_if_not_words(struct source *source, const struct input_request *request)
+bool format_warn_if_not_words(struct source *source, bool is_quiet)
 {
     size_t place;
     const bool is_gperf = looks_like_gperf(source, &place);
     if (!is_gperf && !looks_like_yaml(source, &place))
         return false;
-    if (!request->has_format)
+    if (!is_quiet)
         source_warning(
             source, place,
             "this looks like %s, but a file named *.txt is read as one keyword a line; use "

@@ -2,8 +2,6 @@
  * Advice for YAML that is mistyped. It works out from the text what the author meant, where YAML
  * reports a syntax error, reads something else, or drops a line as a comment.
  */
-#include "c/c.h"
-#include "read/private.h"
 #include "warn/warn.h"
 
 #include <inttypes.h>
@@ -118,8 +116,7 @@ bool advice_for_foreign_syntax(struct source *source, size_t place, bool in_flow
     const char *text = source->text.bytes + place;
     if (report_long_key(source, place, in_flow))
         return true;
-    if ((string_starts_with(text, "// ") || string_starts_with(text, "/* ")) &&
-        char_is_word(text[3])) {
+    if (c_opens_comment(text) && text[2] == ' ' && char_is_word(text[3])) {
         source_error(source, place, "this is a comment in C, but not in YAML; start it with '#'");
         return true;
     }

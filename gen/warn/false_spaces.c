@@ -2,7 +2,7 @@
  * Finds false spaces in YAML: characters such as U+00A0 or U+200B, which look like a space or like
  * nothing, but which YAML takes for text.
  */
-#include "read/private.h"
+#include "warn/warn.h"
 
 /* A search through YAML for the false spaces that are outside quotes and comments. */
 struct finder {
