@@ -1,7 +1,8 @@
 /*
- * The only code that reads C, and the code that writes text into it. The reader also meets C++, and text that is only nearly C, such as a Bison
- * grammar, so it refuses nothing: it marks what is left open, and goes on. All of it takes time in
- * proportion to the text. Trigraphs are not replaced, as in the default modes of gcc and clang.
+ * The only code that reads C, and the code that writes text into it. The reader also meets C++, and
+ * text that is only nearly C, such as a Bison grammar, so it refuses nothing: it marks what is left
+ * open, and goes on. All of it takes time in proportion to the text. Trigraphs are not replaced, as
+ * in the default modes of gcc and clang.
  */
 #ifndef C_C_H
 #define C_C_H
@@ -132,9 +133,6 @@ void c_add_tokens(struct text *out, const struct c_token *first, const struct c_
 
 /* ---- The values of literals (literal.c) ---- */
 
-/* The first token from here on that is not a closed string literal. */
-const struct c_token *c_strings_end(const struct c_token *token);
-
 /*
  * Adds the text of the adjacent string literals, or the one character constant, before `end`. If any
  * of them is wide, all are, and a numeric escape is then a character, which is added as UTF-8.
@@ -259,13 +257,13 @@ bool type_mentions(const char *type, const char *words);
 
 bool type_may_be_null(const char *type);
 bool type_may_be_class(const char *type);
-bool type_is_reference(const char *type);
 
 /* What an initializer of the type looks like. A typedef is neither a scalar nor a struct here. */
 struct type_shape {
     bool is_scalar, is_struct; /* the second holds for any type that starts with "struct" */
-    size_t dimensions;         /* of an array; else 0 */
-    size_t scalars; /* in an array of numbers or pointers whose size is plain to see; else 0 */
+    bool is_reference;
+    size_t dimensions; /* of an array; else 0 */
+    size_t scalars;    /* in an array of numbers or pointers whose size is plain to see; else 0 */
 };
 
 struct type_shape type_shape(const char *text);
@@ -273,6 +271,9 @@ struct type_shape type_shape(const char *text);
 /* The message for a type that a field or the values cannot have, and for a suspect one. Or NULL. */
 const char *type_error(const char *text, bool is_field);
 const char *type_warning(const char *text);
+
+/* Any type but exactly `string` is C. Returns the warning for one that nearly is, or NULL. */
+const char *type_near_string(const char *type);
 
 /* Declares `declarator` with the user's type, wherever in the type it belongs. */
 enum constness { AS_WRITTEN, WITHOUT_CONST, WITH_CONST };
@@ -364,7 +365,6 @@ const char *ctext_comment_string(const char *string);
 void ctext_code(struct text *out, const char *code);
 
 /* An int as a constant expression that needs no header. */
-void ctext_int(struct text *out, int32_t number);
 const char *ctext_int_string(int32_t number);
 
 /* The narrowest unsigned type for numbers up to `highest`. */

@@ -166,17 +166,7 @@ const char *ctext_unsigned_type(uint64_t highest)
     return string_format("uint%zu_t", 8 * ctext_unsigned_size(highest));
 }
 
-void ctext_int(struct text *out, int32_t number)
-{
-    if (number == INT32_MIN)
-        text_put(out, "(-2147483647 - 1)");
-    else
-        text_format(out, "%" PRId32, number);
-}
-
 const char *ctext_int_string(int32_t number)
 {
-    struct text text = {0};
-    ctext_int(&text, number);
-    return text_finish(&text);
+    return number == INT32_MIN ? "(-2147483647 - 1)" : string_format("%" PRId32, number);
 }

@@ -17,10 +17,8 @@ enum c_ending c_ending(const char *code)
     struct c_token last = {0};
     for (struct c_scanner scanner = c_scan_string(strchr(code, '/') ? code : ""); c_next(&scanner);)
         last = scanner.token.kind == C_DIRECTIVE_END ? last : scanner.token;
-    if (last.kind != C_COMMENT || last.is_unclosed)
-        return last.is_unclosed && last.kind == C_COMMENT ? C_ENDS_IN_OPEN_COMMENT : C_ENDS_CLEANLY;
     if (!c_is_line_comment(&last))
-        return C_ENDS_CLEANLY;
+        return last.is_unclosed && last.kind == C_COMMENT ? C_ENDS_IN_OPEN_COMMENT : C_ENDS_CLEANLY;
     const char *end = code + c_trimmed_length(code);
     const bool joins =
         end[-1] == '\\' || (end - last.start > 3 && string_starts_with(end - 3, "?\?/"));

@@ -104,13 +104,6 @@ static char encoding_of(const struct c_token *token)
     return spelling[spelling[1] == '8'];
 }
 
-const struct c_token *c_strings_end(const struct c_token *token)
-{
-    while (token->kind == C_STRING && !token->is_unclosed)
-        token++;
-    return token;
-}
-
 bool c_decode(struct text *out, const struct c_token *first, const struct c_token *end)
 {
     bool is_sound = true;

@@ -137,7 +137,7 @@ static const char *quoted_end(struct c_scanner *scanner, const char *at)
 static const char *raw_string_end(struct c_scanner *scanner, const char *delimiter)
 {
     const char *at = delimiter;
-    while (at < scanner->limit && at - delimiter<LONGEST_DELIMITER && * at> ' ' && *at <= '~' &&
+    while (at < scanner->limit && at - delimiter != LONGEST_DELIMITER && *at >= '!' && *at <= '~' &&
            !char_is_in(*at, "()\\\""))
         at++;
     if (at == scanner->limit || *at != '(')
@@ -425,9 +425,7 @@ void c_add_spelling(struct text *out, const struct c_token *token)
 
 const char *c_spelling(const struct c_token *token)
 {
-    if (token->is_digraph)
-        return meaning_of_digraph(token);
-    if (!token->may_have_splice)
+    if (!token->may_have_splice && !token->is_digraph)
         return mem_copy(token->start, token->length);
     struct text spelling = {0};
     c_add_spelling(&spelling, token);

@@ -11,7 +11,7 @@ static const char operators[] = "decltype typeof typeof_unqual __typeof __typeof
 
 /* A type's tokens, and its declarator among them. */
 struct type {
-    struct c_tokens tokens;
+    struct c_token *first, *end;
     const struct c_token *name;    /* a declared name goes before this: "[2]", ":3", or the end */
     const struct c_token *pointer; /* the last '*' of the declarator before that, or NULL */
 };
@@ -26,31 +26,22 @@ static const struct c_token *find(const struct c_token *token, const struct c_to
     return NULL;
 }
 
-static const struct c_token *end_of(const struct type *type)
-{
-    return &type->tokens.at[type->tokens.count - 1];
-}
-
 static bool has(const struct type *type, const char *words)
 {
-    return find(type->tokens.at, end_of(type), words) != NULL;
-}
-
-static bool follows_operator(const struct type *type, const struct c_token *token)
-{
-    return token > type->tokens.at && c_is_among(token - 1, operators);
+    return find(type->first, type->end, words) != NULL;
 }
 
 /* The result's tokens are for the caller to release. */
 static struct type read_type(const char *text)
 {
-    struct type type = {.tokens = c_tokenize_code(text)};
+    const struct c_tokens tokens = c_tokenize_code(text);
+    struct type type = {.first = tokens.at, .end = &tokens.at[tokens.count - 1]};
     const bool has_body = has(&type, "{"); /* so a ':' leads to a base, and not to a width */
-    const struct c_token *token = type.tokens.at;
+    const struct c_token *token = type.first;
     while (token->kind != C_END && !c_is(token, ")") && !(c_is(token, ":") && !has_body) &&
            !(c_is(token, "[") && !c_is(token + 1, "["))) {
         const struct c_token *next = c_after_arguments(token);
-        if (c_is(token, "(") && follows_operator(&type, token))
+        if (c_is(token, "(") && token > type.first && c_is_among(token - 1, operators))
             next = c_after(token);
         else if (c_opens_declarator(token))
             next = token + 1;
@@ -65,14 +56,6 @@ static struct type read_type(const char *text)
 bool type_is_string(const char *type)
 {
     return type && string_equal(type, "string");
-}
-
-bool type_is_reference(const char *text)
-{
-    const struct type type = read_type(text);
-    const bool is_reference = type.name > type.tokens.at && c_is_among(type.name - 1, "& &&");
-    mem_release(type.tokens.at);
-    return is_reference;
 }
 
 bool type_mentions(const char *type, const char *words)
@@ -90,7 +73,7 @@ static enum type_kind kind_of(const struct type *type)
     bool is_std_string = false;
     if (has(type, "< {"))
         return TYPE_OTHER;
-    for (const struct c_token *token = type->tokens.at; token->kind != C_END; token++) {
+    for (const struct c_token *token = type->first; token->kind != C_END; token++) {
         levels += c_is_among(token, "* [");
         is_std_string |= c_is(token, "std") && c_is(token + 1, "::") &&
                          c_is_among(token + 2, "string string_view");
@@ -110,7 +93,7 @@ enum type_kind type_kind(const char *text)
         return TYPE_STRING;
     const struct type type = read_type(text);
     const enum type_kind kind = kind_of(&type);
-    mem_release(type.tokens.at);
+    mem_release(type.first);
     return kind;
 }
 
@@ -125,10 +108,11 @@ struct type_shape type_shape(const char *text)
 {
     enum { LARGEST_ARRAY = 1 << 15 };
     const struct type type = read_type(text);
-    const struct c_token *first = type.tokens.at;
+    const struct c_token *first = type.first;
     while (c_is_among(first, "const volatile"))
         first++;
     struct type_shape shape = {.is_scalar = is_scalar(text), .is_struct = c_is(first, "struct")};
+    shape.is_reference = type.name > type.first && c_is_among(type.name - 1, "& &&");
     shape.scalars =
         c_is(type.name, "[") && is_scalar(mem_copy(text, (size_t)(type.name->start - text)));
     for (const struct c_token *open = type.name; c_is(open, "["); open = c_after(open)) {
@@ -138,7 +122,7 @@ struct type_shape type_shape(const char *text)
         shape.scalars = is_known ? shape.scalars * (size_t)size : 0;
         shape.dimensions++;
     }
-    mem_release(type.tokens.at);
+    mem_release(type.first);
     return shape;
 }
 
@@ -162,16 +146,18 @@ bool type_may_be_class(const char *type)
 /* The '(' in the type of a function, such as "int (void)", or NULL. */
 static const struct c_token *parameters_of(const struct type *type)
 {
-    const struct c_token *open = find(type->tokens.at, end_of(type), "( < {");
-    return open && open > type->tokens.at && c_is(open, "(") && type->name->kind == C_END &&
+    const struct c_token *open = find(type->first, type->end, "( < {");
+    return open && open > type->first && c_is(open, "(") && type->name->kind == C_END &&
                    c_is_among(open - 1, "void char short int long float double unsigned *") &&
-                   !find(open + 1, end_of(type), "( [")
+                   !find(open + 1, type->end, "( [")
                ? open
                : NULL;
 }
 
 const char *type_error(const char *text, bool is_field)
 {
+    if (string_is_blank(text))
+        return "this type is empty; write a C type, or string";
     const struct type type = read_type(text);
     const struct c_token *parameters = parameters_of(&type);
     const char last = text[strlen(text) - 1];
@@ -211,11 +197,26 @@ const char *type_warning(const char *text)
                      : NULL;
 }
 
+const char *type_near_string(const char *type)
+{
+    static const char *const near_misses[] = {"STRING", "STRINGS", "STR", "TEXT", NULL};
+    size_t index;
+    if (type_is_string(type))
+        return NULL;
+    if (spelling_find(string_upper(type), near_misses, &index) || !unicode_is_ascii(type, 1))
+        return string_format("%s is taken for a C type; for text write string",
+                             unicode_quote_string(type));
+    if (string_starts_with(type, "string") &&
+        char_is_in(type[strlen("string") + strspn(type + strlen("string"), " ")], "[*"))
+        return "string is fksgen's type only when it stands alone; write const char * in its place";
+    return NULL;
+}
+
 /* The type up to its declared name, without each const that qualifies the object itself. */
 static const char *without_const(const char *text, const struct type *type)
 {
     struct text kept = {0};
-    const struct c_token *token = type->pointer ? type->pointer + 1 : type->tokens.at;
+    const struct c_token *token = type->pointer ? type->pointer + 1 : type->first;
     for (; token < type->name; token = c_after_arguments(token)) {
         if (c_is(token, "const")) {
             text_add(&kept, text, (size_t)(token->start - text));
@@ -234,7 +235,7 @@ const char *ctext_declare(const char *text, enum constness constness, const char
                                                  : without_const(text, &type);
     const size_t length = c_trimmed_length(before);
     const bool adds_const = constness == WITH_CONST, is_pointer = type.pointer != NULL;
-    mem_release(type.tokens.at);
+    mem_release(type.first);
     return string_format("%s%.*s%s%s%s%.*s", adds_const && !is_pointer ? "const " : "", (int)length,
                          before, length > 0 && before[length - 1] == '*' ? "" : " ",
                          adds_const && is_pointer ? "const " : "", declarator,

@@ -130,11 +130,6 @@ bool encoding_decode(struct source *source)
     return whole;
 }
 
-bool encoding_normalize(struct source *source)
-{
-    return encoding_decode(source) && encoding_check(source, 0, source->text.length);
-}
-
 void encoding_warn_of_invisible(struct source *source, size_t start, size_t end, const char *cure)
 {
     for (size_t next = start; (next = skip_ascii(source->text.bytes, next, end)) < end;) {

@@ -93,7 +93,7 @@ static void blame_false_spaces(struct source *source, const struct input_request
 bool input_read(struct keyset *set, struct source *source, const struct input_request *request)
 {
     *set = (struct keyset){0};
-    if (!encoding_normalize(source))
+    if (!encoding_decode(source) || !encoding_check(source, 0, source->text.length))
         return false;
     const bool ok = read_text(set, source, request);
     if (!ok && request->format == FORMAT_YAML)

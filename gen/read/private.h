@@ -22,11 +22,13 @@ struct cursor {
     yaml_event_t event;
     size_t start, end; /* the event's places */
     size_t gap_start;  /* where the event before it ended; comments lie from there to `start` */
-    size_t characters, bytes; /* one point in the text, as libyaml counts and as we do */
-    bool is_ascii;            /* so that the two counts are the same */
-    bool has_endif;           /* anywhere in the text */
-    bool has_directives;      /* a comment has had a warning for looking like #if */
-    size_t unknown_names;     /* how many of a mapping's keys have been reported as unknown */
+    bool is_plain, spans_lines; /* of a scalar; a plain one has no quotes */
+    bool is_binary, is_null;    /* it is a scalar with the tag !!binary, or with !!null */
+    size_t characters, bytes;   /* one point in the text, as libyaml counts and as we do */
+    bool is_ascii;              /* so that the two counts are the same */
+    bool has_endif;             /* anywhere in the text */
+    bool has_directives;        /* a comment has had a warning for looking like #if */
+    size_t unknown_names;       /* how many of a mapping's keys have been reported as unknown */
     size_t depth;
     bool flow[LIMIT_NESTING + 1]; /* by depth: whether that collection is in brackets */
     bool refused;                 /* the event is a node that has had its error already */
@@ -53,14 +55,6 @@ bool cursor_at_mapping(const struct cursor *cursor);
 /* Whether the current collection, or the one around it, is in brackets ("flow style"). */
 bool cursor_in_flow(const struct cursor *cursor);
 bool cursor_parent_in_flow(const struct cursor *cursor);
-
-/* Whether the node is a scalar with the tag !!binary, or with !!null. */
-bool cursor_at_binary(const struct cursor *cursor);
-bool cursor_at_null(const struct cursor *cursor);
-
-/* Both are for a scalar. A plain one has no quotes. */
-bool cursor_is_plain(const struct cursor *cursor);
-bool cursor_spans_lines(const struct cursor *cursor);
 
 /* Whether nothing at all was written for the node. */
 bool cursor_at_nothing(const struct cursor *cursor);

@@ -2,7 +2,6 @@
 #ifndef READ_READ_H
 #define READ_READ_H
 
-#include "base/base.h"
 #include "set/set.h"
 
 enum input_format { FORMAT_YAML, FORMAT_WORDS };
@@ -20,11 +19,10 @@ enum input_format input_format_for(const char *path);
 /* Returns false if the source now has errors. */
 bool input_read(struct keyset *set, struct source *source, const struct input_request *request);
 
-/* Makes the text UTF-8 with LF line ends and no byte-order mark or NUL, or reports why not. */
-bool encoding_normalize(struct source *source);
-
-/* These are its two halves. The second reports a NUL, or a byte that is not UTF-8, between two places. */
+/* Makes the text UTF-8 with LF line ends and no byte-order mark, or reports why not. */
 bool encoding_decode(struct source *source);
+
+/* Reports a NUL, or a byte that is not UTF-8, between two places. */
 bool encoding_check(struct source *source, size_t start, size_t end);
 
 /* Warns of the first invisible character in a keyword that lies between two places. */

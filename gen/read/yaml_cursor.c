@@ -4,8 +4,6 @@
  */
 #include "read/private.h"
 
-static const char binary_tag[] = "tag:yaml.org,2002:binary";
-
 void cursor_open(struct cursor *cursor, struct source *source)
 {
     *cursor = (struct cursor){
@@ -101,22 +99,26 @@ static void report_parser_error(struct cursor *cursor)
     advice_for_syntax_error(cursor->source, &error);
 }
 
+static bool has_tag(const yaml_event_t *event, const char *tag)
+{
+    return event->type == YAML_SCALAR_EVENT && event->data.scalar.tag &&
+           string_equal((const char *)event->data.scalar.tag, tag);
+}
+
 /*
  * Returns "an alias", "an anchor" or "a tag" if the node has one that fksgen refuses, or else NULL.
  * Such a node is usually an unquoted operator, such as *= or !=.
  */
-static const char *unwanted_property(const yaml_event_t *event)
+static const char *unwanted_property(const struct cursor *cursor)
 {
+    const yaml_event_t *event = &cursor->event;
     const yaml_char_t *anchor = NULL, *tag = NULL;
     if (event->type == YAML_ALIAS_EVENT)
         return "an alias";
     if (event->type == YAML_SCALAR_EVENT) {
         anchor = event->data.scalar.anchor;
-        tag = event->data.scalar.tag;
-        if (tag && (string_equal((const char *)tag, YAML_STR_TAG) ||
-                    string_equal((const char *)tag, YAML_NULL_TAG) ||
-                    string_equal((const char *)tag, binary_tag)))
-            tag = NULL;
+        if (!cursor->is_binary && !cursor->is_null && !has_tag(event, YAML_STR_TAG))
+            tag = event->data.scalar.tag;
     } else if (event->type == YAML_SEQUENCE_START_EVENT) {
         anchor = event->data.sequence_start.anchor;
         tag = event->data.sequence_start.tag;
@@ -130,8 +132,7 @@ static const char *unwanted_property(const yaml_event_t *event)
 static void refuse_as(struct cursor *cursor, const char *reading, bool in_flow)
 {
     if (!advice_for_foreign_syntax(cursor->source, cursor->start, in_flow))
-        source_error(cursor->source, cursor->start, "YAML reads this as %s; %s", reading,
-                     advice_to_quote(cursor->source, cursor->start, in_flow));
+        advice_for_misreading(cursor->source, cursor->start, in_flow, reading);
     cursor->refused = true;
 }
 
@@ -163,13 +164,19 @@ void cursor_next(struct cursor *cursor)
     }
     if (cursor->end > cursor->gap_start)
         cursor->gap_start = cursor->end;
-    cursor->start = place_of(cursor, cursor->event.start_mark);
-    cursor->end = place_of(cursor, cursor->event.end_mark);
+    const yaml_event_t *event = &cursor->event;
+    cursor->start = place_of(cursor, event->start_mark);
+    cursor->end = place_of(cursor, event->end_mark);
+    cursor->is_plain =
+        event->type == YAML_SCALAR_EVENT && event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+    cursor->spans_lines = event->start_mark.line != event->end_mark.line;
+    cursor->is_binary = has_tag(event, "tag:yaml.org,2002:binary");
+    cursor->is_null = has_tag(event, YAML_NULL_TAG);
     cursor->refused = false;
 
     if (advice_for_directives(cursor->source, cursor->gap_start, cursor->start, cursor->has_endif))
         cursor->has_directives = true;
-    const char *property = unwanted_property(&cursor->event);
+    const char *property = unwanted_property(cursor);
     if (property)
         refuse_as(cursor, property, cursor_in_flow(cursor));
     if (at_collection_start(cursor))
@@ -199,44 +206,10 @@ size_t cursor_length(const struct cursor *cursor)
     return cursor->event.data.scalar.length;
 }
 
-static bool has_tag(const struct cursor *cursor, const char *tag)
-{
-    return cursor_at(cursor, YAML_SCALAR_EVENT) && cursor->event.data.scalar.tag &&
-           string_equal((const char *)cursor->event.data.scalar.tag, tag);
-}
-
-bool cursor_at_binary(const struct cursor *cursor)
-{
-    return has_tag(cursor, binary_tag);
-}
-
-bool cursor_at_null(const struct cursor *cursor)
-{
-    return has_tag(cursor, YAML_NULL_TAG);
-}
-
-bool cursor_is_plain(const struct cursor *cursor)
-{
-    return cursor->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
-}
-
-bool cursor_spans_lines(const struct cursor *cursor)
-{
-    return cursor->event.start_mark.line != cursor->event.end_mark.line;
-}
-
 bool cursor_at_nothing(const struct cursor *cursor)
 {
     return cursor_at(cursor, YAML_SCALAR_EVENT) && !cursor->refused && cursor_length(cursor) == 0 &&
-           cursor_is_plain(cursor) && !cursor_at_null(cursor);
-}
-
-/* Reports the problem with the node, if there is one. */
-static void refuse_for(struct cursor *cursor, const char *problem)
-{
-    if (problem)
-        source_error(cursor->source, cursor->start, "%s", problem);
-    cursor->refused = problem != NULL;
+           cursor->is_plain && !cursor->is_null;
 }
 
 static const char *check_null(const struct cursor *cursor, enum scalar_role role)
@@ -266,14 +239,15 @@ static void check_scalar(struct cursor *cursor, enum scalar_role role)
                            : role == ROLE_NAME  ? "name"
                                                 : "value");
         cursor->refused = true;
-    } else if (cursor_at_binary(cursor)) {
-        refuse_for(cursor, decode_binary(&cursor->event, role));
-    } else if (cursor_at_null(cursor)) {
-        refuse_for(cursor, check_null(cursor, role));
+    } else if (cursor->is_binary) {
+        cursor->refused =
+            check_refuse(cursor->source, cursor->start, decode_binary(&cursor->event, role));
+    } else if (cursor->is_null) {
+        cursor->refused = check_refuse(cursor->source, cursor->start, check_null(cursor, role));
     } else if (style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE) {
         if (role == ROLE_KEYWORD || role == ROLE_NAME || cursor_length(cursor) == 0)
             refuse_as(cursor, "the start of a block of text", false);
-    } else if (role != ROLE_KEYWORD && cursor_is_plain(cursor) && !cursor->is_ascii) {
+    } else if (role != ROLE_KEYWORD && cursor->is_plain && !cursor->is_ascii) {
         false_spaces_warn(cursor->source, cursor->start, cursor->end);
     }
 }

@@ -18,8 +18,8 @@ void values_keep(struct attribute *attribute, const struct cursor *cursor, const
     if (text) {
         attribute->length = cursor_length(cursor);
         attribute->text = mem_copy(text, attribute->length);
-        attribute->spans_lines = cursor_spans_lines(cursor);
-        attribute->is_null = cursor_at_null(cursor);
+        attribute->spans_lines = cursor->spans_lines;
+        attribute->is_null = cursor->is_null;
     }
 }
 
@@ -64,7 +64,7 @@ static void read_value(struct attribute *attribute, struct cursor *cursor)
         return;
     }
     const char *text = cursor_scalar(cursor, ROLE_DATA);
-    if (text && cursor_is_plain(cursor) && cursor_spans_lines(cursor) && cursor_in_flow(cursor))
+    if (text && cursor->is_plain && cursor->spans_lines && cursor_in_flow(cursor))
         source_warning(source, cursor->start,
                        "YAML joins this line and the next into one value; add the missing comma, "
                        "or if it is one value, quote it: %s",
@@ -75,7 +75,7 @@ static void read_value(struct attribute *attribute, struct cursor *cursor)
 bool values_check_default(struct cursor *cursor)
 {
     if (!cursor_at_list(cursor))
-        return cursor_string(cursor, ROLE_DATA) && cursor_at_null(cursor);
+        return cursor_string(cursor, ROLE_DATA) && cursor->is_null;
     const size_t place = cursor->start;
     struct text initializer = {0};
     add_initializer(&initializer, cursor);
@@ -131,19 +131,18 @@ static void refuse_row(struct cursor *cursor)
     const char *items[2] = {NULL, NULL};
     size_t count = 0;
     for (; cursor_next_item(cursor); count++) {
-        struct text item = {0}, shown = {0};
-        add_initializer(&item, cursor);
-        unicode_escape(&shown, item.bytes, item.length);
-        mem_release(item.bytes);
-        if (count < COUNT_OF(items))
+        if (count < COUNT_OF(items)) {
+            struct text item = {0}, shown = {0};
+            add_initializer(&item, cursor);
+            unicode_escape(&shown, item.bytes, item.length);
             items[count] = text_finish(&shown);
-        mem_release(shown.bytes);
+        }
+        cursor_skip(cursor);
     }
     if (count >= COUNT_OF(items))
         advice_for_row(cursor->source, place, items[0], items[1], count);
     else
-        source_error(cursor->source, place, "YAML reads this as a list; %s",
-                     advice_to_quote(cursor->source, place, in_flow));
+        advice_for_misreading(cursor->source, place, in_flow, "a list");
 }
 
 static void warn_of_comments(struct cursor *cursor)
@@ -152,17 +151,15 @@ static void warn_of_comments(struct cursor *cursor)
                         cursor->has_directives);
 }
 
-/*
- * Returns the keyword or alias at the cursor, valid until the next event, or NULL after an error.
- */
+/* The keyword or alias at the cursor, valid until the next event, or NULL after an error. */
 static const char *read_spelling(struct cursor *cursor)
 {
     const char *text = cursor_scalar(cursor, ROLE_KEYWORD);
-    if (!text || cursor_at_binary(cursor))
+    if (!text || cursor->is_binary)
         return text;
     struct source *source = cursor->source;
     const size_t length = cursor_length(cursor);
-    if (cursor_spans_lines(cursor) && cursor_is_plain(cursor)) {
+    if (cursor->spans_lines && cursor->is_plain) {
         if (!advice_for_foreign_syntax(source, cursor->start, cursor_in_flow(cursor)))
             source_error(source, cursor->start,
                          "YAML joins this line and the next into one keyword; %s, or if it is one "
@@ -171,7 +168,7 @@ static const char *read_spelling(struct cursor *cursor)
                          unicode_single_quoted(text, length));
         return NULL;
     }
-    if (cursor_spans_lines(cursor))
+    if (cursor->spans_lines)
         source_warning(source, cursor->start,
                        "the quotes run over the end of the line, which makes one keyword of %s; "
                        "close them, or write the keyword on one line",
@@ -183,7 +180,7 @@ static const char *read_spelling(struct cursor *cursor)
             "it: %s, and if not, put a space after it",
             unicode_quote(text, length),
             unicode_single_quoted(string_format("?%s", text), strlen(text) + 1));
-    else if (cursor_is_plain(cursor) && (string_equal(text, "-key") || string_equal(text, "-{key")))
+    else if (cursor->is_plain && (string_equal(text, "-key") || string_equal(text, "-{key")))
         source_warning(source, cursor->start,
                        "this is a keyword and not an item of a list; put a space after the '-', or "
                        "if it is a keyword, quote it: '%s'",
@@ -320,8 +317,7 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
         keyset_refuse_group(source, place,
                             list == first || !first->text ? first->name : first->text);
     else if (!first || !first->text)
-        source_error(source, place, "YAML reads this as a mapping; %s",
-                     advice_to_quote(source, place, in_flow));
+        advice_for_misreading(source, place, in_flow, "a mapping");
     else if (braced || first->next)
         source_error(source, place, "this record names no keyword; add 'key: ...'");
     else
@@ -332,16 +328,14 @@ static void read_record(struct keyset *set, struct cursor *cursor, const struct 
                      unicode_quote_string(string_format("%s: %s", first->name, first->text)));
 }
 
-static void read_list(struct keyset *set, struct cursor *cursor)
+static void read_item(struct keyset *set, struct cursor *cursor)
 {
-    while (cursor_next_item(cursor)) {
-        if (cursor_at_mapping(cursor))
-            read_record(set, cursor, NULL);
-        else if (cursor_at_list(cursor))
-            refuse_row(cursor);
-        else
-            read_key(set, cursor);
-    }
+    if (cursor_at_mapping(cursor))
+        read_record(set, cursor, NULL);
+    else if (cursor_at_list(cursor))
+        refuse_row(cursor);
+    else
+        read_key(set, cursor);
 }
 
 static void report_missing_value(struct cursor *cursor, const struct keyword *key)
@@ -363,22 +357,20 @@ static void report_missing_value(struct cursor *cursor, const struct keyword *ke
                      keyword_quote(key), unicode_single_quoted(key->text, key->length));
 }
 
-static void read_mapping(struct keyset *set, struct cursor *cursor)
+static void read_entry(struct keyset *set, struct cursor *cursor)
 {
-    while (cursor_next_item(cursor)) {
-        struct keyword *key = read_key(set, cursor);
-        cursor_next(cursor);
-        if (!key) {
-            cursor_skip(cursor);
-        } else if (cursor_at_mapping(cursor)) {
-            read_record(set, cursor, key);
-        } else if (cursor_at_nothing(cursor)) {
-            report_missing_value(cursor, key);
-            set->count--;
-        } else {
-            set->has_attributes = true;
-            read_attribute(cursor, &key->attributes, "value", cursor->start);
-        }
+    struct keyword *key = read_key(set, cursor);
+    cursor_next(cursor);
+    if (!key) {
+        cursor_skip(cursor);
+    } else if (cursor_at_mapping(cursor)) {
+        read_record(set, cursor, key);
+    } else if (cursor_at_nothing(cursor)) {
+        report_missing_value(cursor, key);
+        set->count--;
+    } else {
+        set->has_attributes = true;
+        read_attribute(cursor, &key->attributes, "value", cursor->start);
     }
 }
 
@@ -406,10 +398,12 @@ void yaml_read_keywords(struct keyset *set, struct cursor *cursor)
         advice_for_comments(cursor->source, cursor->gap_start, cursor->start, false,
                             cursor->has_directives);
     }
-    if (is_list)
-        read_list(set, cursor);
-    else
-        read_mapping(set, cursor);
+    while (cursor_next_item(cursor)) {
+        if (is_list)
+            read_item(set, cursor);
+        else
+            read_entry(set, cursor);
+    }
     cursor->on_gap = NULL;
     /* After a bracket, libyaml takes '#' for a comment even with no space before it. */
     if (!cursor->stopped && cursor->end > cursor->start &&

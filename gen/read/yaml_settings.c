@@ -13,17 +13,10 @@ enum field_part { PART_NAME, PART_TYPE, PART_DEFAULT, PART_COUNT };
 
 const char *const field_part_names[PART_COUNT + 1] = {"name", "type", "default", NULL};
 
-/* What the first pass learns, and libcyaml cannot tell. */
-struct outline {
-    size_t item_places[SETTING_COUNT][LIMIT_ITEMS];
-    size_t field_places[LIMIT_FIELDS][PART_COUNT];
-    bool has_null_default[LIMIT_FIELDS];
-};
-
 struct reader {
     struct cursor cursor;
     struct keyset *set;
-    struct outline outline;
+    size_t item_places[SETTING_COUNT][LIMIT_ITEMS];
     size_t cut_start, cut_end; /* the entries of `keywords`, which libcyaml need not parse again */
     size_t keyword_errors, name_errors; /* errors that do not keep libcyaml from loading */
 };
@@ -38,7 +31,7 @@ static void check_list(struct reader *reader, size_t id)
     struct cursor *cursor = &reader->cursor;
     const char *name = setting_table[id].name;
     const bool is_bare = cursor_at(cursor, YAML_SCALAR_EVENT) && cursor_length(cursor) > 0 &&
-                         cursor_length(cursor) < LONGEST_EXAMPLE && !cursor_spans_lines(cursor);
+                         cursor_length(cursor) < LONGEST_EXAMPLE && !cursor->spans_lines;
     const char *cure =
         is_bare ? string_format("; put it in brackets: [%.*s]", (int)(cursor->end - cursor->start),
                                 cursor->source->text.bytes + cursor->start)
@@ -48,12 +41,12 @@ static void check_list(struct reader *reader, size_t id)
         return;
     const char *what = id == SETTING_WORD || id == SETTING_WORD_START ? "items" : name;
     for (size_t i = 0; cursor_next_of_at_most(cursor, i, LIMIT_ITEMS, what); i++) {
-        reader->outline.item_places[id][i] = cursor->start;
+        reader->item_places[id][i] = cursor->start;
         cursor_string(cursor, ROLE_NAME);
     }
 }
 
-static void check_field(struct reader *reader, size_t index)
+static void check_field(struct reader *reader, struct field *field)
 {
     struct cursor *cursor = &reader->cursor;
     const size_t place = cursor->start, errors = error_count(reader);
@@ -61,14 +54,15 @@ static void check_field(struct reader *reader, size_t index)
                        "a field must be a mapping, such as {name: precedence, type: int}"))
         return;
     size_t seen[PART_COUNT] = {0}, part;
+    size_t *const places[PART_COUNT] = {&field->place, &field->type_place, &field->fallback_place};
     while (cursor_next_item(cursor)) {
-        if (cursor_enter_value(cursor, "field setting", field_part_names, seen, &part)) {
-            reader->outline.field_places[index][part] = cursor->start;
-            if (part == PART_DEFAULT)
-                reader->outline.has_null_default[index] = values_check_default(cursor);
-            else
-                cursor_string(cursor, ROLE_VALUE);
-        }
+        if (!cursor_enter_value(cursor, "field setting", field_part_names, seen, &part))
+            continue;
+        *places[part] = cursor->start;
+        if (part == PART_DEFAULT)
+            field->fallback_is_null = values_check_default(cursor);
+        else
+            cursor_string(cursor, ROLE_VALUE);
     }
     if (error_count(reader) == errors && !(seen[PART_NAME] && seen[PART_TYPE]))
         source_error(cursor->source, place,
@@ -82,7 +76,7 @@ static void check_fields(struct reader *reader)
                        "fields must be a list, such as [{name: precedence, type: int}]"))
         return;
     for (size_t i = 0; cursor_next_of_at_most(&reader->cursor, i, LIMIT_FIELDS, "fields"); i++)
-        check_field(reader, i);
+        check_field(reader, &reader->set->settings.fields[i]);
 }
 
 static void read_keywords(struct reader *reader)
@@ -255,29 +249,23 @@ static void take_list(struct settings *settings, struct source *source, enum set
                       const struct loaded_list *list, const size_t *places)
 {
     settings_start_list(settings, id);
-    for (size_t i = 0; i < list->items_count; i++) {
-        const char *problem = settings_add_item(settings, id, copy_or_null(list->items[i]));
-        if (problem)
-            source_error(source, places[i], "%s", problem);
-    }
+    for (size_t i = 0; i < list->items_count; i++)
+        check_refuse(source, places[i],
+                     settings_add_item(settings, id, copy_or_null(list->items[i])));
     if ((id == SETTING_WORD || id == SETTING_WORD_START) && list->items_count == 0)
         source_error(source, settings->places[id], "%s is empty; list a word's bytes, such as %s",
                      setting_table[id].name, setting_table[id].list_example);
 }
 
 static void take_fields(struct settings *settings, struct source *source,
-                        const struct loaded *loaded, const struct outline *outline)
+                        const struct loaded *loaded)
 {
     settings->field_count = loaded->fields_count;
-    settings->fields = mem_zeroed(settings->field_count, sizeof *settings->fields);
     for (size_t i = 0; i < settings->field_count; i++) {
-        char *const *parts = loaded->fields[i].parts;
         struct field *field = &settings->fields[i];
-        *field = (struct field){
-            copy_or_null(parts[PART_NAME]),      copy_or_null(parts[PART_TYPE]),
-            copy_or_null(parts[PART_DEFAULT]),   outline->field_places[i][PART_NAME],
-            outline->field_places[i][PART_TYPE], outline->field_places[i][PART_DEFAULT],
-            outline->has_null_default[i]};
+        field->name = copy_or_null(loaded->fields[i].parts[PART_NAME]);
+        field->type = copy_or_null(loaded->fields[i].parts[PART_TYPE]);
+        field->fallback = copy_or_null(loaded->fields[i].parts[PART_DEFAULT]);
         const char *problem = identifier_check_field(field->name);
         for (size_t j = 0; j < i && !problem; j++) {
             if (string_equal(settings->fields[j].name, field->name))
@@ -285,8 +273,7 @@ static void take_fields(struct settings *settings, struct source *source,
                     string_format("field '%s' is declared on line %zu already; rename one",
                                   field->name, source_line(source, settings->fields[j].place));
         }
-        if (problem)
-            source_error(source, field->place, "%s", problem);
+        check_refuse(source, field->place, problem);
     }
 }
 
@@ -306,9 +293,10 @@ static bool has_bad_syntax(const struct text *document)
 }
 
 /* `document` is the source without the entries of `keywords`. */
-static void load_settings(struct settings *settings, struct source *source,
-                          const struct text *document, const struct outline *outline)
+static void load_settings(const struct reader *reader, const struct text *document)
 {
+    struct settings *settings = &reader->set->settings;
+    struct source *source = reader->cursor.source;
     /* Unknown settings have been reported, with their places. */
     static const cyaml_config_t config = {
         .mem_fn = cyaml_mem,
@@ -335,13 +323,12 @@ static void load_settings(struct settings *settings, struct source *source,
     const struct loaded *loaded = data;
     for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
         const char *text = copy_or_null(loaded->scalars[id]);
-        const char *problem = text ? settings_apply(settings, id, text) : NULL;
-        if (problem)
-            source_error(source, settings->places[id], "%s", problem);
+        if (text)
+            check_refuse(source, settings->places[id], settings_apply(settings, id, text));
         if (setting_table[id].list_example && settings->places[id])
-            take_list(settings, source, id, &loaded->lists[id], outline->item_places[id]);
+            take_list(settings, source, id, &loaded->lists[id], reader->item_places[id]);
     }
-    take_fields(settings, source, loaded, outline);
+    take_fields(settings, source, loaded);
     cyaml_free(&config, &schema, data, 0);
 }
 
@@ -349,6 +336,7 @@ bool yaml_read_document(struct keyset *set, struct source *source)
 {
     struct reader *reader = mem_zeroed(1, sizeof *reader);
     reader->set = set;
+    set->settings.fields = mem_zeroed(LIMIT_FIELDS, sizeof *set->settings.fields);
     json_join_surrogates(&source->text);
     cursor_open(&reader->cursor, source);
     size_t place = 0;
@@ -359,7 +347,7 @@ bool yaml_read_document(struct keyset *set, struct source *source)
         return false;
     if (has_settings) {
         const struct text document = without_keywords(reader, source_line_start(source, place));
-        load_settings(&set->settings, source, &document, &reader->outline);
+        load_settings(reader, &document);
     }
     return error_count(reader) == reader->keyword_errors;
 }

@@ -1,6 +1,13 @@
 /* The checks on a whole set, in their order, with those of its numbers, duplicates and settings. */
 #include "set/private.h"
 
+bool check_refuse(struct source *source, size_t place, const char *problem)
+{
+    if (problem)
+        source_error(source, place, "%s", problem);
+    return problem != NULL;
+}
+
 static void check_qualified(const struct settings *settings, enum setting_id id, const char *name,
                             struct source *source)
 {
@@ -54,6 +61,20 @@ static void parse_numbers(struct keyset *set, struct source *source)
     set->count = kept;
 }
 
+static void add_alias(struct keyset *set, struct source *source, size_t owner,
+                      const struct attribute *spelling)
+{
+    struct keyword *key =
+        keyset_add(set, source, spelling->place, spelling->text, spelling->length);
+    if (key && set->settings.key_type != KEY_STRING && !parse_number(set, key, source)) {
+        set->count--;
+    } else if (key) {
+        set->owners = mem_reserve(set->owners, &set->alias_capacity, set->alias_count + 1,
+                                  sizeof *set->owners);
+        set->owners[set->alias_count++] = (uint32_t)owner;
+    }
+}
+
 /* Gives each alias a row. A keyword may have one alias in place of a list of them. */
 static void add_aliases(struct keyset *set, struct source *source)
 {
@@ -62,12 +83,8 @@ static void add_aliases(struct keyset *set, struct source *source)
             keyword_addition(&set->settings, &set->keys[i], "aliases");
         const struct attribute *each = aliases && aliases->is_list ? aliases->items : aliases;
         for (; each; each = aliases->is_list ? each->next : NULL) {
-            struct keyword *alias = each->text ? keyset_add_alias(set, source, i, each) : NULL;
-            if (alias && set->settings.key_type != KEY_STRING &&
-                !parse_number(set, alias, source)) {
-                set->count--;
-                set->alias_count--;
-            }
+            if (each->text)
+                add_alias(set, source, i, each);
         }
     }
 }

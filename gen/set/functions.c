@@ -33,7 +33,8 @@ const char *const *functions_names(void)
     return names;
 }
 
-const char *functions_refuse(const struct settings *settings, const struct function *function)
+/* Why the table cannot have this function, or NULL. */
+static const char *refusal_of(const struct settings *settings, const struct function *function)
 {
     if (function->needs & NEEDS_VALUES && !settings->value_type)
         return "needs values; add a value_type, or drop it";
@@ -53,16 +54,14 @@ bool functions_want(const struct settings *settings, const struct function *func
 {
     return settings_have(settings, SETTING_FUNCTIONS)
                ? settings->functions[function - functions]
-               : function->is_default && !functions_refuse(settings, function);
+               : function->is_default && !refusal_of(settings, function);
 }
 
 bool functions_want_named(const struct settings *settings, const char *name)
 {
-    for (const struct function *function = functions; function->name; function++) {
-        if (string_equal(function->name, name))
-            return functions_want(settings, function);
-    }
-    return false;
+    size_t index;
+    return spelling_find(name, functions_names(), &index) &&
+           functions_want(settings, &functions[index]);
 }
 
 bool functions_need(const struct settings *settings, unsigned needs)
@@ -121,27 +120,15 @@ static size_t scanned_length(const struct settings *settings, const struct keywo
     return length;
 }
 
-static bool ends_in_word(const struct settings *settings, const struct keyword *key)
+/* How else to find a keyword that a scan does not. */
+static const char *advice(const struct settings *settings, bool is_operator)
 {
-    return settings_is_word(settings, (unsigned char)key->text[key->length - 1]);
-}
-
-/* What to do about a keyword whose byte at `start` ends a scan. */
-static const char *advice(const struct settings *settings, const struct keyword *key, size_t start)
-{
-    const bool has_prefix = functions_need(settings, NEEDS_PREFIXES);
-    const bool is_operator = start == 0 && !ends_in_word(settings, key);
-    const char *by_prefix = settings->is_utf16 ? "find its end yourself and call lookup"
-                            : has_prefix       ? "set whole_words: true and call prefix before scan"
-                            : !is_operator ? "add prefix to the functions, with whole_words: true"
-                                           : "add prefix to the functions, which finds operators";
-    if (char_is_in(key->text[start], " \t\n"))
-        return string_format("to find a phrase, %s", by_prefix);
-    return string_format("add %s to the setting '%s', or %s",
-                         unicode_is_ascii(key->text + start, 1) ? "it" : "non-ascii",
-                         start == 0 && settings_have(settings, SETTING_WORD_START) ? "word_start"
-                                                                                   : "word",
-                         by_prefix);
+    if (settings->is_utf16)
+        return "find its end yourself and call lookup";
+    if (functions_need(settings, NEEDS_PREFIXES))
+        return "set whole_words: true and call prefix before scan";
+    return is_operator ? "add prefix to the functions, which finds operators"
+                       : "add prefix to the functions, with whole_words: true";
 }
 
 /* A lexer that has `prefix` calls it where no word starts, so its operators draw no warning. */
@@ -152,21 +139,29 @@ static void check_scannable(const struct settings *settings, const struct keywor
     const size_t start = scanned_length(settings, key);
     if (start == key->length || (has_prefix && settings_have(settings, SETTING_WHOLE_WORDS)))
         return;
+    const bool is_operator =
+        start == 0 && !settings_is_word(settings, (unsigned char)key->text[key->length - 1]);
     if (has_prefix && start == 0) {
-        if (ends_in_word(settings, key))
+        if (!is_operator)
             source_warning(source, key->place,
                            "prefix will also find %s at the start of a longer word; set "
                            "whole_words: true to prevent that, or false if it is meant",
                            keyword_quote(key));
         return;
     }
+    const bool lacks_start = start == 0 && settings_have(settings, SETTING_WORD_START);
+    const char *cure =
+        char_is_in(key->text[start], " \t\n")
+            ? "to find a phrase,"
+            : string_format("add %s to the setting '%s', or",
+                            unicode_is_ascii(key->text + start, 1) ? "it" : "non-ascii",
+                            lacks_start ? "word_start" : "word");
     size_t end = start;
     unicode_next(key->text, key->length, &end);
-    source_warning(source, key->place, "scan can never find %s, because %s %s; %s",
+    source_warning(source, key->place, "scan can never find %s, because %s %s; %s %s",
                    keyword_quote(key), unicode_quote(key->text + start, end - start),
-                   start == 0 && settings_have(settings, SETTING_WORD_START) ? "cannot start a word"
-                                                                             : "is not a word byte",
-                   advice(settings, key, start));
+                   lacks_start ? "cannot start a word" : "is not a word byte", cure,
+                   advice(settings, is_operator));
 }
 
 /* The caller of `candidate` takes a position for the index of a row in an array of its own. */
@@ -192,7 +187,7 @@ void check_functions(const struct keyset *set, struct source *source)
 {
     const struct settings *settings = &set->settings;
     for (const struct function *function = functions; function->name; function++) {
-        const char *refusal = functions_refuse(settings, function);
+        const char *refusal = refusal_of(settings, function);
         if (refusal && functions_want(settings, function))
             source_error(source, settings_place(settings, SETTING_FUNCTIONS), "the function %s %s",
                          function->name, refusal);

@@ -73,19 +73,6 @@ struct keyword *keyset_add(struct keyset *set, struct source *source, size_t pla
     return &set->keys[set->count++];
 }
 
-struct keyword *keyset_add_alias(struct keyset *set, struct source *source, size_t owner,
-                                 const struct attribute *spelling)
-{
-    struct keyword *key =
-        keyset_add(set, source, spelling->place, spelling->text, spelling->length);
-    if (key) {
-        set->owners = mem_reserve(set->owners, &set->alias_capacity, set->alias_count + 1,
-                                  sizeof *set->owners);
-        set->owners[set->alias_count++] = (uint32_t)owner;
-    }
-    return key;
-}
-
 size_t keyset_keyword_count(const struct keyset *set)
 {
     return set->count - set->alias_count;

@@ -278,19 +278,16 @@ static const char *family_of(const char *name)
     return is_predefined ? "in the form that compilers predefine" : NULL;
 }
 
-/* Where the first listed macro that holds `part` comes from, or NULL. */
-static const char *search(const char *part)
-{
-    const struct macro_group *group = macro_groups;
-    while (group->names && !strstr(group->names, part))
-        group++;
-    return group->origin;
-}
-
+/* Where a macro of this name comes from, or NULL. */
 static const char *origin_of(const char *name)
 {
-    const char *family = family_of(name);
-    return family ? family : search(string_format(" %s ", name));
+    if (family_of(name))
+        return family_of(name);
+    const char *spaced = string_format(" %s ", name);
+    const struct macro_group *group = macro_groups;
+    while (group->names && !strstr(group->names, spaced))
+        group++;
+    return group->origin;
 }
 
 /* The listed macros that start with the prefix, so that each keyword needs only a short search. */

@@ -110,16 +110,7 @@ static const char *const limit_prefixes[] = {
     "INT64",  "UINT8",   "UINT16",  "UINT32", "UINT64", "INTPTR", "UINTPTR",
     "INTMAX", "UINTMAX", "PTRDIFF", "SIZE",   "WCHAR",  "WINT",   NULL};
 
-void enumerator_add_name(struct text *text, const struct settings *settings,
-                         const struct keyword *key)
-{
-    for (const char *c = settings->name; *c; c++)
-        text_char(text, char_upper(*c));
-    text_char(text, '_');
-    enumerator_add_suffix(text, key);
-}
-
-void enumerator_add_suffix(struct text *text, const struct keyword *key)
+static void add_suffix(struct text *text, const struct keyword *key)
 {
     const struct attribute *id = keyword_attribute(key, "id");
     if (id) {
@@ -128,6 +119,15 @@ void enumerator_add_suffix(struct text *text, const struct keyword *key)
     }
     for (size_t i = 0; i < key->length; i++)
         text_char(text, (char)(char_is_word(key->text[i]) ? char_upper(key->text[i]) : '_'));
+}
+
+void enumerator_add_name(struct text *text, const struct settings *settings,
+                         const struct keyword *key)
+{
+    for (const char *c = settings->name; *c; c++)
+        text_char(text, char_upper(*c));
+    text_char(text, '_');
+    add_suffix(text, key);
 }
 
 static bool is_taken(const char *name, const struct settings *settings, const char *upper_prefix)
@@ -160,10 +160,8 @@ static void report_clash(struct source *source, const struct keyword *key, const
 static bool check_id(const struct keyword *key, struct source *source)
 {
     const struct attribute *id = keyword_attribute(key, "id");
-    const char *problem = id && id->text ? identifier_check("id", id->text, id->length) : NULL;
-    if (problem)
-        source_error(source, id->place, "%s", problem);
-    return !id || (id->text && !problem);
+    return !id || (id->text &&
+                   !check_refuse(source, id->place, identifier_check("id", id->text, id->length)));
 }
 
 void enumerator_check_all(const struct keyset *set, const uint32_t *firsts, struct source *source)
@@ -197,7 +195,7 @@ const char *token_name(const struct settings *settings, const struct keyword *ke
         const bool is_id = string_starts_with(next, "{ID}");
         const bool is_key = string_starts_with(next, "{key}");
         if (is_id)
-            enumerator_add_suffix(&name, key);
+            add_suffix(&name, key);
         else if (is_key)
             unicode_escape(&name, key->text, key->length);
         else
@@ -237,12 +235,9 @@ void token_check_all(const struct keyset *set, struct source *source)
 {
     const struct settings *settings = &set->settings;
     const bool has_positions = settings_have(settings, SETTING_FIRST_POSITION);
-    const char *problem = pattern_problem(settings);
-    struct fks_dict seen;
-    if (problem) {
-        source_error(source, settings_place(settings, SETTING_TOKEN), "%s", problem);
+    if (check_refuse(source, settings_place(settings, SETTING_TOKEN), pattern_problem(settings)))
         return;
-    }
+    struct fks_dict seen;
     fks_dict_init(&seen, settings->seed);
     for (size_t i = 0; i < keyset_keyword_count(set) && !source_saturated(source); i++) {
         struct keyword *key = &set->keys[i];
@@ -250,15 +245,14 @@ void token_check_all(const struct keyset *set, struct source *source)
             continue;
         const char *name = token_name(settings, key);
         struct fks_dict_entry *entry;
-        const enum fks_dict_status status = fks_dict_insert(&seen, name, strlen(name), &entry);
-        if (status == FKS_DICT_NO_MEMORY)
+        if (fks_dict_insert(&seen, name, strlen(name), &entry) == FKS_DICT_NO_MEMORY)
             mem_exhausted();
         if (!identifier_is_name(name) || (strchr(name, ':') && !strchr(settings->token, ':')))
             source_error(source, key->place,
                          "keyword %s gets the token %s, which is not a name; use {ID} in token, "
                          "and give it an id, as in {key: ..., id: NAME}",
                          keyword_quote(key), unicode_quote_string(name));
-        else if (status == FKS_DICT_PRESENT && has_positions)
+        else if (entry->value && has_positions)
             source_error(source, key->place,
                          "keyword %s gets the token '%s', as does %s, but one name cannot have two "
                          "positions; give it an id, or make it an alias",

@@ -2,12 +2,9 @@
 #ifndef SET_SET_H
 #define SET_SET_H
 
-#include "base/base.h"
 #include "c/c.h"
 
-/* ---- settings.c ---- */
-
-/* What an input says besides its keywords. */
+/* ---- What an input says besides its keywords: settings.c ---- */
 
 enum setting_id {
     SETTING_NAME,
@@ -114,7 +111,8 @@ struct setting {
     const char *const *choices; /* a list that ends with NULL, if the setting is a choice */
     const char *list_example;   /* if it is a list of scalars */
     size_t offset, size;        /* of the member of struct settings that takes the text or choice */
-    setting_reader *reader;     /* for what a member alone cannot do */
+    const char *(*check)(const char *text); /* returns what is wrong, or NULL */
+    setting_reader *reader;                 /* for what a member alone cannot do */
     enum setting_option option;
     const char *argument, *help; /* of the option; a choice's help is its choices by default */
 };
@@ -162,9 +160,7 @@ bool settings_have_headers(const struct settings *settings);
 /* A header's name as it follows #include, with its quotes or angle brackets. */
 const char *settings_header_name(const char *text);
 
-/* ---- keyset.c ---- */
-
-/* The keyword set: what every reader produces, and all that the later stages know of the input. */
+/* ---- What every reader produces, and all that the later stages know of the input: keyset.c ---- */
 
 /* A keyword's value, its id, its aliases, its condition, or one of the user's fields. */
 struct attribute {
@@ -205,10 +201,6 @@ struct keyset {
 struct keyword *keyset_add(struct keyset *set, struct source *source, size_t place,
                            const char *text, size_t length);
 
-/* The same for another spelling of the keyword in row `owner`. No keyword can be added after it. */
-struct keyword *keyset_add_alias(struct keyset *set, struct source *source, size_t owner,
-                                 const struct attribute *spelling);
-
 size_t keyset_keyword_count(const struct keyset *set);
 
 /* The row of the keyword that this row spells. */
@@ -248,7 +240,10 @@ const char *number_parse(const char *text, size_t length, enum key_type type, ui
 bool number_type_is_signed(enum key_type type);
 size_t number_type_size(enum key_type type);
 
-/* ---- check.c ---- */
+/* ---- The checks on a set: check.c ---- */
+
+/* Reports the problem as an error unless it is NULL, and returns whether it did. */
+bool check_refuse(struct source *source, size_t place, const char *problem);
 
 /* Gives integer keys their numbers, and reports whatever keeps the set from making a table. */
 void check_keyset(struct keyset *set, struct source *source);
@@ -256,9 +251,7 @@ void check_keyset(struct keyset *set, struct source *source);
 /* Reports only the duplicates, for a set whose settings could not be read. */
 void check_duplicates(const struct keyset *set, struct source *source);
 
-/* ---- functions.c ---- */
-
-/* The public functions that a table can have. Each is emitted from templates/api/NAME.c. */
+/* ---- The public functions, each of which is emitted from templates/api/NAME.c: functions.c ---- */
 
 /* What a function asks of the input and of the emitted file, as bits. */
 enum function_need {
@@ -288,9 +281,6 @@ extern const struct function functions[];
 /* Their names, in a list that ends with NULL. */
 const char *const *functions_names(void);
 
-/* Why the table cannot have this function, or NULL. */
-const char *functions_refuse(const struct settings *settings, const struct function *function);
-
 bool functions_want(const struct settings *settings, const struct function *function);
 
 /* False also for a name that no function has. */
@@ -299,11 +289,9 @@ bool functions_want_named(const struct settings *settings, const char *name);
 /* Whether some function that is wanted has one of these needs. */
 bool functions_need(const struct settings *settings, unsigned needs);
 
-/* ---- names.c ---- */
+/* ---- Names that become part of the emitted C: names.c ---- */
 
-/* Names that become part of the emitted C. Each check returns what is wrong, or NULL. */
-
-/* `what` starts the message: "id", "field name". */
+/* Each check returns what is wrong, or NULL. `what` starts the message: "id", "field name". */
 const char *identifier_check(const char *what, const char *text, size_t length);
 const char *identifier_check_prefix(const char *name);
 const char *identifier_check_field(const char *name);
@@ -320,16 +308,13 @@ const char *identifier_check_namespace(const char *text);
 void enumerator_add_name(struct text *text, const struct settings *settings,
                          const struct keyword *key);
 
-/* The same without the prefix. */
-void enumerator_add_suffix(struct text *text, const struct keyword *key);
-
 /* The name that the user's header gives the keyword, by the setting `token`. */
 const char *token_name(const struct settings *settings, const struct keyword *key);
 
 /* The same as one identifier, with _ in place of each ::. */
 const char *token_identifier(const struct settings *settings, const struct keyword *key);
 
-/* ---- macro_names.c ---- */
+/* ---- The system's macros: macro_names.c ---- */
 
 /* The macros of <limits.h>, and among them the limits of C99's integer types. Spaces separate them. */
 extern const char macro_limits[], macro_integer_limits[];

@@ -1,9 +1,7 @@
 /* The table that describes each setting, and the reading of a setting from its text. */
-#include "base/base.h"
 #include "set/set.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 static const char *const booleans[] = {"false", "true", NULL};
 static const char *const key_types[] = {"string", "uint32", "uint64", "int32",
@@ -22,25 +20,12 @@ static bool find_choice(const char *const *choices, const char *text, size_t *in
             (spelling_find(text, capitalized, index) || spelling_find(text, capitals, index)));
 }
 
-static const char *check_name(struct settings *settings, enum setting_id id, const char *text)
-{
-    (void)settings, (void)id;
-    return identifier_check_prefix(text);
-}
-
-static const char *check_namespace(struct settings *settings, enum setting_id id, const char *text)
-{
-    (void)settings, (void)id;
-    return identifier_check_namespace(text);
-}
-
 static const char *read_key_type(struct settings *settings, enum setting_id id, const char *text)
 {
-    size_t choice = KEY_STRING;
+    (void)id;
     settings->is_utf16 = string_equal(text, "utf16");
-    if (!settings->is_utf16)
-        spelling_find(text, setting_table[id].choices, &choice);
-    settings->key_type = (enum key_type)choice;
+    if (settings->is_utf16)
+        settings->key_type = KEY_STRING;
     return NULL;
 }
 
@@ -85,11 +70,10 @@ const char *settings_header_name(const char *text)
     return char_is_in(text[0], "<\"") ? text : string_format("\"%s\"", text);
 }
 
-static const char *check_header(struct settings *settings, enum setting_id id, const char *text)
+static const char *check_header(const char *text)
 {
     const char *include = settings_header_name(text);
     const size_t name_length = strcspn(include + 1, "<>\"\n\r");
-    (void)settings, (void)id;
     if (name_length > 0 && string_equal(include + 1 + name_length, include[0] == '<' ? ">" : "\""))
         return NULL;
     return string_format("%s cannot be included; write a file's name, such as token.h or <stdio.h>",
@@ -134,25 +118,26 @@ static const char *add_word_bytes(struct settings *settings, enum setting_id id,
     .offset = offsetof(struct settings, member), .size = sizeof((struct settings *)NULL)->member
 
 const struct setting setting_table[SETTING_COUNT] = {
-    [SETTING_NAME] = {"name", IN(name), check_name, RECORDED_AS_OPTION, "NAME",
-                      "the prefix of every symbol"},
+    [SETTING_NAME] = {"name", IN(name), identifier_check_prefix, .option = RECORDED_AS_OPTION,
+                      "NAME", "the prefix of every symbol"},
     [SETTING_KEYWORDS] = {.name = "keywords"},
     [SETTING_KEYWORDS_FROM] = {.name = "keywords_from"},
     [SETTING_VALUE_TYPE] = {"value_type", IN(value_type)},
     [SETTING_DEFAULT] = {"default", IN(fallback)},
     [SETTING_FIELDS] = {.name = "fields"},
     [SETTING_TOKEN] = {"token", IN(token)},
-    [SETTING_CONFIG_HEADER] = {"config_header", .reader = check_header},
-    [SETTING_HEADERS] = {"headers", .list_example = "[token.h, <stdio.h>]", .reader = check_header},
+    [SETTING_CONFIG_HEADER] = {"config_header", .check = check_header},
+    [SETTING_HEADERS] = {"headers", .list_example = "[token.h, <stdio.h>]", .check = check_header},
     [SETTING_INCLUDES] = {"includes", .list_example = "[token.h, <stdio.h>]",
-                          .reader = check_header},
-    [SETTING_NAMESPACE] = {"namespace", IN(cxx_namespace), check_namespace},
+                          .check = check_header},
+    [SETTING_NAMESPACE] = {"namespace", IN(cxx_namespace), identifier_check_namespace},
     [SETTING_BANNER] = {"banner", IN(banner)},
     [SETTING_ENUM] = {"enum", booleans, IN(enumerate), .option = RECORDED_AS_OPTION,
                       .help = "emit an enum with a name for each keyword"},
     [SETTING_IGNORE_CASE] = {"ignore_case", booleans, IN(ignore_case), .option = RECORDED_ALWAYS,
                              .help = "match ASCII letters in either case"},
-    [SETTING_KEY_TYPE] = {"key_type", key_types, .reader = read_key_type, RECORDED_ALWAYS, "TYPE"},
+    [SETTING_KEY_TYPE] = {"key_type", key_types, IN(key_type), .reader = read_key_type,
+                          RECORDED_ALWAYS, "TYPE"},
     [SETTING_LAYOUT] = {"layout", layouts, IN(layout), .option = RECORDED_ALWAYS, "LAYOUT"},
     [SETTING_FAMILY] = {"family", families, IN(family), .option = RECORDED_ALWAYS, "FAMILY"},
     [SETTING_OPTIMIZE] = {"optimize", goals, IN(goal), .option = RECORDED_ALWAYS, "GOAL"},
@@ -243,6 +228,8 @@ const char *settings_add_item(struct settings *settings, enum setting_id id, con
     written->items =
         mem_reserve(written->items, &written->capacity, written->count + 1, sizeof *written->items);
     written->items[written->count++] = text;
+    if (setting_table[id].check)
+        return setting_table[id].check(text);
     return setting_table[id].reader ? setting_table[id].reader(settings, id, text) : NULL;
 }
 

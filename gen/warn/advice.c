@@ -46,11 +46,18 @@ static size_t intended_length(const char *text, bool in_flow)
     return length;
 }
 
-const char *advice_to_quote(const struct source *source, size_t place, bool in_flow)
+/* Returns "quote it: '...'", for what is written at the place. */
+static const char *advice_to_quote(const struct source *source, size_t place, bool in_flow)
 {
     const char *text = source->text.bytes + place;
     return string_format("quote it: %s",
                          unicode_single_quoted(text, intended_length(text, in_flow)));
+}
+
+void advice_for_misreading(struct source *source, size_t place, bool in_flow, const char *reading)
+{
+    source_error(source, place, "YAML reads this as %s; %s", reading,
+                 advice_to_quote(source, place, in_flow));
 }
 
 static bool starts_line(const struct source *source, size_t place)
@@ -65,8 +72,8 @@ static size_t key_length(const char *text)
 {
     size_t length = 0;
     while (text[length] && text[length] != '\n' &&
-           !(text[length] == ':' && (char_is_in(text[length + 1], " \t\n") || !text[length + 1] ||
-                                     (length > 0 && text[length - 1] == '"'))))
+           !(text[length] == ':' &&
+             (is_space_or_end(text[length + 1]) || (length > 0 && text[length - 1] == '"'))))
         length++;
     return length;
 }
@@ -202,22 +209,10 @@ static bool find_operator(const struct source *source, size_t *place, bool in_fl
     return true;
 }
 
-/* Moves *place to a tab in the indentation of its line, if there is one. */
-static bool find_tab(const struct source *source, size_t *place)
-{
-    const char *bytes = source->text.bytes;
-    size_t i = source_line_start(source, *place);
-    i += strspn(bytes + i, " -");
-    if (bytes[i] != '\t')
-        return false;
-    *place = i;
-    return true;
-}
-
 void advice_for_syntax_error(struct source *source, const struct syntax_error *error)
 {
     const char *bytes = source->text.bytes, opener = bytes[error->context_place];
-    size_t place = error->place;
+    const size_t place = error->place;
     if (error->within_token && char_is_in(opener, "'\"") && !strstr(error->problem, "':'")) {
         if (strstr(error->problem, "Unicode"))
             source_error(source, place,
@@ -238,8 +233,10 @@ void advice_for_syntax_error(struct source *source, const struct syntax_error *e
         source_error(source, place, "this is a Markdown fence, not YAML; remove it and its twin");
         return;
     }
-    if (!error->in_flow && find_tab(source, &place)) {
-        source_error(source, place, "YAML does not allow a tab as indentation; use spaces");
+    const size_t line = source_line_start(source, place),
+                 indented = line + strspn(bytes + line, " -");
+    if (!error->in_flow && bytes[indented] == '\t') {
+        source_error(source, indented, "YAML does not allow a tab as indentation; use spaces");
         return;
     }
     size_t suspect = error->within_token ? error->context_place : place;
@@ -287,8 +284,8 @@ void advice_for_nothing(struct source *source, size_t place, bool in_flow, const
     const char *bytes = source->text.bytes;
     const size_t after = place + strspn(bytes + place, blanks);
     if (bytes[after] == '#')
-        source_error(source, after, "YAML reads this as a comment, which leaves no %s; %s", what,
-                     advice_to_quote(source, after, in_flow));
+        advice_for_misreading(source, after, in_flow,
+                              string_format("a comment, which leaves no %s", what));
     else if (place > 0 && char_is_in(bytes[place - 1], "-?"))
         source_error(source, place - 1,
                      "no %s follows this '%c'; if it is the %s, quote it: '%c', and write an "

@@ -29,9 +29,7 @@ static struct finder finder_for(const struct source *source)
                                                          : source->text.length};
 }
 
-/*
- * Returns the end of the comment or quoted text that starts at the character, or else its own end.
- */
+/* The end of the comment or quoted text that starts at the character, or else its own end. */
 static size_t skip_text(const struct finder *finder)
 {
     const char *text = finder->bytes + finder->start;

@@ -271,38 +271,38 @@ bool warn_if_keyword_is_unquoted(const char *text)
     return !stray_has_word(text) || find_stray(text) != STRAY_NONE;
 }
 
-static const struct message {
-    const char *problem;
-    const char *cure[2]; /* in YAML, and in a word list */
+static const char use_hash[] = "start a comment with '#'";
+static const char use_commas[] = "use ',' between the brackets, or give each keyword its own line";
+static const char no_comments[] = "remove it, as a word list has no comments";
+static const char no_headings[] = "remove it, as a word list has no headings";
+static const char one_alone[] = "leave one keyword alone on each line";
+static const char only_keyword[] = "leave only the keyword on each line";
+
+static const struct {
+    const char *problem, *cure_in_yaml, *cure_in_word_list;
 } messages[STRAY_COUNT] = {
-    [STRAY_COMMENT] = {"this looks like a comment, but it is read as a keyword",
-                       {"start a comment with '#'", "remove it, as a word list has no comments"}},
-    [STRAY_BULLET] = {"the bullet or number is part of this keyword", {"remove it", "remove it"}},
-    [STRAY_REMARK] = {"the remark is part of this keyword",
-                      {"start a comment with ' #'", "remove it, as a word list has no comments"}},
-    [STRAY_CURLY] = {"the curly quotes are part of this keyword",
-                     {"use straight quotes", "remove them"}},
-    [STRAY_QUOTES] = {"the quotes are part of this keyword",
-                      {"leave only the keyword", "leave only the keyword on each line"}},
-    [STRAY_COMMA] = {"the comma is part of this keyword",
-                     {"give each keyword its own line", "leave one keyword alone on each line"}},
+    [STRAY_COMMENT] = {"this looks like a comment, but it is read as a keyword", use_hash,
+                       no_comments},
+    [STRAY_BULLET] = {"the bullet or number is part of this keyword", "remove it", "remove it"},
+    [STRAY_REMARK] = {"the remark is part of this keyword", "start a comment with ' #'",
+                      no_comments},
+    [STRAY_CURLY] = {"the curly quotes are part of this keyword", "use straight quotes",
+                     "remove them"},
+    [STRAY_QUOTES] = {"the quotes are part of this keyword", "leave only the keyword",
+                      only_keyword},
+    [STRAY_COMMA] = {"the comma is part of this keyword", "give each keyword its own line",
+                     one_alone},
     [STRAY_WIDE_COMMA] =
-        {"this is one keyword, as a non-ASCII comma or semicolon separates nothing",
-         {"use ',' between the brackets, or give each keyword its own line",
-          "leave one keyword alone on each line"}},
-    [STRAY_SEMICOLON] = {"the semicolon is part of this keyword",
-                         {"use ',' between the brackets, or give each keyword its own line",
-                          "leave one keyword alone on each line"}},
-    [STRAY_WORDS] = {"these words are read as one keyword",
-                     {"use ',' between the brackets, or give each keyword its own line",
-                      "leave one keyword alone on each line"}},
+        {"this is one keyword, as a non-ASCII comma or semicolon separates nothing", use_commas,
+         one_alone},
+    [STRAY_SEMICOLON] = {"the semicolon is part of this keyword", use_commas, one_alone},
+    [STRAY_WORDS] = {"these words are read as one keyword", use_commas, one_alone},
     [STRAY_COLUMNS] = {"this looks like a row of a table, but all of it is read as one keyword",
-                       {"give values in a mapping, as in 'if: 1'",
-                        "leave only the keyword on each line"}},
-    [STRAY_HEADING] = {"this looks like a heading, but it is read as a keyword",
-                       {"start a comment with '#'", "remove it, as a word list has no headings"}},
+                       "give values in a mapping, as in 'if: 1'", only_keyword},
+    [STRAY_HEADING] = {"this looks like a heading, but it is read as a keyword", use_hash,
+                       no_headings},
     [STRAY_RULE] = {"this looks like an underline or a divider, but it is read as a keyword",
-                    {"start a comment with '#'", "remove it, as a word list has no headings"}},
+                    use_hash, no_headings},
 };
 
 /* What the keywords are like as a whole. Each member but the first three counts keywords. */
@@ -312,11 +312,6 @@ struct survey {
     bool is_word_list;
     size_t total, operators, phrases, long_phrases, pairs, labels, bracketed, directives;
 };
-
-static bool is_unquoted(const struct survey *survey, const struct keyword *key)
-{
-    return survey->is_word_list || advice_is_unquoted(survey->source, key->place);
-}
 
 static bool is_one_word(const struct keyword *key)
 {
@@ -423,7 +418,8 @@ static bool is_run_together(const struct survey *survey, const char *text)
 static enum stray_kind classify(const struct survey *survey, size_t row)
 {
     const struct keyword *key = &survey->set->keys[row];
-    if (is_one_word(key) || !is_unquoted(survey, key))
+    if (is_one_word(key) ||
+        !(survey->is_word_list || advice_is_unquoted(survey->source, key->place)))
         return STRAY_NONE;
     const enum stray_kind kind = find_stray(key->text);
     if (kind == STRAY_COMMENT && 2 * survey->directives > survey->total && is_directive(key->text))
@@ -456,7 +452,7 @@ static void warn_of_stray(struct source *source, const struct keyword *key, enum
                    others == 0   ? ""
                    : others == 1 ? " (1 more line is like it)"
                                  : string_format(" (%zu more lines are like it)", others),
-                   messages[kind].cure[is_word_list],
+                   is_word_list ? messages[kind].cure_in_word_list : messages[kind].cure_in_yaml,
                    is_word_list ? "use YAML and quote it" : "quote it",
                    is_shown ? unicode_single_quoted(key->text, key->length) : "");
 }
@@ -465,12 +461,9 @@ static void warn_of_stray(struct source *source, const struct keyword *key, enum
 void warn_of_keywords(const struct keyset *set, struct source *source, bool is_word_list)
 {
     struct survey survey = {set, source, is_word_list, .total = keyset_keyword_count(set)};
-    size_t counts[STRAY_COUNT] = {0}, firsts[STRAY_COUNT] = {0}, row = 0;
-    while (row < set->count && is_one_word(&set->keys[row]))
-        row++;
-    if (row < set->count)
-        take_survey(&survey);
-    for (; row < set->count; row++) {
+    size_t counts[STRAY_COUNT] = {0}, firsts[STRAY_COUNT] = {0};
+    take_survey(&survey);
+    for (size_t row = 0; row < set->count; row++) {
         const enum stray_kind kind = classify(&survey, row);
         if (row >= survey.total && kind >= STRAY_COMMA)
             warn_of_alias(source, &set->keys[row]);

@@ -11,6 +11,7 @@ enum { MOST_ITEMS = 256 };
 struct column {
     const struct keyset *set;
     const struct field *field;
+    enum type_kind kind;
     bool is_field, is_emitted;
     bool ends_record; /* so the record's brace stops whatever spills or is missing */
     bool is_scalar;
@@ -65,6 +66,7 @@ static struct column column_of(const struct keyset *set, const struct field *fie
     struct column column = {
         .set = set,
         .field = field,
+        .kind = type_kind(field->type),
         .is_field = is_field,
         .is_emitted = functions_need(settings, is_field ? NEEDS_FIELDS : NEEDS_VALUES),
         .ends_record = is_field && field == &settings->fields[settings->field_count - 1],
@@ -149,19 +151,6 @@ static const char *cell_problem(const struct column *column, const struct keywor
     return count_problem(column, key, &cell);
 }
 
-struct value {
-    const char *text;
-    size_t place;
-    enum type_kind kind;
-};
-
-static bool looks_like_null(const char *text)
-{
-    static const char *const nulls[] = {"null", "Null", "NULL", "~", "nullptr", NULL};
-    size_t index;
-    return spelling_find(text, nulls, &index);
-}
-
 static bool has_remark(const char *text)
 {
     while ((text = strchr(text, ' '))) {
@@ -171,31 +160,31 @@ static bool has_remark(const char *text)
     return false;
 }
 
-bool warn_if_string_is_unquoted(const char *text)
+/* What is odd about a string that has no quotes, or NULL. */
+static const char *string_problem(const char *text)
 {
-    return looks_like_null(text) || stray_has_curly_quotes(text) || has_remark(text);
+    static const char *const nulls[] = {"null", "Null", "NULL", "~", "nullptr", NULL};
+    size_t index;
+    if (spelling_find(text, nulls, &index))
+        return string_format(
+            "this is the text \"%s\", not a null pointer; for a null pointer write "
+            "!!null ~, and for the text quote it: '%s'",
+            text, text);
+    if (stray_has_curly_quotes(text))
+        return string_format(
+            "the curly quotes are part of this text; use straight quotes, or if they "
+            "belong, quote it: %s",
+            unicode_single_quoted(text, strlen(text)));
+    if (has_remark(text))
+        return string_format("the remark is part of this text; start a comment with ' #', or if it "
+                             "belongs, quote it: %s",
+                             unicode_single_quoted(text, strlen(text)));
+    return NULL;
 }
 
-static void warn_of_string(struct source *source, const struct value *value)
+bool warn_if_string_is_unquoted(const char *text)
 {
-    const char *text = value->text;
-    if (!advice_is_unquoted(source, value->place))
-        return;
-    if (looks_like_null(text))
-        source_warning(source, value->place,
-                       "this is the text \"%s\", not a null pointer; for a null pointer write "
-                       "!!null ~, and for the text quote it: '%s'",
-                       text, text);
-    else if (stray_has_curly_quotes(text))
-        source_warning(source, value->place,
-                       "the curly quotes are part of this text; use straight quotes, or if they "
-                       "belong, quote it: %s",
-                       unicode_single_quoted(text, strlen(text)));
-    else if (has_remark(text))
-        source_warning(source, value->place,
-                       "the remark is part of this text; start a comment with ' #', or if it "
-                       "belongs, quote it: %s",
-                       unicode_single_quoted(text, strlen(text)));
+    return string_problem(text) != NULL;
 }
 
 static bool is_prose(const char *text)
@@ -222,9 +211,8 @@ static bool means_literal(const struct settings *settings, const char *text, boo
     return warn_if_code_is_quoted(text);
 }
 
-static bool means_character(const struct value *value, char quote, bool has_includes)
+static bool means_character(const char *text, enum type_kind kind, char quote, bool has_headers)
 {
-    const char *text = value->text;
     if (text[0] == '\\')
         return true;
     if (text[1] != '\0')
@@ -232,8 +220,8 @@ static bool means_character(const struct value *value, char quote, bool has_incl
     if (!char_is_word(*text))
         return true;
     if (char_is_digit(*text))
-        return quote == '\'' && value->kind == TYPE_CHARACTER;
-    return value->kind == TYPE_CHARACTER ? quote || !has_includes : quote && !has_includes;
+        return quote == '\'' && kind == TYPE_CHARACTER;
+    return kind == TYPE_CHARACTER ? quote || !has_headers : quote && !has_headers;
 }
 
 static const char *string_literal_for(const char *text)
@@ -256,72 +244,62 @@ static const char *character_constant_for(const char *text)
                          char_is_in(*text, "\"\\") ? "\\" : "", text);
 }
 
-static void warn_of_code(const struct settings *settings, struct source *source,
-                         const struct value *value)
+/* Why the compiler would not get what the author meant, or NULL. `first` starts the YAML scalar. */
+static const char *code_problem(const struct column *column, const char *text, char first)
 {
-    const char *text = value->text, first = source->text.bytes[value->place];
-    const char quote = (char)(char_is_in(first, "'\"") ? first : '\0');
-    const bool is_pointer = value->kind == TYPE_TEXT || value->kind == TYPE_POINTER;
-    const char *problem = quote ? "YAML removes these quotes, so the compiler gets"
-                                : "this value is C, so the compiler gets";
+    const struct settings *settings = &column->set->settings;
+    const char quote = (char)(char_is_in(first, "'\"") ? first : '\0'),
+               last = text[strlen(text) - 1];
+    const bool is_pointer = column->kind == TYPE_TEXT || column->kind == TYPE_POINTER;
+    const char *cause = quote ? "YAML removes these quotes" : "this value is C";
     if (!quote && (string_equal(text, "~") || (is_pointer && string_equal(text, "null"))))
-        source_warning(source, value->place,
-                       "this value is C, where %s is not a null pointer; write NULL or 0, or if it "
-                       "is a name of yours, put it in parentheses",
-                       text);
-    else if (stray_has_curly_quotes(text))
-        source_warning(source, value->place,
-                       "C does not take curly quotes; for text, use the type string and straight "
-                       "quotes");
-    else if (!quote && text[1] != '\0' && char_is_in(text[strlen(text) - 1], ",;") &&
-             c_ending(text) == C_ENDS_CLEANLY)
-        source_warning(source, value->place, "the '%c' at the end is copied into the C; remove it",
-                       text[strlen(text) - 1]);
-    else if (value->kind == TYPE_TEXT && means_literal(settings, text, quote != '\0'))
-        source_warning(source, value->place,
-                       "%s no string literal; use the type string, or write %s, or if it is C, put "
-                       "it in parentheses",
-                       problem, string_literal_for(text));
-    else if (!is_pointer && means_character(value, quote, settings_have_headers(settings)))
-        source_warning(source, value->place,
-                       "%s no character constant; write %s, or if it is C, put it in parentheses",
-                       problem, character_constant_for(text));
+        return string_format(
+            "this value is C, where %s is not a null pointer; write NULL or 0, or if it "
+            "is a name of yours, put it in parentheses",
+            text);
+    if (stray_has_curly_quotes(text))
+        return "C does not take curly quotes; for text, use the type string and straight quotes";
+    if (!quote && text[1] != '\0' && char_is_in(last, ",;") && c_ending(text) == C_ENDS_CLEANLY)
+        return string_format("the '%c' at the end is copied into the C; remove it", last);
+    if (column->kind == TYPE_TEXT && means_literal(settings, text, quote != '\0'))
+        return string_format("%s, so the compiler gets no string literal; use the type string, or "
+                             "write %s, or if it is C, put it in parentheses",
+                             cause, string_literal_for(text));
+    if (!is_pointer && means_character(text, column->kind, quote, settings_have_headers(settings)))
+        return string_format("%s, so the compiler gets no character constant; write %s, or if it "
+                             "is C, put it in parentheses",
+                             cause, character_constant_for(text));
+    return NULL;
 }
 
 /* One warning is enough for a value, and that about its quotes is the more exact. */
 static void warn_of_value(const struct column *column, const struct keyword *key,
-                          struct source *source, struct value value)
+                          struct source *source, const char *text, size_t place)
 {
-    const size_t warnings = source->tally.of[SEVERITY_WARNING];
-    if (!value.text || string_is_blank(value.text) || warnings > DIAGNOSTIC_CAP)
+    if (!text || string_is_blank(text) || source->tally.of[SEVERITY_WARNING] > DIAGNOSTIC_CAP)
         return;
-    if (value.kind == TYPE_STRING) {
-        warn_of_string(source, &value);
-        return;
-    }
-    if (!source_in_second(source, value.place))
-        warn_of_code(&column->set->settings, source, &value);
-    if (source->tally.of[SEVERITY_WARNING] > warnings || !column->is_emitted)
-        return;
-    const char *problem = cell_problem(column, key, value.text);
+    const bool is_code = column->kind != TYPE_STRING;
+    const char *problem = NULL;
+    if (!is_code && advice_is_unquoted(source, place))
+        problem = string_problem(text);
+    else if (is_code && !source_in_second(source, place))
+        problem = code_problem(column, text, source->text.bytes[place]);
     if (problem)
-        source_warning(source, value.place, "this %s %s", key ? "value" : "default", problem);
+        source_warning(source, place, "%s", problem);
+    else if (is_code && column->is_emitted && (problem = cell_problem(column, key, text)))
+        source_warning(source, place, "this %s %s", key ? "value" : "default", problem);
 }
 
 static void warn_of_column(const struct keyset *set, struct source *source,
                            const struct field *field, bool is_field)
 {
-    const enum type_kind kind = type_kind(field->type);
     const struct column column = column_of(set, field, is_field);
     if (!field->fallback_is_null)
-        warn_of_value(&column, NULL, source,
-                      (struct value){field->fallback, field->fallback_place, kind});
+        warn_of_value(&column, NULL, source, field->fallback, field->fallback_place);
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
-        const struct keyword *key = &set->keys[i];
-        const struct attribute *attribute = keyword_attribute(key, field->name);
-        if (attribute && !attribute->is_list && !attribute->is_null)
-            warn_of_value(&column, key, source,
-                          (struct value){attribute->text, attribute->place, kind});
+        const struct attribute *cell = keyword_attribute(&set->keys[i], field->name);
+        if (cell && !cell->is_list && !cell->is_null)
+            warn_of_value(&column, &set->keys[i], source, cell->text, cell->place);
     }
 }
 

@@ -33,10 +33,8 @@ struct syntax_error {
 /* Whether the place starts a YAML scalar that has no quotes, tag or block mark. */
 bool advice_is_unquoted(const struct source *source, size_t place);
 
-/* Returns "quote it: '...'", for what is written at the place. */
-const char *advice_to_quote(const struct source *source, size_t place, bool in_flow);
-
-/* Each of these reports one error. `what` is the thing that is missing. */
+/* Each of these reports one error. `what` is missing, and `reading` is such as "a list". */
+void advice_for_misreading(struct source *source, size_t place, bool in_flow, const char *reading);
 void advice_for_syntax_error(struct source *source, const struct syntax_error *error);
 void advice_for_control_character(struct source *source, size_t place);
 void advice_for_nothing(struct source *source, size_t place, bool in_flow, const char *what);

@@ -79,8 +79,8 @@ static void check_round_trip(const char *bytes, size_t size)
 {
     struct text literal = {0}, decoded = {0};
     ctext_literal(&literal, bytes, size, "");
-    const struct c_token *first = c_tokenize(literal.bytes, literal.length).at;
-    INVARIANT(c_decode(&decoded, first, c_strings_end(first)));
+    const struct c_tokens tokens = c_tokenize(literal.bytes, literal.length);
+    INVARIANT(c_decode(&decoded, tokens.at, &tokens.at[tokens.count - 1]));
     INVARIANT(decoded.length == size && memcmp(decoded.bytes, bytes, size) == 0);
 }
 
