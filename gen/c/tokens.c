@@ -4,16 +4,11 @@
 enum shape { ROUND, SQUARE, CURLY, ANGLE, SHAPE_COUNT };
 
 /* What is open in the code, or in one directive. */
-struct nest {
-    struct c_token *parent;
-    size_t open[SHAPE_COUNT];
-    size_t bottom; /* of its part of the stack */
-};
-
 struct linker {
     struct c_token **stack; /* the open brackets, and each '<' that may open template arguments */
     size_t depth, capacity;
-    struct nest nest;
+    size_t open[SHAPE_COUNT];
+    struct c_token *parent;
 };
 
 static enum shape shape_of(const struct c_token *token)
@@ -29,16 +24,16 @@ static void push(struct linker *linker, struct c_token *token)
     linker->stack =
         mem_reserve(linker->stack, &linker->capacity, linker->depth + 1, sizeof(struct c_token *));
     linker->stack[linker->depth++] = token;
-    linker->nest.open[shape_of(token)]++;
+    linker->open[shape_of(token)]++;
     if (token->kind == C_OPENER)
-        linker->nest.parent = token;
+        linker->parent = token;
 }
 
 static struct c_token *pop(struct linker *linker)
 {
     struct c_token *token = linker->stack[--linker->depth];
-    linker->nest.open[shape_of(token)]--;
-    linker->nest.parent = token->to_parent ? token - token->to_parent : NULL;
+    linker->open[shape_of(token)]--;
+    linker->parent = token->to_parent ? token - token->to_parent : NULL;
     return token;
 }
 
@@ -50,7 +45,7 @@ static void pair(struct c_token *opener, const struct c_token *closer)
 static void close_bracket(struct linker *linker, const struct c_token *closer)
 {
     const enum shape shape = shape_of(closer);
-    if (linker->nest.open[shape] == 0)
+    if (linker->open[shape] == 0)
         return;
     struct c_token *opener = pop(linker);
     while (shape_of(opener) != shape)
@@ -60,48 +55,45 @@ static void close_bracket(struct linker *linker, const struct c_token *closer)
 
 static bool is_in_angle(const struct linker *linker)
 {
-    return linker->depth > linker->nest.bottom &&
-           shape_of(linker->stack[linker->depth - 1]) == ANGLE;
+    return linker->depth > 0 && shape_of(linker->stack[linker->depth - 1]) == ANGLE;
 }
 
-static void link_angles(struct linker *linker, struct c_token *token, bool follows_name)
+static void close_angles(struct linker *linker, const struct c_token *token)
 {
-    if (follows_name && c_is(token, "<"))
-        push(linker, token);
-    if (!is_in_angle(linker))
-        return;
     for (int count = c_is(token, ">>") ? 2 : c_is(token, ">"); count-- > 0 && is_in_angle(linker);)
         pair(pop(linker), token);
     while (c_is(token, ";") && is_in_angle(linker))
         pop(linker);
 }
 
-void c_link(struct c_tokens *tokens)
+/* Links the tokens from here to the end of the code, or of the directive. Returns that end. */
+static struct c_token *link_from(struct c_token *token, struct c_token *directive)
 {
-    struct linker linker = {0};
-    struct nest outside = {0};
-    struct c_token *directive = NULL;
-    for (struct c_token *token = tokens->at; token->kind != C_END; token++) {
+    struct linker linker = {.parent = directive};
+    for (const struct c_token *first = token; token->kind != C_END; token += token->kind != C_END) {
         token->to_partner = 0;
-        token->to_parent = linker.nest.parent ? (uint32_t)(token - linker.nest.parent) : 0;
-        if (token->kind == C_DIRECTIVE && !directive) {
-            directive = token;
-            outside = linker.nest;
-            linker.nest = (struct nest){.parent = token, .bottom = linker.depth};
-        } else if (token->kind == C_DIRECTIVE_END && directive) {
+        token->to_parent = linker.parent ? (uint32_t)(token - linker.parent) : 0;
+        if (token->kind == C_DIRECTIVE_END && directive) {
             pair(directive, token);
-            directive = NULL;
-            linker.depth = linker.nest.bottom;
-            linker.nest = outside;
-        } else if (token->kind == C_OPENER) {
-            push(&linker, token);
-        } else if (token->kind == C_CLOSER) {
-            close_bracket(&linker, token);
-        } else if (token->kind == C_PUNCTUATOR) {
-            link_angles(&linker, token, token > tokens->at && token[-1].kind == C_NAME);
+            break;
         }
+        if (token->kind == C_DIRECTIVE && !directive)
+            token = link_from(token + 1, token);
+        else if (token->kind == C_OPENER ||
+                 (token > first && token[-1].kind == C_NAME && c_is(token, "<")))
+            push(&linker, token);
+        else if (token->kind == C_CLOSER)
+            close_bracket(&linker, token);
+        else if (is_in_angle(&linker))
+            close_angles(&linker, token);
     }
     mem_release(linker.stack);
+    return token;
+}
+
+void c_link(struct c_tokens *tokens)
+{
+    link_from(tokens->at, NULL);
 }
 
 void c_append(struct c_tokens *tokens, struct c_token token)

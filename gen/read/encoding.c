@@ -8,11 +8,6 @@
 
 enum byte_order { ORDER_LITTLE, ORDER_BIG };
 
-static bool starts_with(const struct text *text, const char *bytes, size_t length)
-{
-    return text->length >= length && memcmp(text->bytes, bytes, length) == 0;
-}
-
 static uint32_t unit_at(const struct text *text, size_t offset, enum byte_order order)
 {
     const uint32_t first = (unsigned char)text->bytes[offset];
@@ -116,7 +111,8 @@ bool encoding_check(struct source *source, size_t start, size_t end)
 bool encoding_decode(struct source *source)
 {
     struct text *text = &source->text;
-    if (starts_with(text, "\xff\xfe\0\0", 4) || starts_with(text, "\0\0\xfe\xff", 4)) {
+    const uint64_t mark = text->length >= 4 ? bytes_load4(text->bytes) : 0;
+    if (mark == 0xfeff || mark == 0xfffe0000) {
         text->length = 0;
         source_error(source, 0, "the file is UTF-32; save it as UTF-8");
         return false;

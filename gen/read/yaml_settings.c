@@ -188,17 +188,12 @@ struct loaded_field {
     char *parts[PART_COUNT];
 };
 
-struct loaded_list {
-    char **items;
-    uint32_t items_count;
-};
-
 /* Scalars load as text: libcyaml's own booleans and integers take "flase" and "12abc". */
 struct loaded {
-    char *scalars[SETTING_COUNT];
-    struct loaded_list lists[SETTING_COUNT];
+    char *text;
+    char **items;
     struct loaded_field *fields;
-    uint32_t fields_count;
+    uint32_t count; /* of the items or the fields */
 };
 
 #define OPTIONAL (CYAML_FLAG_POINTER | CYAML_FLAG_OPTIONAL)
@@ -220,23 +215,21 @@ static const cyaml_schema_value_t field_schema = {
     CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, struct loaded_field, field_parts),
 };
 
+/* The whole document loads as an array of struct loaded, with an element for each setting. */
 static cyaml_schema_field_t setting_schema(enum setting_id id)
 {
     const char *key = setting_table[id].name;
+    cyaml_schema_field_t schema = TEXT(key, struct loaded, text);
     if (id == SETTING_KEYWORDS || id == SETTING_KEYWORDS_FROM)
-        return (cyaml_schema_field_t)CYAML_FIELD_IGNORE(key, CYAML_FLAG_OPTIONAL);
-    if (setting_table[id].list_example) {
-        cyaml_schema_field_t list = CYAML_FIELD_SEQUENCE(
-            key, OPTIONAL, struct loaded, lists[0].items, &item_schema, 0, LIMIT_ITEMS);
-        list.data_offset += (uint32_t)(id * sizeof(struct loaded_list));
-        list.count_offset += (uint32_t)(id * sizeof(struct loaded_list));
-        return list;
-    }
-    if (id == SETTING_FIELDS)
-        return (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE(key, OPTIONAL, struct loaded, fields,
-                                                          &field_schema, 0, LIMIT_FIELDS);
-    cyaml_schema_field_t schema = TEXT(key, struct loaded, scalars[0]);
-    schema.data_offset += (uint32_t)(id * sizeof(char *));
+        schema = (cyaml_schema_field_t)CYAML_FIELD_IGNORE(key, CYAML_FLAG_OPTIONAL);
+    else if (id == SETTING_FIELDS)
+        schema = (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE_COUNT(
+            key, OPTIONAL, struct loaded, fields, count, &field_schema, 0, LIMIT_FIELDS);
+    else if (setting_table[id].list_example)
+        schema = (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE_COUNT(
+            key, OPTIONAL, struct loaded, items, count, &item_schema, 0, LIMIT_ITEMS);
+    schema.data_offset += (uint32_t)(id * sizeof(struct loaded));
+    schema.count_offset += (uint32_t)(id * sizeof(struct loaded));
     return schema;
 }
 
@@ -246,13 +239,13 @@ static const char *copy_or_null(const char *text)
 }
 
 static void take_list(struct settings *settings, struct source *source, enum setting_id id,
-                      const struct loaded_list *list, const size_t *places)
+                      const struct loaded *list, const size_t *places)
 {
     settings_start_list(settings, id);
-    for (size_t i = 0; i < list->items_count; i++)
+    for (size_t i = 0; i < list->count; i++)
         check_refuse(source, places[i],
                      settings_add_item(settings, id, copy_or_null(list->items[i])));
-    if ((id == SETTING_WORD || id == SETTING_WORD_START) && list->items_count == 0)
+    if ((id == SETTING_WORD || id == SETTING_WORD_START) && list->count == 0)
         source_error(source, settings->places[id], "%s is empty; list a word's bytes, such as %s",
                      setting_table[id].name, setting_table[id].list_example);
 }
@@ -260,7 +253,7 @@ static void take_list(struct settings *settings, struct source *source, enum set
 static void take_fields(struct settings *settings, struct source *source,
                         const struct loaded *loaded)
 {
-    settings->field_count = loaded->fields_count;
+    settings->field_count = loaded->count;
     for (size_t i = 0; i < settings->field_count; i++) {
         struct field *field = &settings->fields[i];
         field->name = copy_or_null(loaded->fields[i].parts[PART_NAME]);
@@ -307,7 +300,7 @@ static void load_settings(const struct reader *reader, const struct text *docume
     for (enum setting_id id = 0; id < SETTING_COUNT; id++)
         members[id] = setting_schema(id);
     const cyaml_schema_value_t schema = {
-        CYAML_VALUE_MAPPING(CYAML_FLAG_POINTER, struct loaded, members),
+        CYAML_VALUE_MAPPING(CYAML_FLAG_POINTER, struct loaded[SETTING_COUNT], members),
     };
 
     cyaml_data_t *data = NULL;
@@ -322,13 +315,13 @@ static void load_settings(const struct reader *reader, const struct text *docume
     }
     const struct loaded *loaded = data;
     for (enum setting_id id = 0; id < SETTING_COUNT; id++) {
-        const char *text = copy_or_null(loaded->scalars[id]);
+        const char *text = copy_or_null(loaded[id].text);
         if (text)
             check_refuse(source, settings->places[id], settings_apply(settings, id, text));
         if (setting_table[id].list_example && settings->places[id])
-            take_list(settings, source, id, &loaded->lists[id], reader->item_places[id]);
+            take_list(settings, source, id, &loaded[id], reader->item_places[id]);
     }
-    take_fields(settings, source, loaded);
+    take_fields(settings, source, &loaded[SETTING_FIELDS]);
     cyaml_free(&config, &schema, data, 0);
 }
 

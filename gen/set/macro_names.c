@@ -305,25 +305,20 @@ static const char *macros_with_prefix(const char *prefix)
 static void check_enumerators(const struct keyset *set, struct source *source)
 {
     const char *prefix = string_upper(set->settings.name), *candidates = macros_with_prefix(prefix);
-    struct text spaced = {0};
+    struct text name = {0};
     if (!*candidates && *prefix != '_')
         return;
     for (size_t i = 0; i < keyset_keyword_count(set); i++) {
         const struct keyword *key = &set->keys[i];
         const struct attribute *id = keyword_attribute(key, "id");
-        spaced.length = 0;
-        text_char(&spaced, ' ');
-        enumerator_add_name(&spaced, &set->settings, key);
-        const bool is_in_family = family_of(spaced.bytes + 1) != NULL;
-        text_char(&spaced, ' ');
-        if (!is_in_family && !strstr(candidates, spaced.bytes))
-            continue;
-        spaced.bytes[spaced.length - 1] = '\0';
-        source_warning(source, id ? id->place : key->place,
-                       "keyword %s gets the enum name '%s', which is a macro %s; give the table "
-                       "another name, or the keyword %s id, as in {key: ..., id: NAME}",
-                       keyword_quote(key), spaced.bytes + 1, origin_of(spaced.bytes + 1),
-                       id ? "another" : "an");
+        name.length = 0;
+        enumerator_add_name(&name, &set->settings, key);
+        if ((family_of(name.bytes) || strstr(candidates, name.bytes)) && origin_of(name.bytes))
+            source_warning(
+                source, id ? id->place : key->place,
+                "keyword %s gets the enum name '%s', which is a macro %s; give the table "
+                "another name, or the keyword %s id, as in {key: ..., id: NAME}",
+                keyword_quote(key), name.bytes, origin_of(name.bytes), id ? "another" : "an");
     }
 }
 

@@ -13,6 +13,13 @@ void check_macros(const struct keyset *set, struct source *source);
 /* Checks the types and their defaults, and what each keyword has besides its spellings. */
 void check_values(const struct keyset *set, struct source *source);
 
+/* These two return what is wrong with the setting `name` or `namespace`, or NULL. */
+const char *identifier_check_prefix(const char *name);
+const char *identifier_check_namespace(const char *text);
+
+/* Whether the text is an identifier, or a qualified name of C++ such as yy::parser::token::IF. */
+bool identifier_is_name(const char *text);
+
 /* Reports ids that are no identifiers, and names that clash. `firsts` is from keyset_find_firsts. */
 void enumerator_check_all(const struct keyset *set, const uint32_t *firsts, struct source *source);
 

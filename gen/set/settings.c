@@ -1,5 +1,5 @@
 /* The table that describes each setting, and the reading of a setting from its text. */
-#include "set/set.h"
+#include "set/private.h"
 
 #include <inttypes.h>
 
