@@ -1,6 +1,6 @@
 #ifndef VERSION_H
 #define VERSION_H
 
-#define FKSGEN_VERSION "1.3.0" /* the Makefile reads this line */
+#define FKSGEN_VERSION "1.4.0" /* the Makefile reads this line */
 
 #endif

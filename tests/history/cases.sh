@@ -6,7 +6,7 @@
 add_case() {
     folder=$CASES/$1 file=${2##*/}
     mkdir "$folder"
-    for needed in "$2" "${2%/*}"/*.h; do
+    for needed in "$2" "${2%/*}"/*.h "${2%/*}"/*.y "${2%.*}.def"; do
         [ ! -f "$needed" ] || cp "$needed" "$folder"
     done
     shift 2

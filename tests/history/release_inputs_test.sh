@@ -80,6 +80,7 @@ gather() {
     gather_release 1.0.0 $release_1_0_0
     gather_release 1.1.0 $release_1_1_0 types gperf_prologue
     gather_release 1.2.0 $release_1_2_0
+    gather_release 1.3.0 $release_1_3_0 keywords_from namespace
     : >"$kept/.complete"
 }
 
@@ -140,7 +141,7 @@ has_commit() {
 
 release_1_0_0=3c167c5d3b6e8037e37bdf7e50b57d19707b7ad3
 release_1_1_0=0c3ea299672ec88e91544b2d61998f759bb1a1fd
-release_1_2_0=9b38bd5427c1b514456be0fafe0353a5a363839f
+release_1_2_0=9b38bd5427c1b514456be0fafe0353a5a363839f release_1_3_0=6e55af2
 if ! has_commit $release_1_2_0 || ! has_commit $release_1_0_0 || ! has_commit $release_1_1_0; then
     echo "$SUITE: nothing was tested, since the releases are not here; it needs git and a full clone"
     exit 1
@@ -158,6 +159,7 @@ if [ -f "$kept/.complete" ]; then
     check compiled_at_least 20 1.1.0-manual
     check compiled_at_least 15 1.1.0-call
     check compiled_at_least 5 1.2.0-
+    check compiled_at_least 20 1.3.0-
 fi
 if [ -f "$kept/.complete" ] && has clang; then
     for form in --seed=0 --standalone; do
