@@ -18,7 +18,9 @@ for argument; do
     esac
     words="$words '$argument'"
 done
-for header in *.h; do
+# A list that keywords_from names goes along too.
+lists=$(cat "$call"/*.yaml 2>/dev/null | sed -n 's/.*file: *\([A-Za-z0-9_.]*\).*/\1/p')
+for header in *.h $lists; do
     [ ! -f "$header" ] || cp -- "$header" "$call"
 done
 if ! $reads_file; then

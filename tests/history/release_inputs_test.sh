@@ -117,7 +117,7 @@ draws_no_new_warning() {
     printf '%s\n' 'if' 'else' 'while' >few.gperf
     for language in c c++; do
         warning_kinds "$FKSGEN" "$ROOT/runtime" $language "$@" "$input" >today
-        for commit in $release_1_0_0 $release_1_1_0 $release_1_2_0; do
+        for commit in $release_1_0_0 $release_1_1_0 $release_1_2_0 $release_1_3_0; do
             folder=$BUILD/history/$commit
             warning_kinds "$folder/build/fksgen" "$folder/runtime" $language "$@" "$input" >before || continue
             # The constants of the interface count as unused macros, except by chance in 1.0.0.
@@ -141,8 +141,9 @@ has_commit() {
 
 release_1_0_0=3c167c5d3b6e8037e37bdf7e50b57d19707b7ad3
 release_1_1_0=0c3ea299672ec88e91544b2d61998f759bb1a1fd
-release_1_2_0=9b38bd5427c1b514456be0fafe0353a5a363839f release_1_3_0=6e55af2
-if ! has_commit $release_1_2_0 || ! has_commit $release_1_0_0 || ! has_commit $release_1_1_0; then
+release_1_2_0=9b38bd5427c1b514456be0fafe0353a5a363839f
+release_1_3_0=6e55af25bbc55c34bf6dbdb9ffb0dae330564b64
+if ! has_commit $release_1_3_0 || ! has_commit $release_1_2_0 || ! has_commit $release_1_0_0 || ! has_commit $release_1_1_0; then
     echo "$SUITE: nothing was tested, since the releases are not here; it needs git and a full clone"
     exit 1
 fi
@@ -159,7 +160,8 @@ if [ -f "$kept/.complete" ]; then
     check compiled_at_least 20 1.1.0-manual
     check compiled_at_least 15 1.1.0-call
     check compiled_at_least 5 1.2.0-
-    check compiled_at_least 20 1.3.0-
+    check compiled_at_least 20 1.3.0-tests
+    check compiled_at_least 20 1.3.0-call
 fi
 if [ -f "$kept/.complete" ] && has clang; then
     for form in --seed=0 --standalone; do
