@@ -23,6 +23,8 @@ lists=$(cat "$call"/*.yaml 2>/dev/null | sed -n 's/.*file: *\([A-Za-z0-9_.]*\).*
 for header in *.h $lists; do
     [ ! -f "$header" ] || cp -- "$header" "$call"
 done
+# Later releases may warn of more in a list, as the upgrade page says, but must still accept it.
+[ -z "$lists" ] || words=$(echo "$words" | sed "s/ '--fatal-warnings'//")
 if ! $reads_file; then
     cat >"$call/stdin"
     exec <"$call/stdin"

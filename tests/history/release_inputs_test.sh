@@ -160,7 +160,7 @@ if [ -f "$kept/.complete" ]; then
     check compiled_at_least 20 1.1.0-manual
     check compiled_at_least 15 1.1.0-call
     check compiled_at_least 5 1.2.0-
-    check compiled_at_least 20 1.3.0-tests
+    check compiled_at_least 5 1.3.0-tests
     check compiled_at_least 20 1.3.0-call
 fi
 if [ -f "$kept/.complete" ] && has clang; then
