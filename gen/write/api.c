@@ -67,6 +67,17 @@ static bool values_are_generic(const struct emitter *emitter)
     return api_is_generic(emitter) && data_has_value_array(emitter);
 }
 
+/* Whether the first call runs a function of the user's to make the values, or else the records. */
+static bool first_call_may_throw(const struct emitter *emitter, bool for_values)
+{
+    const struct settings *settings = &emitter->set->settings;
+    const struct field value = settings_value_field(settings);
+    bool found = for_values && value.type && data_calls_function(emitter->set, &value);
+    for (size_t f = 0; !for_values && f < settings->field_count; f++)
+        found = found || data_calls_function(emitter->set, &settings->fields[f]);
+    return found && emitter->is_made_by_call;
+}
+
 static const char *noexcept_if(struct emitter *emitter, const char *constant)
 {
     return string_format(" noexcept(%s)", template_name(emitter, constant));
@@ -78,12 +89,14 @@ static void add_value_functions(struct emitter *emitter, const char *parameters)
     const struct settings *settings = &emitter->set->settings;
     const bool is_generic = values_are_generic(emitter), is_class = makes_class_values(emitter);
     const char *type = data_value_type(settings), *result = is_generic ? "T" : type;
-    const char *plain = settings->cxx_namespace ? " noexcept" : "";
+    const bool may_throw = !settings->cxx_namespace || first_call_may_throw(emitter, true);
+    const char *plain = may_throw ? "" : " noexcept";
     const bool gives_values =
         functions_want_named(settings, "value") || functions_want_named(settings, "value_at");
-    const char *copies =
-        is_class && gives_values ? noexcept_if(emitter, "kw_fks_plain_values") : plain;
-    const char *compares = is_class && functions_need(settings, NEEDS_EQUALITY)
+    const char *copies = is_class && gives_values && !may_throw
+                             ? noexcept_if(emitter, "kw_fks_plain_values")
+                             : plain;
+    const char *compares = is_class && functions_need(settings, NEEDS_EQUALITY) && !may_throw
                                ? noexcept_if(emitter, "kw_fks_nothrow_equal")
                                : plain;
     const char *compared = is_generic ? template_name(emitter, "kw_fks_type") : type;
@@ -226,7 +239,9 @@ static void define_data_variables(struct emitter *emitter)
     define_flag(emitter, "makes_classes", api_makes_classes(emitter));
     define_text(emitter, "plain_fields", plain_fields(emitter));
     define_name(emitter, "entry_noexcept",
-                *plain_fields(emitter) ? " noexcept(kw_fks_plain_entries)" : "$noexcept");
+                first_call_may_throw(emitter, false) ? ""
+                : *plain_fields(emitter)             ? " noexcept(kw_fks_plain_entries)"
+                                                     : "$noexcept");
     define_name(emitter, "for_type", is_constexpr ? "<T>" : "");
     define_name(emitter, "stored_type", is_constexpr ? "kw_fks_T" : "kw_fks_type");
     define_name(emitter, "stored_entry", is_constexpr ? "kw_fks_T" : "kw_entry");

@@ -158,24 +158,53 @@ static bool is_arithmetic(const char *type)
            !type_mentions(type, "enum") && !type_may_be_class(type);
 }
 
+/* A name in capitals is taken for a macro. */
+static bool has_call(const char *code)
+{
+    struct c_token previous = {.kind = C_END};
+    for (struct c_scanner scanner = c_scan_string(code ? code : ""); c_next_code(&scanner);) {
+        if (c_is(&scanner.token, "(") && previous.kind == C_NAME &&
+            !c_is_among(&previous, "sizeof alignof _Alignof offsetof decltype") &&
+            !string_equal(c_spelling(&previous), string_upper(c_spelling(&previous))))
+            return true;
+        previous = scanner.token;
+    }
+    return false;
+}
+
+bool data_calls_function(const struct keyset *set, const struct field *field)
+{
+    bool found = !type_is_string(field->type) && has_call(field->fallback);
+    for (size_t i = 0; i < keyset_keyword_count(set) && !type_is_string(field->type) && !found;
+         i++) {
+        const struct attribute *cell = keyword_attribute(&set->keys[i], field->name);
+        found = cell && has_call(cell->text);
+    }
+    return found;
+}
+
 /*
  * The values keep an array of their own in these cases too. Strings that only value_at gives are
- * promised to need no relocation. A lookup must not have to construct a class, or depend on whether
- * the values are constexpr. And C cannot always write a zero for a keyword that does not exist.
+ * promised to need no relocation. In C++, a lookup must not have to run the user's code, or depend on
+ * whether the values are constexpr. And C cannot always write a zero for a keyword that is absent.
  */
 bool data_can_share_rows(const struct emitter *emitter)
 {
     const struct settings *settings = &emitter->set->settings;
-    const char *type = settings->value_type;
+    const struct field value = settings_value_field(settings);
     if (!emitter->is_clear || emitter->table->lookup != LOOKUP_PLAIN ||
         !functions_need(settings, NEEDS_VALUES) || is_public(settings, "value"))
         return false;
-    if (type_is_string(type) && !functions_want_named(settings, "value"))
+    if (type_is_string(value.type) && !functions_want_named(settings, "value"))
         return false;
-    if (emitter->is_made_by_call)
-        return !emitter->is_constexpr && !type_may_be_class(type);
+    if (settings->is_constexpr)
+        return true;
+    const bool is_taken_for_c = settings->hides_arrays && !settings->cxx_namespace;
+    if (emitter->is_constexpr || (!is_taken_for_c && (type_may_be_class(value.type) ||
+                                                      data_calls_function(emitter->set, &value))))
+        return false;
     return !keyset_has_conditions(emitter->set) || settings->cxx_namespace || settings->fallback ||
-           type_is_string(type) || is_arithmetic(type);
+           type_is_string(value.type) || is_arithmetic(value.type);
 }
 
 bool data_has_value_array(const struct emitter *emitter)
@@ -293,6 +322,10 @@ void data_define(struct emitter *emitter, bool is_static)
     define_flag(emitter, "shows_arrays", shows_arrays(&emitter->set->settings));
     define_flag(emitter, "is_made_by_call", emitter->is_made_by_call);
     define_flag(emitter, "has_enum", emitter->set->settings.enumerate);
+    /* The pragma stays out of a plain file wherever no release has had it. */
+    define_flag(emitter, "may_silence_clang",
+                !emitter->is_clear || (!emitter->set->settings.hides_arrays &&
+                                       emitter->set->settings.family == FAMILY_CARTER_WEGMAN));
     define_flag(emitter, "may_return_class",
                 functions_need(&emitter->set->settings, NEEDS_VALUES) &&
                     type_may_be_class(emitter->set->settings.value_type));

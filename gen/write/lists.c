@@ -117,10 +117,10 @@ static void add_row(struct emitter *emitter, const struct list *list, size_t row
         ctext_literal(out, key->text, size_of(list, key), "");
     else if (!name)
         ctext_one_line_literal(out, key->text, size_of(list, key));
-    if (value)
-        text_format(out, ", %s", value);
     if (list->has_lengths)
         text_format(out, ", %" PRIu32, key->length);
+    if (value) /* which goes last, since a struct's value without braces would take what follows */
+        text_format(out, ", %s", value);
     text_put(out, has_columns(list) ? "}," : ",");
     if (name || list->has_units || !unicode_is_ascii(key->text, key->length))
         rows_comment_with_key(out, &emitter->set->keys[row]);
@@ -187,13 +187,13 @@ static const char *columns_of(struct emitter *emitter, const struct list *list)
         text_format(&lines, "    char %s[%s];\n", text, text_size_name(emitter, list));
     else
         text_format(&lines, "    const char *%s;\n", text);
-    if (list->has_values)
-        text_format(&lines, "    %s;\n",
-                    ctext_declare(value_type(emitter), WITHOUT_CONST, "value"));
     if (list->has_lengths)
         text_format(&lines, "    %s %s;\n",
                     template_name(emitter, ctext_unsigned_type(list->set->longest)),
                     template_name(emitter, "length"));
+    if (list->has_values)
+        text_format(&lines, "    %s;\n",
+                    ctext_declare(value_type(emitter), WITHOUT_CONST, "value"));
     return text_finish(&lines);
 }
 

@@ -39,6 +39,9 @@ bool api_has_views(const struct settings *settings);
 
 /* ---- data.c ---- */
 
+/* Whether some cell of the field, or its default, calls a function. */
+bool data_calls_function(const struct keyset *set, const struct field *field);
+
 /* Whether each value can stand on the line of its spelling, in the plain lookup's table. */
 bool data_can_share_rows(const struct emitter *emitter);
 

@@ -155,7 +155,7 @@ static void print_places(struct emitter *emitter)
 {
     for (size_t i = 0; i < emitter->table->digest.place_count; i++) {
         define_number(emitter, "place", i);
-        define_name(emitter, "picked", string_format("at%zu", i));
+        define_name(emitter, "picked", string_format("char_at%zu", i));
         template_render(emitter,
                         emitter->table->form == FORM_SMALL ? "place/small.c" : "lookup/plain.c",
                         "place");
@@ -167,10 +167,12 @@ static const char *picked_sum(const struct table *table)
 {
     const struct digest *digest = &table->digest;
     struct text sum = {0};
-    text_format(&sum, "first + (last << %u)", digest_shift(digest, 1));
+    text_format(&sum, "first_char + (last_char << %u)", digest_shift(digest, 1));
     for (size_t i = 0; i < digest->place_count; i++)
-        text_format(&sum, " + (at%zu << %u)", i, digest_shift(digest, 2 + i));
-    if (digest->has_16_bits)
+        text_format(&sum, " + (char_at%zu << %u)", i, digest_shift(digest, 2 + i));
+    const bool fits_anyway =
+        table->form == FORM_PICKED && digest->place_count == 0 && !table->set->settings.is_utf16;
+    if (digest->has_16_bits && !fits_anyway)
         return string_format("(%s) & 0xffff", text_finish(&sum));
     const bool may_overflow = table->set->settings.is_stand_in && digest->place_count > 2;
     return may_overflow ? string_format("(%s) & 0xffffffff", text_finish(&sum)) : text_finish(&sum);
@@ -229,6 +231,7 @@ static void define_plain_variables(struct emitter *emitter)
     define_text(emitter, "common_first", rows_character(common_first(table)));
     define_number(emitter, "place_count", table->digest.place_count);
     define_number(emitter, "place", 0);
+    define_number(emitter, "too_long", table->set->longest + 1);
     define_name(emitter, "picked", "");
     define_parts(emitter, "places", print_places);
     define_name(emitter, "picked_sum", picked_sum(table));

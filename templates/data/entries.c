@@ -23,10 +23,10 @@ $entry_storage $const struct kw_entry $entries_name[$array_size] = {
 template <typename T> //@if is_generic
 FKS_INLINE const $entry_type *kw_fks_record(int i)
 {
-    const $entry_type *const all = kw_fks_once<kw_fks_entries$for_type>(0).kw_fks_rows; //@if is_made_by_call
-    const $entry_type *const all = $entries_name; //@if !is_made_by_call
-    return i >= 0 && i < KW_COUNT ? all + i : nullptr; //@if is_clear
-    return FKS_CAST(const $entry_type *, kw_fks_element(i, all, KW_COUNT, sizeof *all, FKS_NULL)); //@if !is_clear
+    const $entry_type *const kw_fks_all = kw_fks_once<kw_fks_entries$for_type>(0).kw_fks_rows; //@if is_made_by_call
+    const $entry_type *const kw_fks_all = $entries_name; //@if !is_made_by_call
+    return i >= 0 && i < KW_COUNT ? kw_fks_all + i : nullptr; //@if is_clear
+    return FKS_CAST(const $entry_type *, kw_fks_element(i, kw_fks_all, KW_COUNT, sizeof *kw_fks_all, FKS_NULL)); //@if !is_clear
 }
 //@end
 

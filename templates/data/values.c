@@ -17,10 +17,10 @@ struct kw_fks_values {
 template <typename T> FKS_INLINE const T *kw_fks_value(int i) //@if is_generic
 FKS_INLINE const kw_fks_type *kw_fks_value(int i) //@if !is_generic
 {
-    const auto &all = kw_fks_once<kw_fks_values$for_type>(0);
-    return all.kw_fks_rows + (i >= 0 && i < KW_COUNT ? i : KW_COUNT); //@if is_clear
-    const unsigned row = FKS_CAST(unsigned, i), last = KW_COUNT; //@if !is_clear
-    return all.kw_fks_rows + (row > last ? last : row); //@if !is_clear
+    const auto &kw_fks_all = kw_fks_once<kw_fks_values$for_type>(0);
+    return kw_fks_all.kw_fks_rows + (i >= 0 && i < KW_COUNT ? i : KW_COUNT); //@if is_clear
+    const unsigned row = FKS_CAST(unsigned, i), kw_fks_last = KW_COUNT; //@if !is_clear
+    return kw_fks_all.kw_fks_rows + (row > kw_fks_last ? kw_fks_last : row); //@if !is_clear
 }
 //@elif is_made_by_call kw_fks_default
 
@@ -48,11 +48,11 @@ $value_storage $values_array = {
 FKS_INLINE const kw_fks_type *kw_fks_value(int i)
 {
 #ifdef __cplusplus /* where a class may have an operator& of its own */ //@if may_return_class
-    const void *const fallback = &reinterpret_cast<const char (&)[1]>(kw_fks_default); //@if may_return_class
+    const void *const kw_fks_other = &reinterpret_cast<const char (&)[1]>(kw_fks_default); //@if may_return_class
 #else //@if may_return_class
-    const void *const fallback = &kw_fks_default;
+    const void *const kw_fks_other = &kw_fks_default;
 #endif //@if may_return_class
-    return FKS_CAST(const kw_fks_type *, kw_fks_element(i, $values, KW_COUNT, sizeof *$values, fallback));
+    return FKS_CAST(const kw_fks_type *, kw_fks_element(i, $values, KW_COUNT, sizeof *$values, kw_fks_other));
 }
 //@end
 

@@ -57,10 +57,10 @@ constexpr bool kw_fks_nothrow_equal = kw_fks_plain_values && //@if kw_fks_nothro
 //@if !is_static has_namespace
 $declarations
 //@elif !is_static
-#if defined(__cplusplus) && defined(__clang__) /* the type may be a class, and still links as C */ //@if may_return_class
-#pragma clang diagnostic push //@if may_return_class
-#pragma clang diagnostic ignored "-Wreturn-type-c-linkage" //@if may_return_class
-#endif //@if may_return_class
+#if defined(__cplusplus) && defined(__clang__) /* the type may be a class, and still links as C */ //@if may_return_class may_silence_clang
+#pragma clang diagnostic push //@if may_return_class may_silence_clang
+#pragma clang diagnostic ignored "-Wreturn-type-c-linkage" //@if may_return_class may_silence_clang
+#endif //@if may_return_class may_silence_clang
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -69,7 +69,7 @@ $declarations
 }
 #endif
 //@end
-//@if !is_static may_return_class !has_namespace
+//@if !is_static may_return_class may_silence_clang !has_namespace
 #if defined(__cplusplus) && defined(__clang__)
 #pragma clang diagnostic pop
 #endif

@@ -6,7 +6,7 @@
 /* The index of the row's keyword if a and b are 0, else -1, with no jump. Row 0 gives -1. */
 FKS_INLINE int kw_fks_answer(uint64_t row, uint64_t a, uint64_t b)
 {
-    const uint64_t keyword = kw_fks_owners[row]; //@if has_owners
+    const uint64_t kw_fks_owner = kw_fks_owners[row]; //@if has_owners
 #if defined(kw_fks_GNU) && defined(__x86_64__) && !defined(__arm64ec__)
     int index = FKS_CAST(int, $owner) - 1;
     __asm__("or {%2, %1|%1, %2}\n\tcmovne {%3, %0|%0, %3}"

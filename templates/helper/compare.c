@@ -39,6 +39,7 @@ FKS_INLINE uint64_t kw_fks_compare_words(const char *text, const char *s, size_t
     len = len < 8 ? 8 : len; //@if has_word1
 //@else
     uint64_t difference = $differ(kw_fks_load8(s), kw_fks_load8(text));
+    (void)len; //@if !has_word1
 //@end
     difference |= kw_fks_compare_8(text, s, len, 16); //@if has_word1
     difference |= kw_fks_compare_8(text, s, len, 24); //@if has_word2

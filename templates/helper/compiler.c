@@ -16,7 +16,7 @@ typedef unsigned long long kw_fks_u64;
 #define FKS_INLINE static __inline__ __attribute__((__always_inline__)) //@if FKS_INLINE
 #define FKS_OUT_OF_LINE static __attribute__((__noinline__)) //@if FKS_OUT_OF_LINE
 #define FKS_RARELY(condition) __builtin_expect(!!(condition), 0) //@if FKS_RARELY
-#else //@if is_standalone
+#else //@if is_standalone FKS_INLINE
 #define FKS_INLINE static inline //@if FKS_INLINE
 #define FKS_OUT_OF_LINE static inline //@if FKS_OUT_OF_LINE
 #define FKS_RARELY(condition) (condition) //@if FKS_RARELY

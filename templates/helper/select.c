@@ -24,7 +24,7 @@ FKS_INLINE const char *kw_fks_pick(size_t n, size_t limit, const char *yes, cons
 FKS_INLINE const void *kw_fks_element(
     int index, const void *array, size_t count, size_t size, const void *missing)
 {
-    const size_t wanted = FKS_CAST(unsigned, index), i = wanted < count ? wanted : count;
+    const size_t n = FKS_CAST(unsigned, index), i = n < count ? n : count;
     return kw_fks_pick(i, count, fks_at(array, i * size), FKS_CAST(const char *, missing));
 }
 

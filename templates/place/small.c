@@ -64,8 +64,8 @@ FKS_INLINE size_t kw_fks_place(uint16_t x, uint16_t y) //@if splits
     const size_t level1 = len - $least_length; //@if by_length
     const size_t level1 = kw_fks_hash($level1, x, $bucket_count); //@if !by_length
     const struct kw_fks_bucket *const bucket = &kw_fks_table.buckets[level1];
-    const unsigned first = $lower_x($unit_at(s))$blur_x; //@if by_length
-    const unsigned last = $lower_x($unit_at(s + len - 1))$blur_x; //@if by_length
+    const unsigned first_char = $lower_x($unit_at(s))$blur_x; //@if by_length
+    const unsigned last_char = $lower_x($unit_at(s + len - 1))$blur_x; //@if by_length
     $places
     const uint16_t x = $picked_sum; //@if by_length
     const size_t start = $read(kw_fks_table, bucket->start);

@@ -40,6 +40,7 @@ for option in -C --ignore-case; do
     check agrees $option $(lengths pq 1 3)
     check agrees $option $(lengths pq 1 8) '[' '{' '@a' 'a_b'
     check agrees $option $(lengths pp 4 16)
+    check agrees $option $(lengths pq 8 8)
     check agrees $option $(lengths pq 8 24)
     check agrees $option $(lengths pq 2 64)
     check agrees $option $(lengths pq 1 70)

@@ -8,7 +8,7 @@ list_names() {
     sed 's|//@.*||; /^ *\/\*/d; /^ *\* /d; /^#/d; s/\$[a-z_0-9]*//g' "$ROOT"/templates/*/*.[ch] |
         tr -cs 'A-Za-z0-9_' '\n' | grep -x '[A-Za-z][A-Za-z0-9_]*' | grep -vi '^kw_\|^fks_' | sort -u >words
     printf '#include <%s>\n' stddef.h stdint.h limits.h string >headers.h
-    printf '%s\n' 'at0' 'at1' >>words
+    echo char_at0 >>words
     { cat headers.h && sed 's/.*/enum { & = 1 };/' words; } >try.cc
     exits 1 $CXX -std=c++17 -fsyntax-only try.cc
     sed -n 's/^try.cc:\([0-9]*\):.* error.*/\1/p' err | sort -u >lines

@@ -39,6 +39,28 @@ END
     runs 17 main.cc
 }
 
+a_function_may_throw() {
+    echo 'inline int checked(int n) { if (n < 0) throw n; return n; }' >type.h
+    input int 'checked(-1)' 'namespace: a' 'optimize: clarity'
+    "$FKSGEN" kw.yaml -o kw.cc
+    cat >main.cc <<'END'
+#include "kw.cc"
+#define THROWS(call) try { a::call; return 1; } catch (int) {}
+int main() { THROWS(kw_value("if", 2)) THROWS(kw_find("if", 2)) return a::kw_lookup("if", 2); }
+END
+    runs 11 main.cc
+}
+
+# With no namespace the values wait for a global constructor, but the keywords must not.
+keywords_are_ready_early() {
+    echo '#include <string>' >type.h
+    input std::string '"text"' 'optimize: clarity' 'functions: [lookup, value_at]'
+    "$FKSGEN" kw.yaml -o kw.cc
+    printf '%s\n' 'static int early();' 'static const int answer = early();' '#include "kw.cc"' \
+        'static int early() { return kw_lookup("if", 2); }' 'int main() { return answer; }' >main.cc
+    runs 11 main.cc
+}
+
 # plain_types_stay_noexcept STANDARD DEFINITION VALUE
 plain_types_stay_noexcept() {
     echo "$2" >type.h
@@ -126,6 +148,8 @@ explicit='struct Type { int n; explicit Type(int m = 0) : n(m) {} };'
 addressed='struct Type { int n; void operator&() const = delete; };'
 undefaulted='struct Type { int n; Type(int m) : n(m) {} };'
 
+check a_function_may_throw
+check keywords_are_ready_early
 check a_constructor_may_throw
 check a_constructor_may_throw --static --optimize clarity
 check plain_types_stay_noexcept 11 'enum class Type { If };' Type::If

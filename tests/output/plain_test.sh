@@ -108,6 +108,14 @@ a_type_may_have_a_members_name() {
     is_true "$CXX -xc++" 'kw_value("if", 2) == 7'
 }
 
+a_value_takes_no_other_column() {
+    echo 'struct point { int x, y; };' >type.h
+    echo '{name: kw, optimize: clarity, arrays: false, headers: [type.h], value_type: struct point, keywords: {abc: 0}}' |
+        "$FKSGEN" - -o kw.c
+    lacks kw.c pragma
+    is_true "$CC" 'kw_value("abc", 3).y == 0 && kw_key_length(0) == 3'
+}
+
 compilers=$CXX
 ! has clang++ || compilers="$compilers clang++"
 check spelling_and_value_share_a_line 'arrays: false'
@@ -124,6 +132,7 @@ check candidate_is_refused '{key: if, when: A}' "drop 'when'"
 check is_constexpr ''
 check is_constexpr u 'key_type: utf16' 'ignore_case: true'
 check is_constexpr u 'key_type: utf16' 'layout: classic'
+check a_value_takes_no_other_column
 check constexpr_needs_a_namespace
 check a_type_may_have_a_members_name text
 check a_type_may_have_a_members_name value
