@@ -121,6 +121,13 @@ near_misses() {
     tidy tests/gperf/near_misses.c -isystem "$PWD" -DCOMPARE=memcmp
 }
 
+recipes() {
+    for input in "$ROOT"/examples/recipes/*.yaml; do
+        "$FKSGEN" --standalone --static "$input" -o "$(basename "$input" .yaml).inc"
+    done
+    tidy "$(echo "$ROOT"/examples/recipes/*.c)" -isystem "$PWD" -I"$ROOT/examples/recipes"
+}
+
 compiler_example() {
     "$FKSGEN" "$ROOT/examples/compiler/tokens.yaml" -o tokens.c --header tokens.h
     bison --defines=parser.h -o parser.c "$ROOT/examples/compiler/parser.y"
@@ -163,6 +170,7 @@ check conditions
 check units_driver
 check avr_programs
 check combinations
+check recipes
 check compiler_example
 check cxx_example
 for caller in tests/api/*.c; do

@@ -247,15 +247,15 @@ static void add_names(struct emitter *emitter)
     define_name(emitter, "keyword", "keyword");
 }
 
-/* As with gperf, text that is longer than any keyword is not read. The plain lookup sees to that. */
+/* As with gperf, text that is longer than any keyword is not read. The fastest lookup sees to that. */
 static void add_lookup(struct emitter *emitter)
 {
-    const bool is_picked = emitter->table->form == FORM_PICKED;
-    define_flag(emitter, "is_picked", is_picked);
+    const bool is_guarded = emitter->table->compares_by_loads;
+    define_flag(emitter, "is_picked", emitter->table->form == FORM_PICKED);
     define_name(emitter, "guarded_lookup",
-                is_picked ? "kw_fks_lookup(str, len)"
-                          : "len <= $longest ? kw_fks_lookup(str, len) : -1");
-    if (is_picked)
+                is_guarded ? "kw_fks_lookup(str, len)"
+                           : "len <= $longest ? kw_fks_lookup(str, len) : -1");
+    if (is_guarded)
         define_name(emitter, "unit_at", "kw_fks_load1");
     if (emitter->table->least_length == 0)
         define_name(emitter, "length_bucket", "len");

@@ -189,9 +189,9 @@ static void begin(struct table *table, const struct reading *reading, enum form 
                             .digest.by_length = reading->by_length,
                             .scheme = scheme_for(set->settings.family, form)};
     table->stores_words = table->lookup == LOOKUP_WORDS && stores_words(set, form);
+    table->compares_by_loads = form == FORM_PICKED && set->settings.goal == GOAL_SPEED;
     size_t *count = &table->digest.word_count;
-    if (table->lookup == LOOKUP_WORDS || table->lookup == LOOKUP_PADDED ||
-        (form == FORM_PICKED && set->settings.is_stand_in))
+    if (table->lookup == LOOKUP_WORDS || table->lookup == LOOKUP_PADDED || table->compares_by_loads)
         *count = words_needed(set, reading->by_length);
     if (*count > 2 && table->lookup == LOOKUP_PADDED)
         *count = MOST_WORDS; /* it compares two at a time */

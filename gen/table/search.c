@@ -146,7 +146,7 @@ static bool x_decides_short_keys(const struct digest *digest, const struct keyse
 
 static bool tells_keys_apart(const struct digest *digest, const struct keyset *set, struct xy *xys)
 {
-    if (digest->form == DIGEST_PICKED && set->settings.is_stand_in && !digest->has_16_bits &&
+    if (digest->form == DIGEST_PICKED && set->settings.goal == GOAL_SPEED &&
         !x_decides_short_keys(digest, set))
         return false;
     return count_distinct(digest, set, set->keys, set->count, xys, 0) == set->count;

@@ -264,7 +264,8 @@ struct table {
     enum lookup lookup;
     const char *lookup_template; /* its name in templates/lookup */
     enum form form;
-    bool stores_words; /* a lookup compares against a copy of each key's words, not its text */
+    bool compares_by_loads; /* a plain lookup does, in place of memcmp, in gperf's stand-in */
+    bool stores_words;      /* a lookup compares against a copy of each key's words, not its text */
     struct digest digest;
 
     /* With no level x is the slot, with one `first` gives the slot, and with two the bucket. */

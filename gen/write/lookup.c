@@ -28,7 +28,7 @@ struct emitter emitter_for(const struct table *table, enum naming naming)
     const bool has_lookup =
         functions_need(settings, NEEDS_SAFE_LOOKUP | NEEDS_ANY_LOOKUP) || tries_each_length;
     const struct function *caller = tries_each_length ? NULL : only_caller(settings);
-    const bool x_decides = settings->is_stand_in && form == FORM_PICKED && table->set->longest < 4;
+    const bool x_decides = table->compares_by_loads && table->set->longest < 4;
     return (struct emitter){
         .table = table,
         .set = table->input,

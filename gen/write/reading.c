@@ -213,9 +213,7 @@ static const char *comparison(const struct emitter *emitter)
 {
     if (plain_calls_memcmp(emitter))
         return emitter->is_constexpr ? "std::char_traits<char>::compare" : "memcmp";
-    return emitter->set->settings.is_stand_in && emitter->table->form == FORM_PICKED
-               ? "kw_fks_compare_words"
-               : "kw_fks_compare_units";
+    return emitter->table->compares_by_loads ? "kw_fks_compare_words" : "kw_fks_compare_units";
 }
 
 static void define_plain_variables(struct emitter *emitter)
@@ -227,6 +225,7 @@ static void define_plain_variables(struct emitter *emitter)
     define_flag(emitter, "has_places", table->digest.place_count > 0);
     define_flag(emitter, "has_common_first", common_first(table) != 0);
     define_flag(emitter, "has_tiny_keys", table->set->shortest < 4);
+    define_flag(emitter, "compares_by_loads", table->compares_by_loads);
     define_flag(emitter, "compares", emitter->compares);
     define_text(emitter, "common_first", rows_character(common_first(table)));
     define_number(emitter, "place_count", table->digest.place_count);

@@ -2,7 +2,7 @@
 //@each_unit
 $lookup_linkage $lookup_function
 {
-//@if is_gperf
+//@if compares_by_loads
     /* As with gperf, text that is longer than any keyword is not read. */
     len = len < $too_long ? len : $too_long;
     s = kw_fks_pick(len, $too_long, s, ""); //@if has_common_first

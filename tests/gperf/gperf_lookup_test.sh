@@ -26,6 +26,12 @@ lengths() {
     }'
 }
 
+clarity_is_plain() {
+    # shellcheck disable=SC2046 # each line is a keyword
+    agrees --optimize=clarity $(lengths pq 1 16)
+    lacks table.c '__asm__|__builtin|__attribute__'
+}
+
 # includer_compiles COMPILER BEFORE AFTER
 includer_compiles() {
     printf '%s\n' if else while | "$FKSGEN-gperf" >table.c
@@ -45,6 +51,7 @@ for option in -C --ignore-case; do
     check agrees $option $(lengths pq 2 64)
     check agrees $option $(lengths pq 1 70)
 done
+check clarity_is_plain
 check agrees -C axbxcxdxe aybxcxdxe axbycxdxe axbxcydxe axbxcxdye
 
 macros=$(printf '#define %s 3\n' size n word head tail first last x i slot bucket text at end key)
