@@ -293,7 +293,7 @@ static void check_case_option(const struct auditor *auditor, const struct c_toke
                        "ignore_case: true, or write skip: '%%option <_>'");
 }
 
-static bool is_in_list(struct auditor *auditor, const struct c_token *token)
+static bool is_in_list(const struct auditor *auditor, const struct c_token *token)
 {
     return token < auditor->holder_end || holds(auditor->extent.lines, token) ||
            holds(auditor->extent.marked, token) || auditor->in_own_declaration;

@@ -220,6 +220,9 @@ static bool ends_whole(const struct list *list, struct span key)
 /* Where the key is at an end of the pattern, no fixed token shows that it is all there. */
 static bool is_whole(const struct list *list, const struct pattern *pattern, struct span key)
 {
+    /* In #define A PREFIX "a", a hole for the macro's name takes the prefix too. */
+    if (*pattern->text == '#' && key.start->kind == C_STRING && step_is_run(&pattern->steps[pattern->key - 1]) && macro_ending_at(list, key.start - 1))
+        return false;
     return (pattern->key > 0 || starts_whole(list, pattern, key)) &&
            (pattern->key + 1 < pattern->count || ends_whole(list, key));
 }

@@ -104,7 +104,7 @@ check anywhere '.Case("<key>", <value>)' 'int f() { return Switch<int>(s)' '.Cas
 check anywhere "$struct" 'const std::map<std::string, int> m = {' '{"K", 1},' '};' \
     'std::make_pair(name, 2),' '{"d"s, 2},' 'std::pair{name, 2},' '{std::string("c"), 2},'
 check anywhere '#define <_> "<key>"' '#include "a.h"' '#define N "K"' '#undef N' '#define B _("b")' \
-    '#define B "b" SUFFIX'
+    '#define B "b" SUFFIX' '#define B PREFIX "b"' '#define B STR(x) "b"'
 check spoiled 'X(<key>)' a '#define A X(a)~@#define B Y(") X(b)'
 check spoiled "$struct" a '{{"a", 1},~@{as<Name>("b"), 2}}'
 check spoiled 'X(<key>)' a 'X(a)~@X_LAST(b);'
@@ -120,6 +120,10 @@ check anywhere "$rule" '%option prefix="x"~%%' '"K" { return 1; }' \
     '\+\+ { return 2; }' "'select' { return 2; }" '"b"$ { return 2; }' '"go" ws "to" { return 2; }'
 check spoiled "$rule" 'a && z' '"a" { return 1; }~@"and"|"&&" { return 2; }~"z" { return 3; }'
 check spoiled "$rule" a '@%option noyywrap case-insensitive~%%~"a" { return 1; }'
+check spoiled "$rule" a "  \"a\" { return 1; }~@  'select' { return 2; }"
+check right "$rule" a '%%~"a" { return 1; }~[a-z][0-9] { return 2; }'
+check right 'X(<key>)' a 'X(a)~Y(b)' 'except: [b]'
+check right 'X(<key>)' 'a b' 'X(a)~#include "x.def"~X(b)' "skip: '\"x.def\"'"
 check spoiled "$rule" '' '@<S>"a" { return 1; }'
 check right "$rule" 'a b c' '"a" { return 1; }~[^/*] ;~"b" { return 2; }~\"[^"]*\" { return 4; }~\{ { n++; }~"c" { return 3; } /* */'
 check right "$rule" 'a b' '%%~<S>{~"a" { return 1; }~[a-z]+ { f("x"); }~}~"b" { return 2; }'

@@ -156,7 +156,7 @@ candidate_refuses_entry() {
 }
 
 candidate_takes_what_follows_the_rows() {
-    candidate_reads '{{"a", 1},\n#if 0\n{"old", 1},\n#endif\n{"b", 2}, {"+", 3}, {"c", 4}, ROW(d), {NULL, 0}}' \
+    candidate_reads '{{"a", 1},\n#if 0\n{"old", 1},\n#endif\n{"b", {[1] = 2}}, {"+", 3}, {"c", 4}, ROW(d), {NULL, 0}}' \
         'only: words' 'except: [c]' 'skip: ROW' 'conditions: copy'
     generates
     run 'printf("%d %d\n", kw_candidate("a", 1), kw_candidate("b", 1));'
