@@ -221,7 +221,8 @@ static bool ends_whole(const struct list *list, struct span key)
 static bool is_whole(const struct list *list, const struct pattern *pattern, struct span key)
 {
     /* In #define A PREFIX "a", a hole for the macro's name takes the prefix too. */
-    if (*pattern->text == '#' && key.start->kind == C_STRING && step_is_run(&pattern->steps[pattern->key - 1]) && macro_ending_at(list, key.start - 1))
+    if (*pattern->text == '#' && key.start->kind == C_STRING &&
+        step_is_run(&pattern->steps[pattern->key - 1]) && macro_ending_at(list, key.start - 1))
         return false;
     return (pattern->key > 0 || starts_whole(list, pattern, key)) &&
            (pattern->key + 1 < pattern->count || ends_whole(list, key));
@@ -325,7 +326,7 @@ void match_rows(struct list *list)
 
 void match_skip(struct list *list, const struct pattern *pattern)
 {
-    struct match match;
+    struct match match = {0};
     for (const struct c_token *token = list->tokens.at; token->kind != C_END;) {
         const bool matches = try_at(list, pattern, token, &match) == MATCH_FULL;
         do
