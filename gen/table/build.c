@@ -74,30 +74,30 @@ enum trait {
 static const struct layout {
     unsigned goals, layouts, needs, unless;
     const struct reading *strings, *integers;
-    enum form form;
     bool (*fill)(struct build *build);
+    enum form form;
     bool persists;
 } layouts[] = {
-    /* goals  layouts  needs                 unless  strings           integers      form          fill */
-    {SIZE,    FLAT,    FEW,                  WIDE,   &bytes,           &small,       FORM_SMALL,   fill_small_flat,      false},
-    {SIZE,    FKS,     TINY,                 0,      NULL,             &small,       FORM_SMALL,   fill_small_flat,      false},
-    {SIZE,    FKS,     LENGTHS | PICKABLE,   WIDE,   &bytes_by_length, NULL,         FORM_SMALL,   fill_small_by_length, false},
-    {SIZE,    FKS,     FEW,                  WIDE,   &bytes_split,     &small_split, FORM_SMALL,   fill_small_drawn,     false},
-    {SIZE,    FKS,     LENGTHS | WIDE,       0,      &words_by_length, NULL,         FORM_LENGTHS, fill_by_length,       false},
-    {CLARITY, FKS,     TINY,                 0,      NULL,             &residue,     FORM_CLASSIC, fill_flat,            false},
-    {CLARITY, FKS,     LENGTHS | PICKABLE,   0,      &plain,           NULL,         FORM_PICKED,  fill_by_length,       false},
-    {SPEED,   FKS,     LENGTHS | PICKABLE | STAND_IN, 0, &plain,       NULL,         FORM_PICKED,  fill_by_length,       false},
-    {SPEED,   FKS,     LENGTHS | PADDED,     UTF16,  &padded,          NULL,         FORM_LENGTHS, fill_by_length,       false},
-    {SPEED,   FKS,     LENGTHS,              0,      &words_by_length, NULL,         FORM_LENGTHS, fill_by_length,       false},
-    {SPEED,   FKS,     FEW,                  0,      &words,           &integer,     FORM_EVEN,    fill_even,            true},
-    {SIZE,    FKS,     FEW | UTF16,          0,      &words,           NULL,         FORM_EVEN,    fill_even,            true},
-    {SIZE,    FKS,     FEW,                  UTF16,  &words,           &integer,     FORM_SHARED,  fill_shared,          true},
-    {TUNED,   FKS,     0,          FEW | OVERSIZE,   &words,           &integer,     FORM_SHARED,  fill_shared,          true},
-    {TUNED,   FLAT,    0,                    0,      &words,           &integer,     FORM_FLAT,    fill_flat,            true},
-    {ANY,     FLAT,    0,                    0,      &textbook,        &residue,     FORM_CLASSIC, fill_flat,            true},
-    {SIZE,    DIRECT,  0,                    0,      NULL,             &small_offset, FORM_DIRECT, fill_direct,          true},
-    {ANY,     DIRECT,  0,                    0,      NULL,             &offset,      FORM_DIRECT,  fill_direct,          true},
-    {ANY,     FKS | CLASSIC, 0,              0,      &textbook,        &residue,     FORM_CLASSIC, fill_classic,         true},
+  /* goals    layouts        needs                          unless          strings           integers       fill                  form          persists */
+    {SIZE,    FLAT,          FEW,                           WIDE,           &bytes,           &small,        fill_small_flat,      FORM_SMALL,   false},
+    {SIZE,    FKS,           TINY,                          0,              NULL,             &small,        fill_small_flat,      FORM_SMALL,   false},
+    {SIZE,    FKS,           LENGTHS | PICKABLE,            WIDE,           &bytes_by_length, NULL,          fill_small_by_length, FORM_SMALL,   false},
+    {SIZE,    FKS,           FEW,                           WIDE,           &bytes_split,     &small_split,  fill_small_drawn,     FORM_SMALL,   false},
+    {SIZE,    FKS,           LENGTHS | WIDE,                0,              &words_by_length, NULL,          fill_by_length,       FORM_LENGTHS, false},
+    {CLARITY, FKS,           TINY,                          0,              NULL,             &residue,      fill_flat,            FORM_CLASSIC, false},
+    {CLARITY, FKS,           LENGTHS | PICKABLE,            0,              &plain,           NULL,          fill_by_length,       FORM_PICKED,  false},
+    {SPEED,   FKS,           LENGTHS | PICKABLE | STAND_IN, 0,              &plain,           NULL,          fill_by_length,       FORM_PICKED,  false},
+    {SPEED,   FKS,           LENGTHS | PADDED,              UTF16,          &padded,          NULL,          fill_by_length,       FORM_LENGTHS, false},
+    {SPEED,   FKS,           LENGTHS,                       0,              &words_by_length, NULL,          fill_by_length,       FORM_LENGTHS, false},
+    {SPEED,   FKS,           FEW,                           0,              &words,           &integer,      fill_even,            FORM_EVEN,    true},
+    {SIZE,    FKS,           FEW | UTF16,                   0,              &words,           NULL,          fill_even,            FORM_EVEN,    true},
+    {SIZE,    FKS,           FEW,                           UTF16,          &words,           &integer,      fill_shared,          FORM_SHARED,  true},
+    {TUNED,   FKS,           0,                             FEW | OVERSIZE, &words,           &integer,      fill_shared,          FORM_SHARED,  true},
+    {TUNED,   FLAT,          0,                             0,              &words,           &integer,      fill_flat,            FORM_FLAT,    true},
+    {ANY,     FLAT,          0,                             0,              &textbook,        &residue,      fill_flat,            FORM_CLASSIC, true},
+    {SIZE,    DIRECT,        0,                             0,              NULL,             &small_offset, fill_direct,          FORM_DIRECT,  true},
+    {ANY,     DIRECT,        0,                             0,              NULL,             &offset,       fill_direct,          FORM_DIRECT,  true},
+    {ANY,     FKS | CLASSIC, 0,                             0,              &textbook,        &residue,      fill_classic,         FORM_CLASSIC, true},
 };
 /* clang-format on */
 

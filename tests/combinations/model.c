@@ -310,7 +310,8 @@ struct written model_write(const struct model *model, const struct spelling *spe
             out.bytes[out.length++] = (char)(0xe0 | unit >> 12);
         if (unit >= 0x80)
             out.bytes[out.length++] = (char)((unit >= 0x800 ? 0x80 : 0xc0) | (unit >> 6 & 0x3f));
-        out.bytes[out.length++] = unit >= 0x80 ? (char)(0x80 | (unit & 0x3f)) : spelling->bytes[i];
+        out.bytes[out.length++] =
+            (char)(unit >= 0x80 ? 0x80 | (unit & 0x3f) : (unsigned char)spelling->bytes[i]);
     }
     return out;
 }

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Values and fields of a C++ class: when they are made, how long they last, and what they must offer.
-# shellcheck disable=SC2086 # flags are lists of words
+# shellcheck disable=SC2086,SC2016 # flags are lists of words, and a message has backquotes
 . tests/lib.sh
 
 # input TYPE VALUE SETTING...: both the value and a field have that type.
