@@ -184,7 +184,8 @@ static void probe_near_text(const struct spelling *spelling)
 {
     static const char flips[] = "\x01\x20\x80", tails[] = {'a', '\0', '\n'};
     const size_t length = spelling->length;
-    char s[MOST_BYTES + TAIL];
+    char s[MOST_BYTES + TAIL] = {0};
+    probe(s, length, 0); /* NULs, whose x is that of an empty slot */
     memcpy(s, spelling->bytes, length);
     for (size_t i = 0; i < length; i += i < 34 || i + 20 > length ? 1 : 7) {
         probe(s, i, 0);

@@ -4,7 +4,7 @@
 # unit_words SET. In "wide", Ł, š and 慁 share a byte with a letter, and the faces take two units each.
 unit_words() {
     case $1 in
-    wide) printf '%s\n' a Ł š 慁 ぁ '[' '{' if ıf Łf šf café CAFÉ '😀' '😁' 'a😀b' naïveté_and_more \
+    wide) printf '%s\n' a Ł š 慁 ぁ 聁 '[' '{' if ıf Łf šf café CAFÉ '😀' '😁' 'a😀b' naïveté_and_more \
         'ten 𐐀𐐨 unitsA' 'ten 𐐨𐐀 unitsA' ;;
     middles) printf 'the_same_start_%s_and_the_same_end\n' a b Ł š ;;
     windows) printf '%s\n' if abcdXefgh abcdYefgh abcdefghZ abcYefghZ abcdefg abcXefg ;;
