@@ -4,28 +4,37 @@
 #include <string.h>
 
 /* C++11 opens a nested namespace one level at a time. */
+static const char *level_end(const struct settings *settings, const char *level)
+{
+    return level + strcspn(level, settings->is_constexpr ? "" : ":");
+}
+
 static void print_opening(struct emitter *emitter)
 {
-    if (emitter->set->settings.cxx_namespace)
-        template_add_blank_line(emitter->out);
-    for (const char *part = emitter->set->settings.cxx_namespace; part && *part;) {
-        const size_t length = strcspn(part, ":");
-        text_format(emitter->out, "namespace %.*s {\n", (int)length, part);
-        if (part != emitter->set->settings.cxx_namespace && length == 3 &&
-            string_starts_with(part, "std"))
-            text_put(emitter->out,
-                     "using namespace ::std; /* which this one's name would hide */\n");
-        part += length + strspn(part + length, ":");
+    const struct settings *settings = &emitter->set->settings;
+    const char *name = settings->cxx_namespace;
+    if (!name)
+        return;
+    template_add_blank_line(emitter->out);
+    for (const char *level = name, *end; *level; level = end + strspn(end, ":")) {
+        end = level_end(settings, level);
+        text_format(emitter->out, "namespace %.*s {\n", (int)(end - level), level);
     }
+    if (strstr(string_format("%s::", name), "::std::"))
+        text_put(emitter->out, "namespace std = ::std; /* which your namespace's name hides */\n");
 }
 
 static void print_closing(struct emitter *emitter)
 {
-    const char *name = emitter->set->settings.cxx_namespace;
-    for (const char *colon = name; colon && (colon = strstr(colon, "::")); colon += strlen("::"))
+    const struct settings *settings = &emitter->set->settings;
+    const char *name = settings->cxx_namespace;
+    if (!name)
+        return;
+    for (const char *level = name, *end; *level; level = end + strspn(end, ":")) {
+        end = level_end(settings, level);
         text_char(emitter->out, '}');
-    if (name)
-        text_format(emitter->out, "} // namespace %s\n", name);
+    }
+    text_format(emitter->out, " // namespace %s\n", name);
 }
 
 /* Every private macro that the file has defined so far. */

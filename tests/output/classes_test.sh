@@ -166,6 +166,7 @@ for namespace in '' 'namespace: a'; do
     check names_the_cure "$CXX -xc++" "$undefaulted" 7 'set `default`' "$namespace"
 done
 check compiles 'struct Type { int n; };' '{7}' 'namespace: a::std'
+check compiles 'struct Type { int n; };' '{7}' 'namespace: a::std' 'constexpr: true'
 check names_the_cure "$CC" 'typedef struct { int n; } Type;' '{7}' 'drop position_of' 'functions: [position_of]'
 check null_is_not_ambiguous
 check null_is_not_ambiguous 'namespace: a'
