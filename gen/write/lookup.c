@@ -145,8 +145,8 @@ static void define_key_variables(struct emitter *emitter)
     define_number(emitter, "rows", set->count);
     define_number(emitter, "shortest", set->shortest);
     define_number(emitter, "longest", set->longest);
-    define_name(emitter, "max_length",
-                emitter->is_clear ? "KW_MAX_LENGTH" : string_format("%zu", set->longest));
+    define_name(emitter, "min_length", emitter->is_clear ? "KW_MIN_LENGTH" : "$shortest");
+    define_name(emitter, "max_length", emitter->is_clear ? "KW_MAX_LENGTH" : "$longest");
     define_name(emitter, "length_is_wrong",
                 set->shortest == 0
                     ? string_format("len > %zu", set->longest)

@@ -71,7 +71,6 @@ void owners_define(struct emitter *emitter)
     const struct keyset *set = emitter->set;
     const bool has_conditions = keyset_has_conditions(set);
     define_flag(emitter, "has_owners", emitter->has_owners);
-    define_name(emitter, "owner", emitter->has_owners ? "kw_fks_owner" : "row");
     define_flag(emitter, "has_conditions", has_conditions);
     define_name(emitter, "present", has_conditions ? "kw_fks_present" : "");
     define_name(emitter, "owner_type", row_type(emitter, keyset_keyword_count(set)));

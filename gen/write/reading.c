@@ -226,9 +226,16 @@ static void define_plain_variables(struct emitter *emitter)
     define_flag(emitter, "has_common_first", common_first(table) != 0);
     define_flag(emitter, "has_tiny_keys", table->set->shortest < 4);
     define_flag(emitter, "compares_by_loads", table->compares_by_loads);
+    define_flag(emitter, "tests_first_byte",
+                table->set->shortest > 0 && !settings->ignore_case && !settings->is_utf16);
     define_flag(emitter, "compares", emitter->compares);
     define_text(emitter, "common_first", rows_character(common_first(table)));
     define_number(emitter, "place_count", table->digest.place_count);
+    /* A test for a range of lengths would be mispredicted, but one for a single length pays. */
+    define_name(emitter, "length_test",
+                table->set->shortest == table->set->longest && !table->compares_by_loads
+                    ? "len == $max_length"
+                    : "len > 0");
     define_number(emitter, "place", 0);
     define_number(emitter, "too_long", table->set->longest + 1);
     define_name(emitter, "picked", "");

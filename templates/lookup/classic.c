@@ -20,17 +20,20 @@ FKS_INLINE uint64_t kw_fks_dot(const $any_unit *s, size_t len, const uint32_t *c
 //@each_unit
 $lookup_linkage $lookup_function
 {
-    if (len <= $max_length) {
+    if (len <= $max_length) { //@if has_empty_key
+    if (len >= $min_length && len <= $max_length) { //@if !has_empty_key
         const uint64_t x = kw_fks_dot(s, len, kw_fks_c);
         const uint64_t y = kw_fks_dot(s, len, kw_fks_c + $longest + 1); //@if splits
-        const int i = kw_fks_place($digits) - 1;
 //@if compares
-        if (i >= 0 && $compared[i].length == len &&
+        const int row = kw_fks_place($digits);
+        const int i = row - (row > 0); /* text in an empty slot differs from the first keyword too */
+        if ($compared[i].length == len && //@if !tests_first_byte
+        if ($compared[i].text[0] == s[0] && $compared[i].length == len && //@if tests_first_byte
             $compare($compared[i].text, s, len) == 0) //@if !has_empty_key
             (len == 0 || $compare($compared[i].text, s, len) == 0)) //@if has_empty_key
             return $found;
 //@else
-        return i;
+        return kw_fks_place($digits) - 1;
 //@end
     }
     return $missing;

@@ -8,8 +8,8 @@ $lookup_linkage $lookup_function
     s = kw_fks_pick(len, $too_long, s, ""); //@if has_common_first
     s = kw_fks_pick(len, $too_long, s, kw_fks_keywords[0]); //@if !has_common_first
 //@end
-    if (len > 0) { //@if !has_common_first
-    if (len > 0 && $unit_at(s) == $common_first) { /* as every keyword starts */ //@if has_common_first
+    if ($length_test) { //@if !has_common_first
+    if ($length_test && $unit_at(s) == $common_first) { /* as every keyword starts */ //@if has_common_first
         const struct kw_fks_bucket *const bucket = &kw_fks_buckets[$length_bucket];
         const uint32_t first_char = $lower_x($unit_at(s))$blur_x;
         const uint32_t last_char = $lower_x($unit_at(s + len - 1))$blur_x;
