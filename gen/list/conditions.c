@@ -268,7 +268,8 @@ static bool is_joined(const struct list *list, const struct attribute *cell)
 static void make_literals(struct list *list, struct field *column, bool is_value)
 {
     const struct settings *settings = &list->set->settings;
-    for (struct keyword *key = list->set->keys; key < list->set->keys + list->set->count; key++) {
+    for (size_t k = 0; k < list->set->count; k++) {
+        struct keyword *key = &list->set->keys[k];
         const struct attribute *cell = keyword_attribute(key, column->name);
         if (cell && cell->text && !cell->is_null && !cell->is_list && !is_joined(list, cell))
             set_attribute(key, column->name, literal(settings, cell), false);

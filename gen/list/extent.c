@@ -183,7 +183,8 @@ static const struct c_token *array_of(const struct list *list, const struct c_to
 static void check_one_array(const struct list *list)
 {
     const struct c_token *first = array_of(list, list->rows->key.start);
-    for (const struct row *row = list->rows; row < list->rows + list->row_count; row++) {
+    for (size_t r = 0; r < list->row_count; r++) {
+        const struct row *row = &list->rows[r];
         if (marks_of(list, row->key.start)->is_skipped ||
             (first && row->key.start < c_partner(first)))
             continue;
@@ -205,7 +206,8 @@ struct extent extent_find(struct list *list)
     const struct keywords_from *from = list->set->from;
     struct extent extent = {0};
     const struct c_token *first = NULL, *last = NULL;
-    for (const struct row *row = list->rows; row < list->rows + list->row_count; row++) {
+    for (size_t r = 0; r < list->row_count; r++) {
+        const struct row *row = &list->rows[r];
         const struct c_token *item = mark_holder(list, row, &extent.has_items);
         first = first ? first : item;
         last = item ? row->text.end - 1 : last;

@@ -139,9 +139,11 @@ void pattern_read(struct pattern *pattern, const struct attribute *written, bool
     const char *problem = read_steps(pattern, &list->set->settings);
     problem = problem ? problem : check_steps(pattern);
     problem = problem ? problem : check_key(pattern, is_skip);
-    if (problem)
+    if (problem) {
         source_error(source, written->place, "%s", problem);
-    else if (string_starts_with(source->text.bytes + written->place, "\"<key>\""))
+        return;
+    }
+    if (string_starts_with(source->text.bytes + written->place, "\"<key>\""))
         source_warning(source, written->place,
                        "YAML removes these quotes, so every bare name matches; for strings write "
                        "'\"<key>\"', and for names '<key>'");

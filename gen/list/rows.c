@@ -324,7 +324,8 @@ static void check_spelling(const struct list *list, const struct keyword *entry,
     if (list->set->settings.key_type != KEY_STRING || !char_is_word(*entry->text))
         return;
     for (int edits = 1; edits <= (entry->length >= 5 ? 2 : entry->length >= 2); edits++) {
-        for (const struct keyword *key = keys; key < keys + row_count; key++) {
+        for (size_t k = 0; k < row_count; k++) {
+            const struct keyword *key = &keys[k];
             if (!is_within(entry->text, key->text, edits))
                 continue;
             source_warning(list->source, entry->place,
