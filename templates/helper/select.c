@@ -7,7 +7,7 @@ FKS_INLINE const char *kw_fks_pick(size_t n, size_t limit, const char *yes, cons
             : "+r"(no) : "r"(n), "re"(limit), "r"(yes) : "cc");
 #elif defined(kw_fks_GNU) && defined(__aarch64__) && defined(__LP64__)
     __asm__("cmp %1, %2\n\tcsel %0, %3, %0, lo" : "+r"(no) : "r"(n), "rI"(limit), "r"(yes) : "cc");
-#elif defined(__SIZEOF_POINTER__) && __SIZEOF_POINTER__ != __SIZEOF_SIZE_T__
+#elif defined(__wasm__) || (defined(__SIZEOF_POINTER__) && __SIZEOF_POINTER__ != __SIZEOF_SIZE_T__)
     no = n < limit ? yes : no;
 #elif defined(__cplusplus)
     const size_t a = reinterpret_cast<size_t>(yes), b = reinterpret_cast<size_t>(no);
